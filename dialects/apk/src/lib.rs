@@ -1,0 +1,39 @@
+//! Alpine package versions, such as `1.2.3a_rc1-r4`, in the order of apk-tools.
+//!
+//! A range is comparators joined by commas: `>=1.2.4-r1, <1.3`.
+
+mod version;
+
+use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region, plain_comparators};
+use polyver_engine::internal::PLAIN_HINTS;
+use polyver_engine::{Dialect, Options};
+
+/// An Alpine version.
+pub type Version = polyver_engine::Version<Apk>;
+/// An Alpine range.
+pub type Range = polyver_engine::Range<Apk>;
+/// A set of Alpine versions.
+pub type Set = polyver_engine::Set<Apk>;
+
+/// The dialect itself.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
+pub struct Apk;
+
+impl Dialect for Apk {
+    const NAME: &'static str = "apk";
+    const ALIASES: &'static [&'static str] = &["alpine", "wolfi", "chainguard"];
+    const VERS_SCHEME: Option<&'static str> = Some("apk");
+    const HINTS: &'static [(&'static str, &'static str)] = PLAIN_HINTS;
+
+    fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
+        version::parse(text)
+    }
+
+    fn range(text: &str, options: Options) -> Result<Region, Fault<'_>> {
+        plain_comparators::<Self>(text, options)
+    }
+
+    fn gap(low: &Cut, high: &Cut, _: u8) -> Gap {
+        version::gap(low, high)
+    }
+}

@@ -1,0 +1,97 @@
+//! Cargo's versions and requirements, as the semver crate 1.0 reads them.
+//!
+//! A bare version is a caret. A prerelease matches only where a comparator names a prerelease of
+//! the same three parts; with `include_prerelease`, ranges mean what they do in npm with it.
+
+mod grammar;
+mod lower;
+
+use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region};
+use polyver_engine::internal::grammar::Grammar;
+use polyver_engine::internal::print::{self, Style};
+use polyver_engine::internal::scan::{self, Scanned, Shapes};
+use polyver_engine::internal::{Numbering, Sealed, Space};
+use polyver_engine::{Dialect, Options, SemVer};
+
+/// A Cargo version.
+pub type Version = polyver_engine::Version<Cargo>;
+/// A Cargo range.
+pub type Range = polyver_engine::Range<Cargo>;
+/// A set of Cargo versions.
+pub type Set = polyver_engine::Set<Cargo>;
+
+/// The dialect itself.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
+pub struct Cargo;
+
+const NUMBERING: Numbering = Numbering::TRIPLE;
+const GRAMMAR: Grammar = Grammar::strict(NUMBERING);
+
+const STYLE: Style = Style {
+    numbering: NUMBERING,
+    and: ", ",
+    exactly: "=",
+    has_not_equal: false,
+    has_shorthands: true,
+};
+
+impl Dialect for Cargo {
+    const NAME: &'static str = "cargo";
+    const ALIASES: &'static [&'static str] = &["crates.io"];
+    const VERS_SCHEME: Option<&'static str> = Some("cargo");
+    const LANES: &'static [&'static str] = &["releases", "prereleases"];
+    const NUMBERING: Option<Numbering> = Some(NUMBERING);
+    const HINTS: &'static [(&'static str, &'static str)] = &[
+        ("||", "Cargo has no union; npm and Masterminds do"),
+        ("- ", "Cargo has no hyphen ranges; npm and Masterminds do"),
+        ("!=", "Cargo has no \"!=\"; Masterminds and Kong do"),
+        ("v", "Cargo takes no \"v\"; npm and Masterminds do"),
+        ("[", "Maven and NuGet write ranges in brackets"),
+        ("(", "Maven and NuGet write ranges in brackets"),
+        ("<", "npm separates them with a space"),
+        (">", "npm separates them with a space"),
+        ("^", "npm separates them with a space"),
+        ("~", "npm separates them with a space"),
+    ];
+
+    fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
+        GRAMMAR.version(text).map(|tuple| NUMBERING.key(&tuple))
+    }
+
+    fn range(text: &str, options: Options) -> Result<Region, Fault<'_>> {
+        grammar::requirements(text).map(|terms| lower::region(&terms, options))
+    }
+
+    fn gap(low: &Cut, high: &Cut, lane: u8) -> Gap {
+        NUMBERING.gap(low, high, lane)
+    }
+
+    fn print(region: &Region, options: Options) -> Vec<String> {
+        match options.include_prerelease {
+            true => print::by_plain_order(STYLE, Space::of::<Self>(), region),
+            false => print::by_named_parts(STYLE, Space::of::<Self>(), region),
+        }
+    }
+
+    fn suggest(range: &str, version: &Key) -> Vec<String> {
+        vec![format!("{range}, >={version}"), format!("={version}")]
+    }
+
+    #[inline(always)]
+    fn scan_version(text: &str) -> Option<Key> {
+        scan::version(text, 1)
+    }
+
+    #[inline(always)]
+    fn scan_range(text: &str, options: Options) -> Option<Scanned> {
+        let shapes = Shapes {
+            bare_is_caret: true,
+            partials: true,
+            unions: false,
+        };
+        scan::range(text, shapes).filter(|_| !options.include_prerelease)
+    }
+}
+
+impl Sealed for Cargo {}
+impl SemVer for Cargo {}

@@ -1,0 +1,71 @@
+//! Debian package versions, `[epoch:]upstream[-revision]`, in dpkg's order.
+//!
+//! A range is comparators joined by commas: `>= 1.0~rc1, << 2.0`. `<` and `>` are strict, like
+//! `<<` and `>>`.
+
+mod version;
+
+use polyver_engine::authoring::Comparison::{
+    self, AtLeast, AtMost, Equal, Greater, Less, NotEqual,
+};
+use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region, bound, comparators};
+use polyver_engine::internal::notation::{self, Plain};
+use polyver_engine::internal::{PLAIN_HINTS, Space};
+use polyver_engine::{Dialect, Options};
+
+/// A Debian version.
+pub type Version = polyver_engine::Version<Deb>;
+/// A Debian range.
+pub type Range = polyver_engine::Range<Deb>;
+/// A set of Debian versions.
+pub type Set = polyver_engine::Set<Deb>;
+
+/// The dialect itself.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
+pub struct Deb;
+
+/// The first symbol of each comparison is the one that is printed.
+const OPERATORS: [(&str, Comparison); 8] = [
+    ("<<", Less),
+    (">>", Greater),
+    ("<=", AtMost),
+    (">=", AtLeast),
+    ("!=", NotEqual),
+    ("=", Equal),
+    ("<", Less),
+    (">", Greater),
+];
+
+impl Dialect for Deb {
+    const NAME: &'static str = "deb";
+    const ALIASES: &'static [&'static str] = &["debian", "ubuntu"];
+    const VERS_SCHEME: Option<&'static str> = Some("deb");
+    const HINTS: &'static [(&'static str, &'static str)] = PLAIN_HINTS;
+
+    fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
+        version::parse(text)
+    }
+
+    fn range(text: &str, options: Options) -> Result<Region, Fault<'_>> {
+        comparators(text, &OPERATORS, |comparison, text| {
+            let around = Cut::around(bound::<Self>(text, options)?);
+            Ok(comparison.unwrap_or(Equal).region(around))
+        })
+    }
+
+    fn gap(low: &Cut, high: &Cut, _: u8) -> Gap {
+        version::gap(low, high)
+    }
+
+    fn print(region: &Region, _: Options) -> Vec<String> {
+        let notation = Plain {
+            spell: |comparison, version| {
+                let known = OPERATORS.iter().find(|(_, known)| *known == comparison);
+                format!("{} {version}", known.map_or("=", |(symbol, _)| symbol))
+            },
+            ..Plain::SPACED
+        };
+        let space = Space::of::<Self>();
+        notation::print(&notation, space, &space.cover(region))
+    }
+}

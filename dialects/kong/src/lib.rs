@@ -1,0 +1,81 @@
+//! Kong/semver v4 versions and ranges, of three or four parts.
+//!
+//! In a range, the fourth part is ignored when one side has none: `>=1.2.3.4` matches `1.2.3`, and
+//! `>1.2.3` does not match `1.2.3.4`. In sorting, and between a three-part prerelease bound and a
+//! four-part prerelease, a missing fourth part is 0. `loose` is Kong's tolerant parse.
+
+mod grammar;
+mod lower;
+mod print;
+
+use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region};
+use polyver_engine::internal::{Lanes, Numbering, Sealed, scan};
+use polyver_engine::{Dialect, Options, SemVer};
+
+/// A Kong version.
+pub type Version = polyver_engine::Version<Kong>;
+/// A Kong range.
+pub type Range = polyver_engine::Range<Kong>;
+/// A set of Kong versions.
+pub type Set = polyver_engine::Set<Kong>;
+
+/// The dialect itself.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
+pub struct Kong;
+
+const NUMBERING: Numbering = Numbering {
+    max_parts: 4,
+    lanes: Lanes::ByLengthAndPrerelease,
+    ..Numbering::TRIPLE
+};
+
+impl Dialect for Kong {
+    const NAME: &'static str = "kong";
+    const LANES: &'static [&'static str] = &[
+        "releases",
+        "prereleases",
+        "four-part releases",
+        "four-part prereleases",
+    ];
+    const OR: Option<&'static str> = Some(" || ");
+    const NUMBERING: Option<Numbering> = Some(NUMBERING);
+    const HINTS: &'static [(&'static str, &'static str)] = &[
+        (
+            ",",
+            "Cargo and Masterminds separate comparators with a comma; Kong uses a space",
+        ),
+        ("^", "Kong has no caret; npm, Cargo and Masterminds do"),
+        ("~", "Kong has no tilde; npm, Cargo and Masterminds do"),
+        ("- ", "Kong has no hyphen ranges; npm and Masterminds do"),
+        (
+            "||",
+            "Kong wants a comparator and a space on each side of \"||\"",
+        ),
+    ];
+
+    fn version(text: &str, options: Options) -> Result<Key, Fault<'_>> {
+        grammar::version(text, options).map(|tuple| NUMBERING.key(&tuple))
+    }
+
+    fn range(text: &str, options: Options) -> Result<Region, Fault<'_>> {
+        let groups = grammar::range(text, options)?;
+        let group = |terms: &Vec<_>| Region::all_of(terms.iter().map(lower::comparator));
+        Ok(Region::any_of(groups.iter().map(group)))
+    }
+
+    fn gap(low: &Cut, high: &Cut, lane: u8) -> Gap {
+        NUMBERING.gap(low, high, lane)
+    }
+
+    fn print(region: &Region, _: Options) -> Vec<String> {
+        print::groups(region)
+    }
+
+    #[inline(always)]
+    fn scan_version(text: &str) -> Option<Key> {
+        scan::version(text, 1)
+    }
+}
+
+impl Sealed for Kong {}
+impl SemVer for Kong {}

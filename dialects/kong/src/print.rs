@@ -1,0 +1,224 @@
+//! A comparator cuts each of the four lanes in another place, so a set is not simply its runs.
+//! The printer sweeps upwards. At the first member that no group holds yet, it tries the ways to
+//! spell the versions nearby, and keeps the pair of bounds that reaches furthest within the set.
+
+use std::array;
+
+use polyver_engine::authoring::Comparison::{self, AtLeast, AtMost, Greater, Less};
+use polyver_engine::authoring::{Cut, Region};
+use polyver_engine::internal::{Run, Space, Tuple};
+
+use crate::lower::equal_to;
+use crate::{Kong, NUMBERING};
+
+/// One end of a group: a comparator or none, and where it cuts each lane.
+#[derive(Clone)]
+struct Bound {
+    comparator: Option<(Comparison, Tuple)>,
+    cuts: [Cut; 4],
+}
+
+impl Bound {
+    fn open(cut: fn() -> Cut) -> Self {
+        Bound {
+            comparator: None,
+            cuts: array::from_fn(|_| cut()),
+        }
+    }
+
+    /// The bounds that cut below and above `version`, with these comparisons.
+    fn beside(version: Tuple, [below, above]: [Comparison; 2]) -> [Self; 2] {
+        let runs = equal_to(&version);
+        let bound = |comparison, cuts| Bound {
+            comparator: Some((comparison, version.clone())),
+            cuts,
+        };
+        [
+            bound(below, runs.clone().map(|run| run.0)),
+            bound(above, runs.map(|run| run.1)),
+        ]
+    }
+
+    fn text(&self) -> Option<String> {
+        let (comparison, version) = self.comparator.as_ref()?;
+        Some(format!("{}{version}", comparison.symbol()))
+    }
+}
+
+/// The version that both bounds name, if they have these comparisons.
+fn shared(bounds: [&Bound; 2], comparisons: [Comparison; 2]) -> Option<&Tuple> {
+    let ((first, a), (second, b)) = (
+        bounds[0].comparator.as_ref()?,
+        bounds[1].comparator.as_ref()?,
+    );
+    ([*first, *second] == comparisons && a == b).then_some(a)
+}
+
+/// Bounds on the versions at or directly before these cuts, the plainest first.
+fn bounds_near(cuts: &[Cut], comparisons: [Comparison; 2]) -> impl Iterator<Item = Bound> + use<> {
+    let mut versions = Vec::new();
+    for key in cuts.iter().filter_map(Cut::version) {
+        let version = Tuple::from_key(key);
+        let triple = version.release().resized(3);
+        let before = [
+            triple.previous_release(),
+            version.previous_release(),
+            version.previous_prerelease(),
+        ];
+        versions.extend([
+            triple.first_prerelease(),
+            triple,
+            version.release(),
+            version,
+        ]);
+        versions.extend(before.into_iter().flatten());
+    }
+    versions.sort_by_cached_key(|v| (v.prerelease.len(), v.parts.len(), NUMBERING.key(v)));
+    versions.dedup();
+    versions
+        .into_iter()
+        .flat_map(move |version| Bound::beside(version, comparisons))
+}
+
+struct Sweep {
+    spaces: [Space<'static>; 4],
+    members: [Vec<Run>; 4],
+    /// In each lane, the cut below the first member that no group holds yet.
+    next: [Cut; 4],
+}
+
+impl Sweep {
+    /// The run of members that holds the first version from `cut` on, or else follows it.
+    fn run_from(&self, lane: usize, cut: &Cut) -> (Cut, Option<&Run>) {
+        let (first, runs) = (self.spaces[lane].tighten(cut.clone()), &self.members[lane]);
+        let run = runs.get(runs.partition_point(|(_, high)| *high <= first));
+        (first, run)
+    }
+
+    /// The cut below the first version from `cut` on that is no member.
+    fn limit(&self, lane: usize, cut: &Cut) -> Cut {
+        match self.run_from(lane, cut) {
+            (first, Some((low, high))) if *low <= first => high.clone(),
+            (first, _) => first,
+        }
+    }
+
+    /// Where `next` would stand after a group.
+    fn after(&self, lower: &Bound, upper: &Bound) -> [Cut; 4] {
+        array::from_fn(|lane| {
+            let next = &self.next[lane];
+            if lower.cuts[lane] > *next || upper.cuts[lane] <= *next {
+                return next.clone();
+            }
+            let (first, run) = self.run_from(lane, &upper.cuts[lane]);
+            run.map_or_else(Cut::top, |(low, _)| first.max(low.clone()))
+        })
+    }
+
+    /// A group within the set that holds the next member of `lane`.
+    fn exact_group(&self, lane: usize) -> Option<(Bound, Bound)> {
+        let mut best: Option<((Bound, Bound), [Cut; 4])> = None;
+        let mut tried = Vec::new();
+        let lowers = [Bound::open(Cut::bottom)]
+            .into_iter()
+            .chain(bounds_near(&self.next, [AtLeast, Greater]));
+        for lower in lowers.filter(|lower| lower.cuts[lane] <= self.next[lane]) {
+            let limits: [Cut; 4] = array::from_fn(|lane| self.limit(lane, &lower.cuts[lane]));
+            if limits[lane] <= self.next[lane] || tried.contains(&limits) {
+                continue;
+            }
+            let uppers = [Bound::open(Cut::top)]
+                .into_iter()
+                .chain(bounds_near(&limits, [Less, AtMost]));
+            for upper in uppers.filter(|upper| is_below(&upper.cuts, &limits)) {
+                let reach = self.after(&lower, &upper);
+                let so_far = best.as_ref().map_or(&self.next, |(_, reach)| reach);
+                if reach[lane] > self.next[lane] && (&reach[lane], &reach) > (&so_far[lane], so_far)
+                {
+                    best = Some(((lower.clone(), upper), reach));
+                }
+            }
+            tried.push(limits);
+        }
+        best.map(|(group, _)| group)
+    }
+
+    /// A group that holds the next run of `lane`, and whatever other lanes have beside it.
+    fn rough_group(&self, lane: usize) -> (Bound, Bound) {
+        let bound = |cut: &Cut, comparison, open| match cut.version() {
+            Some(key) => Bound::beside(Tuple::from_key(key), [comparison; 2])[0].clone(),
+            None => Bound::open(open),
+        };
+        let end = self.limit(lane, &self.next[lane]);
+        (
+            bound(&self.next[lane], AtLeast, Cut::bottom),
+            bound(&end, Less, Cut::top),
+        )
+    }
+}
+
+fn is_below(a: &[Cut; 4], b: &[Cut; 4]) -> bool {
+    a.iter().zip(b).all(|(a, b)| a <= b)
+}
+
+pub(crate) fn groups(region: &Region) -> Vec<String> {
+    let space = Space::of::<Kong>();
+    let members: [_; 4] = array::from_fn(|lane| space.tight_runs(region, lane as u8));
+    let mut sweep = Sweep {
+        spaces: array::from_fn(|lane| space.only(1 << lane)),
+        next: array::from_fn(|lane| {
+            members[lane]
+                .first()
+                .map_or_else(Cut::top, |run| run.0.clone())
+        }),
+        members,
+    };
+    // An endless run may only be spelled a version at a time, so exact groups are rationed.
+    let ration = 4 * region.segments().count() + 8;
+    let mut groups = Vec::new();
+    while let Some(lane) = (0..4)
+        .min_by_key(|&lane| &sweep.next[lane])
+        .filter(|&lane| sweep.next[lane] != Cut::top())
+    {
+        let exact = (groups.len() < ration)
+            .then(|| sweep.exact_group(lane))
+            .flatten();
+        let (lower, upper) = exact.unwrap_or_else(|| sweep.rough_group(lane));
+        sweep.next = sweep.after(&lower, &upper);
+        groups.push((lower, upper));
+    }
+    write(&groups)
+}
+
+/// Writes the groups, and joins `<V || >V` into `!=V`.
+fn write(groups: &[(Bound, Bound)]) -> Vec<String> {
+    const MAX_JOINED: usize = 200;
+    let is_hole = |(lower, below): &(Bound, Bound), (above, upper): &(Bound, Bound)| {
+        shared([below, above], [Less, Greater]).is_some()
+            && is_below(&lower.cuts, &above.cuts)
+            && is_below(&below.cuts, &upper.cuts)
+    };
+    let joined = groups
+        .chunk_by(is_hole)
+        .flat_map(|chain| chain.chunks(MAX_JOINED));
+    let text = |chain: &[(Bound, Bound)]| {
+        let (lower, upper) = (&chain[0].0, &chain[chain.len() - 1].1);
+        if let Some(only) = shared([lower, upper], [AtLeast, AtMost]).filter(|_| chain.len() == 1) {
+            return only.to_string();
+        }
+        let holes = chain[1..]
+            .iter()
+            .filter_map(|(above, _)| Some(format!("!={}", above.comparator.as_ref()?.1)));
+        let comparators: Vec<_> = lower
+            .text()
+            .into_iter()
+            .chain(upper.text())
+            .chain(holes)
+            .collect();
+        match comparators.is_empty() {
+            true => ">=0.0.0-0".into(),
+            false => comparators.join(" "),
+        }
+    };
+    joined.map(text).collect()
+}

@@ -1,0 +1,50 @@
+//! Maven versions and bracket ranges, in the order of Maven 3.8.
+//!
+//! Any printable text is a version. A bare version is a soft requirement, which admits all.
+
+mod key;
+mod range;
+mod version;
+
+use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region};
+use polyver_engine::internal::{Space, brackets, scan};
+use polyver_engine::{Dialect, Options};
+
+/// A Maven version.
+pub type Version = polyver_engine::Version<Maven>;
+/// A Maven range.
+pub type Range = polyver_engine::Range<Maven>;
+/// A set of Maven versions.
+pub type Set = polyver_engine::Set<Maven>;
+
+/// The dialect itself.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
+pub struct Maven;
+
+impl Dialect for Maven {
+    const NAME: &'static str = "maven";
+    const VERS_SCHEME: Option<&'static str> = Some("maven");
+    const OR: Option<&'static str> = Some(",");
+
+    fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
+        key::parse(text)
+    }
+
+    fn range(text: &str, _: Options) -> Result<Region, Fault<'_>> {
+        range::parse(text)
+    }
+
+    fn gap(low: &Cut, high: &Cut, _: u8) -> Gap {
+        key::gap(low, high)
+    }
+
+    fn print(region: &Region, _: Options) -> Vec<String> {
+        let runs = Space::of::<Self>().cover(region);
+        runs.iter().map(|run| brackets::print(run, ",")).collect()
+    }
+
+    #[inline(always)]
+    fn scan_version(text: &str) -> Option<Key> {
+        scan::triple(text, false)
+    }
+}

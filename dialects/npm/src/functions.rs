@@ -1,0 +1,56 @@
+//! The functions of node-semver that are no method of a version or a range.
+
+use polyver_engine::internal::is_space;
+use polyver_engine::{Error, ErrorKind, Options};
+
+use crate::{Range, Version};
+
+/// The version without its build metadata, as node-semver's `valid` gives it.
+pub fn valid(text: &str, options: Options) -> Result<Version, Error> {
+    Version::parse_with(text, options)?.with_build("")
+}
+
+/// Like [`valid`], after dropping white space and any `=` and `v` at the start.
+pub fn clean(text: &str, options: Options) -> Result<Version, Error> {
+    valid(
+        text.trim_matches(is_space).trim_start_matches(['=', 'v']),
+        options,
+    )
+}
+
+/// The range in plain comparators, as node-semver's `validRange` gives it: `>=1.2.3 <2.0.0-0`.
+pub fn valid_range(text: &str, options: Options) -> Result<String, Error> {
+    let groups = Range::parse_with(text, options)?.to_comparators();
+    let spell = |group: &Vec<String>| {
+        if group.is_empty() {
+            "*".into()
+        } else {
+            group.join(" ")
+        }
+    };
+    Ok(groups.iter().map(spell).collect::<Vec<_>>().join("||"))
+}
+
+/// Compares by an operator given as text: `<`, `<=`, `>`, `>=`, `!=`, and `==`, `=` or none.
+/// `===` and `!==` compare the texts themselves.
+pub fn cmp(a: &str, operator: &str, b: &str, options: Options) -> Result<bool, Error> {
+    let holds = match operator {
+        "===" => return Ok(a == b),
+        "!==" => return Ok(a != b),
+        "" | "=" | "==" => std::cmp::Ordering::is_eq,
+        "!=" => std::cmp::Ordering::is_ne,
+        "<" => std::cmp::Ordering::is_lt,
+        "<=" => std::cmp::Ordering::is_le,
+        ">" => std::cmp::Ordering::is_gt,
+        ">=" => std::cmp::Ordering::is_ge,
+        _ => {
+            let message = format_args!("npm: unknown operator {operator:?}");
+            return Err(Error::new(ErrorKind::Syntax, message));
+        }
+    };
+    let (a, b) = (
+        Version::parse_with(a, options)?,
+        Version::parse_with(b, options)?,
+    );
+    Ok(holds(a.cmp_precedence(&b)))
+}

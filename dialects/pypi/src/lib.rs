@@ -1,0 +1,70 @@
+//! PEP 440 versions and specifiers, as Python's `packaging` reads them.
+//!
+//! Prereleases and development releases match only if a specifier other than `!=` names one, or
+//! with `include_prerelease`. `===V` needs a valid version, and is equality with its local label.
+
+mod gap;
+mod grammar;
+mod lower;
+mod print;
+mod version;
+
+use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region};
+use polyver_engine::internal::scan;
+use polyver_engine::{Dialect, Options};
+
+/// A PyPI version.
+pub type Version = polyver_engine::Version<PyPi>;
+/// A PyPI range.
+pub type Range = polyver_engine::Range<PyPi>;
+/// A set of PyPI versions.
+pub type Set = polyver_engine::Set<PyPi>;
+
+/// The dialect itself.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
+pub struct PyPi;
+
+impl Dialect for PyPi {
+    const NAME: &'static str = "pypi";
+    const ALIASES: &'static [&'static str] = &["pep440"];
+    const VERS_SCHEME: Option<&'static str> = Some("pypi");
+    const LANES: &'static [&'static str] = &["releases", "prereleases"];
+    const HINTS: &'static [(&'static str, &'static str)] = &[
+        ("^", "PEP 440 has no caret; Poetry, npm and Cargo do"),
+        ("~", "PEP 440 writes \"~=\"; \"~\" is Poetry's and npm's"),
+        ("||", "PEP 440 has no union; Poetry and npm do"),
+        ("=", "PEP 440 writes equality as \"==\""),
+        ("<", "npm separates them with a space"),
+        (">", "npm separates them with a space"),
+    ];
+
+    fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
+        grammar::version(text).map(|version| version.key())
+    }
+
+    fn range(text: &str, options: Options) -> Result<Region, Fault<'_>> {
+        grammar::specifiers(text).map(|specifiers| lower::region(&specifiers, options))
+    }
+
+    fn gap(low: &Cut, high: &Cut, lane: u8) -> Gap {
+        gap::between(low, high, lane == 1)
+    }
+
+    fn print(region: &Region, options: Options) -> Vec<String> {
+        print::groups(region, options)
+    }
+
+    fn suggest(range: &str, _: &Key) -> Vec<String> {
+        let opt_in = print::ANY_PRERELEASE;
+        vec![if range.trim().is_empty() {
+            opt_in.into()
+        } else {
+            format!("{range}, {opt_in}")
+        }]
+    }
+
+    #[inline(always)]
+    fn scan_version(text: &str) -> Option<Key> {
+        scan::triple(text, false)
+    }
+}

@@ -1,0 +1,141 @@
+use polyver_engine::Options;
+use polyver_engine::authoring::{Cut, Number, Place, Region};
+use polyver_engine::internal::notation::{Notation, in_order};
+use polyver_engine::internal::{PRERELEASES, RELEASES, Run, Space};
+
+use crate::PyPi;
+use crate::lower::{equal_to, starting_with};
+use crate::version::Pep440;
+
+/// Leaves out nothing, and opts in to prereleases.
+pub(crate) const ANY_PRERELEASE: &str = ">=0.dev0";
+
+pub(crate) fn groups(region: &Region, options: Options) -> Vec<String> {
+    let space = Space::of::<PyPi>();
+    let printer = |lanes, opts_in| Printer {
+        space: space.only(lanes),
+        holds_prereleases: lanes & PRERELEASES != 0,
+        opts_in,
+    };
+    if options.include_prerelease {
+        return in_order(printer(RELEASES | PRERELEASES, false).write(&space.cover(region)));
+    }
+    let full = space.cover_prereleases(region);
+    let releases = printer(RELEASES, false).write(&space.releases_beyond(region, &full));
+    in_order([printer(RELEASES | PRERELEASES, true).write(&full), releases].concat())
+}
+
+struct Printer {
+    /// The versions that a group can hold at all.
+    space: Space<'static>,
+    holds_prereleases: bool,
+    /// Whether a group must name a prerelease to hold any.
+    opts_in: bool,
+}
+
+fn version(cut: &Cut) -> Option<Pep440> {
+    Pep440::from_key(cut.version()?)
+}
+
+/// The version that, with its local versions, comes directly before this one.
+fn predecessor(version: &Pep440) -> Option<Pep440> {
+    let mut before = version.public();
+    match before.dev.take().and_then(|dev| dev.previous()) {
+        Some(dev) => before.dev = Some(dev),
+        None => before.post = before.post.as_ref()?.previous(),
+    }
+    Some(before)
+}
+
+impl Printer {
+    fn is_same(&self, a: &Cut, b: &Cut) -> bool {
+        self.space.is_void(a.min(b), a.max(b))
+    }
+
+    /// What follows `==` to match just this run.
+    fn name(&self, low: &Cut, high: &Cut) -> Option<String> {
+        let first = version(low)?;
+        let is_run = |(start, end): Run| self.is_same(&start, low) && self.is_same(&end, high);
+        if is_run(equal_to(&first)) {
+            return Some(first.to_string());
+        }
+        // Cuts that are equal may be written with more or fewer zeros.
+        let mut prefix = first.base();
+        prefix
+            .release
+            .resize(version(high)?.release.len(), Number::ZERO);
+        is_run(starting_with(&prefix)).then(|| format!("{prefix}.*"))
+    }
+}
+
+impl Notation for Printer {
+    fn lower(&self, low: &Cut) -> Option<String> {
+        let first = version(low).filter(|_| !self.space.is_void(&Cut::bottom(), low))?;
+        Some(match low.place() {
+            Place::AfterPrefix(_) => format!(">{first}"),
+            _ => format!(">={}", first.public()),
+        })
+    }
+
+    fn upper(&self, high: &Cut) -> Option<String> {
+        let next = version(high)?;
+        match high.place() {
+            Place::Below(_) if next.local.is_empty() => {}
+            // Nothing names the end of a release's post-releases, so stop a little after it.
+            Place::AfterPrefix(_) => {
+                return Some(format!(
+                    "<{}",
+                    next.next_release(next.release.len().max(3) + 1)
+                ));
+            }
+            _ => return Some(format!("<={}", next.public())),
+        }
+        let final_form = Pep440 {
+            dev: None,
+            ..next.clone()
+        };
+        let last = predecessor(&next).filter(|last| self.is_same(&last.successor().below(), high));
+        Some(match last {
+            Some(last) if next.dev.as_ref().is_none_or(Number::is_zero) => format!("<={last}"),
+            _ if !final_form.is_prerelease() && self.is_same(&final_form.dev0().below(), high) => {
+                format!("<{final_form}")
+            }
+            _ if next.is_prerelease() => format!("<{next}"),
+            _ => format!("<={next}, !={next}"),
+        })
+    }
+
+    fn whole(&self, low: &Cut, high: &Cut) -> Option<String> {
+        let first = version(low).filter(|_| matches!(low.place(), Place::Below(_)))?;
+        if first.local.is_empty() && *high == Cut::above(first.key()) {
+            return Some(format!("==={first}"));
+        }
+        let depth = first.release.len() - 1;
+        let is_compatible = depth > 0
+            && first.local.is_empty()
+            && self.is_same(&first.next_release(depth).dev0().below(), high);
+        match self.name(low, high) {
+            _ if is_compatible => Some(format!("~={first}")),
+            name => name.map(|name| format!("=={name}")),
+        }
+    }
+
+    fn exclusion(&self, low: &Cut, high: &Cut) -> Option<String> {
+        self.name(low, high).map(|name| format!("!={name}"))
+    }
+
+    fn group(&self, mut specifiers: Vec<String>) -> String {
+        let names_prerelease = |specifier: &String| {
+            let bound = specifier.trim_start_matches(['<', '>', '=', '~']);
+            crate::grammar::version(bound).is_ok_and(|bound| bound.is_prerelease())
+        };
+        if self.opts_in && !specifiers.iter().any(names_prerelease) {
+            specifiers.insert(0, ANY_PRERELEASE.into());
+        }
+        match specifiers.is_empty() {
+            true if self.holds_prereleases => ANY_PRERELEASE.into(),
+            true => ">=0".into(),
+            false => specifiers.join(", "),
+        }
+    }
+}

@@ -1,0 +1,61 @@
+//! The bytes that keys are made of. `docs/storage.md` specifies them.
+//!
+//! Every token sorts by its first byte, in this order: the three joints, markers, numbers, an epoch.
+
+/// After a key: the cut directly above it, below any tie-break.
+pub(crate) const ABOVE_KEY: u8 = 0x00;
+/// After a precedence: a tie-break follows.
+pub(crate) const TIE_BREAK: u8 = 0x01;
+/// After a precedence: the cut above all of its tie-breaks.
+pub(crate) const ABOVE_PRECEDENCE: u8 = 0x02;
+pub(crate) const END_OF_TEXT: u8 = 0x03;
+pub(crate) const NUMERIC_IDENTIFIER: u8 = 0x04;
+pub(crate) const TEXT_IDENTIFIER: u8 = 0x05;
+/// Marker 0, which ends a plain release. Lower markers start prereleases.
+pub(crate) const RELEASE: u8 = 0x10;
+/// The number 0. No marker reaches it.
+pub(crate) const ZERO: u8 = 0x20;
+const TWO_BYTES: u8 = 0xE8;
+const COUNTED_BYTES: u8 = 0xF0;
+pub(crate) const DECIMAL: u8 = 0xF7;
+pub(crate) const EPOCH: u8 = 0xF8;
+/// Starts no token, so it sorts above everything that shares the bytes before it.
+pub(crate) const ABOVE_PREFIX: u8 = 0xFF;
+
+const ONE_BYTE_END: u64 = (TWO_BYTES - ZERO) as u64;
+const TWO_BYTE_END: u64 = ONE_BYTE_END + ((COUNTED_BYTES - TWO_BYTES) as u64) * 256;
+
+/// The token for `number`: its first byte, up to eight more left-aligned in a word, and its length.
+#[inline]
+pub(crate) fn encode(number: u64) -> (u8, u64, usize) {
+    if number < ONE_BYTE_END {
+        (ZERO + number as u8, 0, 1)
+    } else if number < TWO_BYTE_END {
+        let rest = number - ONE_BYTE_END;
+        (TWO_BYTES + (rest >> 8) as u8, rest << 56, 2)
+    } else {
+        let unused = number.leading_zeros() as usize / 8;
+        let first = COUNTED_BYTES + (6 - unused) as u8;
+        (first, number << (8 * unused), 9 - unused)
+    }
+}
+
+/// The number that `bytes` start with, if it is one that fits 64 bits, and the bytes after it.
+#[inline]
+pub(crate) fn decode(bytes: &[u8]) -> Option<(u64, &[u8])> {
+    let (&first, rest) = bytes.split_first()?;
+    match first {
+        ZERO..TWO_BYTES => Some((u64::from(first - ZERO), rest)),
+        TWO_BYTES..COUNTED_BYTES => {
+            let (&low, rest) = rest.split_first()?;
+            let above = u64::from(first - TWO_BYTES) << 8 | u64::from(low);
+            Some((ONE_BYTE_END + above, rest))
+        }
+        COUNTED_BYTES..DECIMAL => {
+            let (digits, rest) = rest.split_at_checked(usize::from(first - COUNTED_BYTES) + 2)?;
+            let number = digits.iter().fold(0, |sum, &b| sum << 8 | u64::from(b));
+            Some((number, rest))
+        }
+        _ => None,
+    }
+}

@@ -1,0 +1,104 @@
+use crate::{AnyDialect, Error, ErrorKind};
+
+const BUILT_IN: &[AnyDialect] = &[
+    #[cfg(feature = "npm")]
+    AnyDialect::of::<crate::npm::Npm>(),
+    #[cfg(feature = "cargo")]
+    AnyDialect::of::<crate::cargo::Cargo>(),
+    #[cfg(feature = "masterminds")]
+    AnyDialect::of::<crate::masterminds::Masterminds>(),
+    #[cfg(feature = "kong")]
+    AnyDialect::of::<crate::kong::Kong>(),
+    #[cfg(feature = "imsingee")]
+    AnyDialect::of::<crate::imsingee::ImSingee>(),
+    #[cfg(feature = "pypi")]
+    AnyDialect::of::<crate::pypi::PyPi>(),
+    #[cfg(feature = "maven")]
+    AnyDialect::of::<crate::maven::Maven>(),
+    #[cfg(feature = "gem")]
+    AnyDialect::of::<crate::gem::Gem>(),
+    #[cfg(feature = "go")]
+    AnyDialect::of::<crate::go::Go>(),
+    #[cfg(feature = "nuget")]
+    AnyDialect::of::<crate::nuget::NuGet>(),
+    #[cfg(feature = "deb")]
+    AnyDialect::of::<crate::deb::Deb>(),
+    #[cfg(feature = "rpm")]
+    AnyDialect::of::<crate::rpm::Rpm>(),
+    #[cfg(feature = "apk")]
+    AnyDialect::of::<crate::apk::Apk>(),
+];
+
+/// The built-in dialects whose features are on.
+pub fn dialects() -> &'static [AnyDialect] {
+    BUILT_IN
+}
+
+/// The built-in dialect with this name, purl type or OSV ecosystem, in any letter case.
+///
+/// ```
+/// assert_eq!(polyver::dialect("Debian:12")?.name(), "deb");
+/// assert_eq!(polyver::dialect("crates.io")?.name(), "cargo");
+/// # Ok::<(), polyver::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`ErrorKind::UnknownDialect`], with a message that lists the known ones.
+pub fn dialect(name: &str) -> Result<AnyDialect, Error> {
+    find(BUILT_IN, name)
+}
+
+/// Dialects to choose from at run time: the built-in ones, and any of your own.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Registry {
+    dialects: Vec<AnyDialect>,
+}
+
+impl Registry {
+    /// A registry of the built-in dialects.
+    pub fn new() -> Self {
+        let dialects = BUILT_IN.to_vec();
+        Registry { dialects }
+    }
+
+    /// Adds a dialect. Where it shares a name with an earlier one, it is the one that is found.
+    pub fn add(&mut self, dialect: impl Into<AnyDialect>) -> &mut Self {
+        self.dialects.push(dialect.into());
+        self
+    }
+
+    /// Like [`dialect`], among this registry's dialects.
+    pub fn get(&self, name: &str) -> Result<AnyDialect, Error> {
+        find(&self.dialects, name)
+    }
+
+    /// All dialects, in the order in which they were added.
+    pub fn dialects(&self) -> &[AnyDialect] {
+        &self.dialects
+    }
+}
+
+impl Default for Registry {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+fn find(dialects: &[AnyDialect], name: &str) -> Result<AnyDialect, Error> {
+    let called = |name: &str| {
+        let is_name = |known: &&str| known.eq_ignore_ascii_case(name);
+        let mut latest_first = dialects.iter().rev().copied();
+        latest_first.find(|d| is_name(&d.name()) || d.aliases().iter().any(is_name))
+    };
+    // An OSV ecosystem may name a release after a colon.
+    let found = called(name).or_else(|| called(name.split_once(':')?.0));
+    found.ok_or_else(|| {
+        let known: Vec<_> = dialects.iter().map(|dialect| dialect.name()).collect();
+        let message = format!(
+            "unknown dialect {name:?}; the known ones are {}",
+            known.join(", ")
+        );
+        Error::new(ErrorKind::UnknownDialect, message)
+    })
+}
