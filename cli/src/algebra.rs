@@ -1,0 +1,132 @@
+//! The commands that answer with ranges, or about them.
+
+use std::io::Write;
+
+use polyver::{AnyDialect, AnyRange, Conversion, Error, Options, Written};
+
+use crate::args::Pair;
+use crate::failure::{self, Failure, Outcome};
+use crate::json;
+use crate::output::{Output, printable, warn};
+
+pub(crate) type Operation = fn(&AnyRange, &AnyRange) -> Result<Written, Error>;
+
+pub(crate) fn union(a: &AnyRange, b: &AnyRange) -> Result<Written, Error> {
+    a.normalize_union(b)
+}
+
+pub(crate) fn intersection(a: &AnyRange, b: &AnyRange) -> Result<Written, Error> {
+    Ok(a.set().intersection(b.set())?.to_text(a.options()))
+}
+
+pub(crate) fn difference(a: &AnyRange, b: &AnyRange) -> Result<Written, Error> {
+    Ok(a.set().difference(b.set())?.to_text(a.options()))
+}
+
+/// Converts to the dialect called `to`, or to `vers`.
+pub(crate) fn conversion(range: &AnyRange, to: &str) -> Result<Conversion, Error> {
+    match to.eq_ignore_ascii_case("vers") {
+        true => range.set().to_vers(),
+        false => range.set().convert(polyver::dialect(to)?),
+    }
+}
+
+fn operands(pair: &Pair, options: Options) -> Result<(AnyRange, AnyRange), Failure> {
+    let range = |text| failure::range(pair.dialect, text, options);
+    Ok((range(&pair.a)?, range(&pair.b)?))
+}
+
+pub(crate) fn relate(pair: &Pair, options: Options, out: &mut Output) -> Outcome {
+    let (a, b) = operands(pair, options)?;
+    let relation = a.set().relate(b.set())?;
+    if out.json {
+        let mut value = json::relation(&relation);
+        value["relation"] = relation.kind().to_string().into();
+        out.json_line(&value)?;
+        return Ok(true);
+    }
+    writeln!(out, "{}", relation.kind())?;
+    for (place, version) in [
+        ("in both:", relation.both),
+        ("only in A:", relation.only_a),
+        ("only in B:", relation.only_b),
+    ] {
+        version.map_or(Ok(()), |version| writeln!(out, "  {place:10} {version}"))?;
+    }
+    Ok(true)
+}
+
+pub(crate) fn normalize(
+    dialect: AnyDialect,
+    range: &str,
+    options: Options,
+    out: &mut Output,
+) -> Outcome {
+    print_written(&failure::range(dialect, range, options)?.normalize(), out)
+}
+
+pub(crate) fn combine(
+    operation: Operation,
+    pair: &Pair,
+    options: Options,
+    out: &mut Output,
+) -> Outcome {
+    let (a, b) = operands(pair, options)?;
+    print_written(&operation(&a, &b)?, out)
+}
+
+pub(crate) fn convert(
+    from: AnyDialect,
+    to: &str,
+    range: &str,
+    options: Options,
+    out: &mut Output,
+) -> Outcome {
+    let converted = conversion(&failure::range(from, range, options)?, to)?;
+    let note = match (converted.fidelity, &converted.differs_at) {
+        (polyver::Fidelity::Releases, Some(version)) => {
+            format!("exact on releases; they differ on {version}")
+        }
+        (fidelity, Some(version)) => format!("{fidelity}; they differ on {version}"),
+        (fidelity, None) => fidelity.to_string(),
+    };
+    print(
+        &converted.ranges,
+        json::conversion(&converted),
+        Some(&note),
+        out,
+    )
+}
+
+fn print_written(written: &Written, out: &mut Output) -> Outcome {
+    let note = "inexact: the dialect cannot write this set, so this is a little more";
+    print(
+        &written.ranges,
+        json::written(written),
+        (!written.exact).then_some(note),
+        out,
+    )
+}
+
+/// Prints ranges one a line, and the note apart from them. The answer is no for the empty set.
+fn print(
+    ranges: &[String],
+    json: serde_json::Value,
+    note: Option<&str>,
+    out: &mut Output,
+) -> Outcome {
+    if out.json {
+        out.json_line(&json)?;
+    } else {
+        ranges
+            .iter()
+            .try_for_each(|range| writeln!(out, "{}", printable(range)))?;
+        out.flush()?;
+        let empty = ranges.is_empty().then_some("no version is in the result");
+        empty
+            .into_iter()
+            .chain(note)
+            .for_each(|note| warn("note", note));
+    }
+    Ok(!ranges.is_empty())
+}

@@ -1,0 +1,237 @@
+use std::ffi::{OsStr, OsString};
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValue, TypedValueParser};
+use clap::{Parser, Subcommand};
+use polyver::{AnyDialect, Level, Options};
+use polyver_scan::Distro;
+
+const EXAMPLES: &str = "\
+Examples:
+  polyver match npm '^1.2.3' 1.2.2 1.4.0 2.0.0
+  git tag | polyver match helm '>=1.19.0-0' --max
+  polyver explain 1.2 1.2.5 1.9.0
+  polyver convert npm cargo '^1.2 || ^2.1'
+  polyver scan sbom.cdx.json --osv all.zip
+
+Exit status: 0 for yes, 1 for no, 2 for an error.";
+
+/// Version ranges of thirteen ecosystems, each with its own tool's answer
+#[derive(Parser)]
+#[command(name = "polyver", version, after_help = EXAMPLES, max_term_width = 100)]
+pub(crate) struct Args {
+    #[command(subcommand)]
+    pub(crate) command: Command,
+    #[command(flatten)]
+    pub(crate) reading: Reading,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Global options")]
+pub(crate) struct Reading {
+    /// Read forgivingly, where the dialect can
+    #[arg(long, global = true)]
+    loose: bool,
+    /// Match prereleases by plain order, where the dialect would keep them out
+    #[arg(long, global = true)]
+    include_prerelease: bool,
+    /// Print JSON
+    #[arg(long, global = true)]
+    pub(crate) json: bool,
+}
+
+impl Reading {
+    pub(crate) fn options(&self) -> Options {
+        Options::new()
+            .loose(self.loose)
+            .include_prerelease(self.include_prerelease)
+    }
+}
+
+#[derive(Subcommand)]
+pub(crate) enum Command {
+    /// Print the versions that match a range
+    #[command(after_help = "Example:\n  polyver match cargo '>=1.2, <2' 1.1.0 1.4.0 2.0.0")]
+    Match(Match),
+    /// Print versions in ascending order
+    #[command(after_help = "Example:\n  polyver sort pypi 1.0 1.0.post1 1.0rc1")]
+    Sort(Sort),
+    /// Print <, = or > for two versions
+    #[command(after_help = "Example:\n  polyver compare deb 1.0~rc1 1.0")]
+    Compare(Pair),
+    /// Show how each dialect reads a range, and why versions do not match
+    #[command(after_help = "Example:\n  polyver explain '>=1.19.0' 1.20.9-gke.1001 --dialect helm")]
+    Explain(Explain),
+    /// Tell how two ranges relate, with versions that show it
+    #[command(after_help = "Example:\n  polyver relate npm '^1.2.3' '>=1.5.0'")]
+    Relate(Pair),
+    /// Write a range anew from its meaning
+    #[command(after_help = "Example:\n  polyver normalize npm '>=1.2.3 <2.0.0-0'")]
+    Normalize {
+        /// A dialect's name, purl type or OSV ecosystem
+        #[arg(value_parser = Dialects, hide_possible_values = true)]
+        dialect: AnyDialect,
+        /// A range in that dialect
+        range: String,
+    },
+    /// Write the versions in either of two ranges
+    #[command(after_help = "Example:\n  polyver union npm '~1.2.0' '^1.3.0'")]
+    Union(Pair),
+    /// Write the versions in both of two ranges
+    #[command(after_help = "Example:\n  polyver intersection maven '[1,3)' '[2,4)'")]
+    Intersection(Pair),
+    /// Write the versions in the first range and not in the second
+    #[command(after_help = "Example:\n  polyver difference cargo 1 '~1.4'")]
+    Difference(Pair),
+    /// Rewrite a range for another dialect, and say how exactly
+    #[command(after_help = "Example:\n  polyver convert pypi vers '>=1.0, <2.0'")]
+    Convert {
+        /// The range's dialect
+        #[arg(value_parser = Dialects, hide_possible_values = true)]
+        from: AnyDialect,
+        /// npm, cargo, masterminds, kong or imsingee; or vers
+        to: String,
+        /// The range
+        range: String,
+    },
+    /// Print the next version
+    #[command(after_help = "Example:\n  polyver bump npm prerelease 1.2.3 --preid beta")]
+    Bump(Bump),
+    /// Act as node-semver's own command; see `polyver semver --help`
+    #[command(disable_help_flag = true)]
+    Semver {
+        /// node-semver's arguments
+        #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
+        arguments: Vec<OsString>,
+    },
+    /// Match SBOMs against OSV advisories, offline
+    #[command(
+        after_help = "Example:\n  polyver scan sbom.cdx.json --osv advisories/ --strict\n\n\
+        Exit status: 0 for no findings, 1 for findings, 2 for an error."
+    )]
+    Scan(Scan),
+    /// Answer JSON requests from standard input, one a line
+    #[command(after_help = "Example:\n  \
+        echo '{\"op\": \"compare\", \"dialect\": \"rpm\", \"a\": \"1.0\", \"b\": \"1.0^\"}' | polyver batch")]
+    Batch,
+    /// List the dialects and their other names
+    Dialects,
+    /// Print a completion script
+    #[command(after_help = "Example:\n  source <(polyver completions bash)")]
+    Completions {
+        /// The shell that it is for
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Match {
+    /// A dialect's name, purl type or OSV ecosystem
+    #[arg(value_parser = Dialects, hide_possible_values = true)]
+    pub(crate) dialect: AnyDialect,
+    /// A range in that dialect, or a vers: range
+    pub(crate) range: String,
+    /// Versions; without any, those on standard input, one a line
+    pub(crate) versions: Vec<String>,
+    /// Print only the greatest
+    #[arg(long, conflicts_with = "min")]
+    pub(crate) max: bool,
+    /// Print only the least
+    #[arg(long)]
+    pub(crate) min: bool,
+    /// Select the versions that do not match
+    #[arg(long)]
+    pub(crate) invert: bool,
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Sort {
+    /// A dialect's name, purl type or OSV ecosystem
+    #[arg(value_parser = Dialects, hide_possible_values = true)]
+    pub(crate) dialect: AnyDialect,
+    /// Versions; without any, those on standard input, one a line
+    pub(crate) versions: Vec<String>,
+    /// Print the greatest first
+    #[arg(long)]
+    pub(crate) reverse: bool,
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Pair {
+    /// A dialect's name, purl type or OSV ecosystem
+    #[arg(value_parser = Dialects, hide_possible_values = true)]
+    pub(crate) dialect: AnyDialect,
+    /// The first operand
+    pub(crate) a: String,
+    /// The second operand
+    pub(crate) b: String,
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Explain {
+    /// A range, in any dialect
+    pub(crate) range: String,
+    /// Versions to hold against it
+    pub(crate) versions: Vec<String>,
+    /// Show only these dialects; repeat it, or join them with commas
+    #[arg(long = "dialect", value_name = "DIALECT", value_delimiter = ',', value_parser = Dialects, hide_possible_values = true)]
+    pub(crate) dialects: Vec<AnyDialect>,
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Bump {
+    /// npm, cargo, masterminds, kong, imsingee, go or nuget
+    #[arg(value_parser = Dialects, hide_possible_values = true)]
+    pub(crate) dialect: AnyDialect,
+    /// major, minor, patch, premajor, preminor, prepatch, prerelease, release, revision, last, or a
+    /// part's number from 1
+    pub(crate) level: Level,
+    /// The version to start from
+    pub(crate) version: String,
+    /// The name of a new prerelease, such as beta
+    #[arg(long)]
+    pub(crate) preid: Option<String>,
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Scan {
+    /// CycloneDX JSON or XML, SPDX 2 JSON or tag-value, or a list of purls; - is standard input
+    #[arg(required = true, value_name = "SBOM")]
+    pub(crate) sboms: Vec<PathBuf>,
+    /// OSV advisories: JSON, JSON Lines, a zip archive or a folder tree
+    #[arg(long, required = true, num_args = 1.., value_name = "PATH")]
+    pub(crate) osv: Vec<PathBuf>,
+    /// The release for system packages whose purl names none, such as debian-12
+    #[arg(long)]
+    pub(crate) distro: Option<Distro>,
+    /// Exit with 2 if any component was not checked
+    #[arg(long)]
+    pub(crate) strict: bool,
+}
+
+/// Looks a dialect up by any of its names, and offers the main ones for completion.
+#[derive(Clone)]
+struct Dialects;
+
+impl TypedValueParser for Dialects {
+    type Value = AnyDialect;
+
+    fn parse_ref(
+        &self,
+        _: &clap::Command,
+        _: Option<&clap::Arg>,
+        name: &OsStr,
+    ) -> Result<AnyDialect, clap::Error> {
+        polyver::dialect(&name.to_string_lossy()).map_err(|error| {
+            clap::Error::raw(clap::error::ErrorKind::InvalidValue, format!("{error}\n"))
+        })
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        Some(Box::new(
+            polyver::dialects()
+                .iter()
+                .map(|dialect| dialect.name().into()),
+        ))
+    }
+}

@@ -1,0 +1,51 @@
+//! `compare`, `bump` and `dialects`.
+
+use std::io::Write;
+
+use polyver::{Options, Preid};
+use serde_json::json;
+
+use crate::args::{Bump, Pair};
+use crate::failure::{self, Outcome};
+use crate::output::Output;
+
+pub(crate) fn compare(pair: &Pair, options: Options, out: &mut Output) -> Outcome {
+    let version = |text| failure::version(pair.dialect, text, options);
+    let order = version(&pair.a)?.cmp_precedence(&version(&pair.b)?)? as i8;
+    match out.json {
+        true => out.json_line(&order)?,
+        false => writeln!(out, "{}", ["<", "=", ">"][(order + 1) as usize])?,
+    }
+    Ok(true)
+}
+
+pub(crate) fn bump(args: &Bump, options: Options, out: &mut Output) -> Outcome {
+    let preid = args.preid.as_deref().map(Preid::new).unwrap_or_default();
+    let next =
+        failure::version(args.dialect, &args.version, options)?.bump_with(args.level, preid)?;
+    match out.json {
+        true => out.json_line(&next.to_string())?,
+        false => writeln!(out, "{next}")?,
+    }
+    Ok(true)
+}
+
+pub(crate) fn dialects(out: &mut Output) -> Outcome {
+    let dialects = polyver::dialects().iter();
+    if out.json {
+        let described = dialects
+            .map(|d| json!({"name": d.name(), "aliases": d.aliases(), "vers": d.vers_scheme()}));
+        out.json_line(&described.collect::<Vec<_>>())?;
+        return Ok(true);
+    }
+    for dialect in dialects {
+        let scheme = dialect.vers_scheme().map(|scheme| format!("vers:{scheme}"));
+        let line = format!(
+            "{dialect:12} {:12} {}",
+            scheme.unwrap_or_default(),
+            dialect.aliases().join(", ")
+        );
+        writeln!(out, "{}", line.trim_end())?;
+    }
+    Ok(true)
+}
