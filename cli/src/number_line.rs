@@ -106,6 +106,11 @@ impl NumberLine {
         let stretches: Vec<_> = (0..=versions.len())
             .map(|index| {
                 let low = versions[..index].iter().flatten().next_back();
+                // What is still drawn on a tick, such as `1.5.post0`, is no part of the stretch.
+                let on_tick = |bound: &&AnyVersion| {
+                    low.is_some_and(|low| *bound > low && tick(bound) == tick(low))
+                };
+                let low = own.iter().rfind(on_tick).or(low);
                 stretch(range, low, versions[index..].iter().flatten().next())
             })
             .collect();

@@ -2,12 +2,12 @@
 
 use std::fmt;
 
+use crate::cut::Cut;
 use crate::handle::Handle;
 use crate::key::Key;
 use crate::range::Range;
 use crate::set::Outside;
 use crate::space::RELEASES;
-use crate::syntax::notation::{Notation, Plain, widen};
 use crate::version::Version;
 
 /// Why a version is not in a range. Bounds are comparators by plain order, such as `>=1.2.3`.
@@ -75,13 +75,20 @@ impl<D: Handle> Range<D> {
         let (Some((low, _)), Some((_, high))) = (runs.first(), runs.last()) else {
             return Reason::Empty;
         };
-        let (low, high) = widen(space, (low.clone(), high.clone()));
-        let (lower, upper) = (Plain::TIGHT.lower(&low), Plain::TIGHT.upper(&high));
-        match (set.side_of(key), lower, upper) {
-            (Some(Outside::Below), Some(bound), _) => Reason::Below { bound },
-            (Some(Outside::Above), _, Some(bound)) => Reason::Above { bound },
-            _ => Reason::Excluded,
-        }
+        // The cover ends at `2.0.0` where the range ends at `2.0.0-0`, and `2.0.0-rc` lies between.
+        let mut ends = region.segments().rev().map(|(_, end, _)| end);
+        let high = Some(high.clone()).filter(|high| high.is_below(key));
+        let high = high.or_else(|| ends.find(|end| end.is_below(key)));
+        let reason = match set.side_of(key) {
+            Some(Outside::Below) => {
+                comparator(low, [">=", ">"]).map(|bound| Reason::Below { bound })
+            }
+            Some(Outside::Above) => high
+                .and_then(|high| comparator(&high, ["<", "<="]))
+                .map(|bound| Reason::Above { bound }),
+            None => None,
+        };
+        reason.unwrap_or(Reason::Excluded)
     }
 
     /// The dialect's first proposal that admits `key`, and if possible keeps the same releases.
@@ -98,4 +105,11 @@ impl<D: Handle> Range<D> {
         let best = admitting.min_by_key(|&(changes_releases, _)| changes_releases);
         best.map(|(_, text)| text)
     }
+}
+
+/// The cut's version after the first symbol if the cut lies below it, and else after the second.
+fn comparator(cut: &Cut, [below, above]: [&str; 2]) -> Option<String> {
+    let version = cut.version()?;
+    let symbol = if cut.is_below(version) { below } else { above };
+    Some(format!("{symbol}{version}"))
 }
