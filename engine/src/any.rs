@@ -8,10 +8,10 @@ use crate::dialect::Dialect;
 use crate::error::{Error, ErrorKind};
 use crate::gap::Gap;
 use crate::key::Key;
-use crate::matcher::Scanned;
 use crate::options::Options;
 use crate::region::Region;
 use crate::semver::Numbering;
+use crate::semver::scan::Scanner;
 use crate::space::{Space, mask_of};
 use crate::syntax::Fault;
 use crate::{MAX_RANGE_LEN, Range, Set, Version, vers};
@@ -48,8 +48,7 @@ pub(crate) struct Rules {
     gap: fn(&Cut, &Cut, u8) -> Gap,
     pub(crate) print: fn(&Region, Options) -> Vec<String>,
     pub(crate) suggest: fn(&str, &Key) -> Vec<String>,
-    pub(crate) scan_version: fn(&str) -> Option<Key>,
-    pub(crate) scan_range: fn(&str, Options) -> Option<Scanned>,
+    pub(crate) scanner: Scanner,
     pub(crate) comparators: fn(&str, Options) -> Option<Groups>,
 }
 
@@ -74,8 +73,7 @@ impl<D: Dialect> Table<D> {
         gap: D::gap,
         print: D::print,
         suggest: D::suggest,
-        scan_version: D::scan_version,
-        scan_range: D::scan_range,
+        scanner: D::SCANNER,
         comparators: D::comparators,
     };
 }

@@ -3,10 +3,10 @@ use std::fmt::Debug;
 use crate::cut::Cut;
 use crate::gap::Gap;
 use crate::key::Key;
-use crate::matcher::Scanned;
 use crate::options::Options;
 use crate::region::Region;
 use crate::semver::Numbering;
+use crate::semver::scan::Scanner;
 use crate::space::Space;
 use crate::syntax::Fault;
 use crate::syntax::notation::{self, Plain};
@@ -40,6 +40,9 @@ pub trait Dialect: Copy + Default + Debug + Send + Sync + 'static {
     #[doc(hidden)]
     const NUMBERING: Option<Numbering> = None;
 
+    #[doc(hidden)]
+    const SCANNER: Scanner = Scanner::NONE;
+
     /// Parses a version. The text is ASCII, and within the limit.
     fn version(text: &str, options: Options) -> Result<Key, Fault<'_>>;
 
@@ -62,20 +65,6 @@ pub trait Dialect: Copy + Default + Debug + Send + Sync + 'static {
     fn suggest(range: &str, version: &Key) -> Vec<String> {
         let _ = (range, version);
         Vec::new()
-    }
-
-    /// Reads the commonest versions ahead of the grammar, or declines.
-    #[doc(hidden)]
-    #[inline]
-    fn scan_version(_: &str) -> Option<Key> {
-        None
-    }
-
-    /// Reads the commonest ranges ahead of the grammar, or declines.
-    #[doc(hidden)]
-    #[inline]
-    fn scan_range(_: &str, _: Options) -> Option<Scanned> {
-        None
     }
 
     /// The range's own comparators, where the ecosystem's tool defines them.

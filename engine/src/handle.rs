@@ -3,9 +3,6 @@ use std::fmt::Debug;
 use crate::any::AnyDialect;
 use crate::dialect::Dialect;
 use crate::error::Error;
-use crate::key::Key;
-use crate::matcher::Scanned;
-use crate::options::Options;
 
 /// What a version, range or set knows its dialect by: a [`Dialect`] or an [`AnyDialect`].
 ///
@@ -22,8 +19,6 @@ pub trait Handle: Sealed + Copy + Debug + Send + Sync + 'static {
 pub trait Sealed {
     fn any(self) -> AnyDialect;
     fn is(self, other: Self) -> bool;
-    fn scanned_version(self, text: &str) -> Option<Key>;
-    fn scanned_range(self, text: &str, options: Options) -> Option<Scanned>;
 }
 
 impl<D: Dialect> Handle for D {
@@ -44,16 +39,6 @@ impl<D: Dialect> Sealed for D {
     #[inline]
     fn is(self, _: Self) -> bool {
         true
-    }
-
-    #[inline(always)]
-    fn scanned_version(self, text: &str) -> Option<Key> {
-        D::scan_version(text)
-    }
-
-    #[inline(always)]
-    fn scanned_range(self, text: &str, options: Options) -> Option<Scanned> {
-        D::scan_range(text, options)
     }
 }
 
@@ -79,15 +64,5 @@ impl Sealed for AnyDialect {
     #[inline]
     fn is(self, other: Self) -> bool {
         self == other
-    }
-
-    #[inline]
-    fn scanned_version(self, text: &str) -> Option<Key> {
-        (self.0.scan_version)(text)
-    }
-
-    #[inline]
-    fn scanned_range(self, text: &str, options: Options) -> Option<Scanned> {
-        (self.0.scan_range)(text, options)
     }
 }

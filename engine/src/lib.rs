@@ -77,8 +77,9 @@ pub mod authoring {
 #[doc(hidden)]
 pub mod internal {
     pub use crate::region::Run;
+    pub use crate::semver::scan::{Prereleases, Scanner, Shapes};
     pub use crate::semver::{
-        Lanes, Numbering, Sealed, Tuple, constraints, grammar, parse_by, print, scan,
+        Lanes, Numbering, Sealed, Tuple, constraints, grammar, parse_by, print,
     };
     pub use crate::space::{PRERELEASES, RELEASES, Space};
     pub use crate::syntax::{PLAIN_HINTS, brackets, is_space, notation, operator, spaces};

@@ -11,128 +11,261 @@ use crate::region::Region;
 use crate::semver;
 use crate::space::RELEASES;
 
-/// The ranks from `low` up to `low + len`.
+/// A stretch of ranks: its start in the low half, and its length in the high half.
 #[derive(Debug, Clone, Copy, Default)]
-pub(crate) struct Span {
-    low: u32,
-    len: u32,
-}
+pub(crate) struct Span(u64);
 
 impl Span {
+    /// Empty unless `low` is the lower.
     #[inline]
     pub(crate) fn new(low: u32, high: u32) -> Self {
-        let len = high - low;
-        Span { low, len }
+        Span(u64::from(high.saturating_sub(low)) << 32 | u64::from(low))
+    }
+
+    #[inline]
+    fn low(self) -> u32 {
+        self.0 as u32
+    }
+
+    #[inline]
+    fn len(self) -> u32 {
+        (self.0 >> 32) as u32
+    }
+
+    #[inline]
+    pub(crate) fn ends(self) -> (u32, u32) {
+        (self.low(), self.low() + self.len())
     }
 
     #[inline]
     fn holds(self, rank: u32) -> bool {
-        rank.wrapping_sub(self.low) < self.len
+        rank.wrapping_sub(self.low()) < self.len()
     }
 }
 
-/// What a range scanner makes: up to two stretches of lane 0, each from a packed release up to the
-/// prereleases of another, or to the top. Ranks tell all of that, so it needs no cuts.
-#[derive(Debug, Clone, Copy)]
-pub struct Scanned(pub(crate) [Span; 2]);
+/// So many spans are tried all at once, in a few vector instructions.
+pub(crate) const MANY: usize = 8;
+
+/// Spans in two columns, each number moved by 2³¹, as every processor can compare signed vectors.
+#[derive(Debug)]
+pub(crate) struct Columns {
+    lows: [i32; MANY],
+    lens: [i32; MANY],
+}
+
+impl Columns {
+    fn new(spans: [Span; MANY]) -> Self {
+        Columns {
+            lows: spans.map(|span| span.low() as i32 ^ i32::MIN),
+            lens: spans.map(|span| span.len() as i32 ^ i32::MIN),
+        }
+    }
+
+    fn spans(&self) -> [Span; MANY] {
+        std::array::from_fn(|index| {
+            let low = (self.lows[index] ^ i32::MIN) as u32;
+            Span::new(low, low + (self.lens[index] ^ i32::MIN) as u32)
+        })
+    }
+
+    #[inline]
+    fn holds(&self, rank: u32) -> bool {
+        let columns = self.lows.iter().zip(&self.lens);
+        columns.fold(false, |any, (&low, &len)| {
+            any | ((rank as i32).wrapping_sub(low) < len)
+        })
+    }
+}
 
 /// Packed keys from the first up to the second.
 pub(crate) type PackedRun = (u32, u32);
 
+/// A set in the form that answers fastest.
 #[derive(Debug, Clone)]
 pub(crate) struct Matcher {
     /// The whole set if there is no detail; otherwise the packed view, if that has room here.
-    spans: [Span; 2],
-    detail: Option<Arc<Detail>>,
+    pub(crate) spans: (Span, Span),
+    pub(crate) detail: Option<Arc<Detail>>,
 }
 
-/// So many bounds are counted all at once, in a few vector instructions.
-const COUNTED: usize = 16;
-
 #[derive(Debug)]
-struct Detail {
-    region: Region,
-    /// The ascending ranks at which the packed view starts and stops; empty if the spans hold it.
-    bounds: Vec<u32>,
+pub(crate) enum Detail {
+    /// The whole set, in more spans.
+    Spans(Columns),
+    Region {
+        region: Region,
+        view: View,
+        outline: Option<Outline>,
+    },
+}
+
+/// Where the packed view of a region is.
+#[derive(Debug)]
+pub(crate) enum View {
+    Inline,
+    Columns(Columns),
+    /// The ascending ranks at which it starts and stops.
+    Bounds(Vec<u32>),
+}
+
+/// The ranks of a region's few cuts, which settle every key that shares its rank with none.
+#[derive(Debug)]
+pub(crate) struct Outline {
+    /// Padded with a rank above all keys.
+    ranks: [u32; 5],
+    /// The lanes admitted below each cut.
+    lanes: [u8; 5],
+}
+
+impl Outline {
+    fn new(region: &Region) -> Option<Self> {
+        let (mut ranks, mut lanes) = ([u32::MAX; 5], [0; 5]);
+        for (index, step) in region.steps().iter().enumerate() {
+            *lanes.get_mut(index + 1)? = step.lanes;
+            ranks[index] = step.cut.at.rank();
+        }
+        Some(Outline { ranks, lanes })
+    }
+
+    #[inline]
+    fn contains(&self, key: &Key) -> Option<bool> {
+        let passed = self.ranks[..4]
+            .iter()
+            .filter(|&&cut| cut < key.rank())
+            .count();
+        (self.ranks[passed] != key.rank()).then(|| self.lanes[passed] >> key.lane() & 1 == 1)
+    }
 }
 
 impl Matcher {
+    /// Stretches of lane 0, each from a packed release up to an [`upper_cut`]. Ranks
+    /// tell all of that, so it needs no cuts.
     #[inline]
-    pub(crate) fn scanned(Scanned(spans): Scanned) -> Self {
+    pub(crate) fn of_two_spans(first: Span, second: Span) -> Self {
+        let (spans, detail) = ((first, second), None);
+        Matcher { spans, detail }
+    }
+
+    /// Likewise, for more stretches.
+    pub(crate) fn of_many_spans(spans: [Span; MANY]) -> Self {
         Matcher {
-            spans,
-            detail: None,
+            spans: Default::default(),
+            detail: Some(Arc::new(Detail::Spans(Columns::new(spans)))),
         }
     }
 
     pub(crate) fn new(region: Region) -> Self {
         let runs = round_to_packed(&region);
-        let (mut spans, mut bounds) = ([Span::default(); 2], Vec::new());
-        if runs.len() <= spans.len() {
-            for (span, (low, high)) in spans.iter_mut().zip(runs) {
-                *span = Span::new(rank::of_gap_below(low), rank::of_gap_below(high));
+        let span = |index: usize| {
+            let (low, high) = runs.get(index).copied().unwrap_or_default();
+            Span::new(rank::of_gap_below(low), rank::of_gap_below(high))
+        };
+        let view = match runs.len() {
+            0..=2 => View::Inline,
+            3..=MANY => View::Columns(Columns::new(std::array::from_fn(span))),
+            _ => {
+                let ends = runs.iter().flat_map(|&(low, high)| [low, high]);
+                View::Bounds(ends.map(rank::of_gap_below).collect())
             }
-        } else {
-            let ends = runs.into_iter().flat_map(|(low, high)| [low, high]);
-            bounds.reserve(COUNTED);
-            bounds.extend(ends.map(rank::of_gap_below));
-            bounds.resize(bounds.len().max(COUNTED), u32::MAX);
+        };
+        let outline = Outline::new(&region);
+        Matcher {
+            spans: (span(0), span(1)),
+            detail: Some(Arc::new(Detail::Region {
+                region,
+                view,
+                outline,
+            })),
         }
-        let detail = Some(Arc::new(Detail { region, bounds }));
-        Matcher { spans, detail }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn contains(&self, key: &Key) -> bool {
-        match &self.detail {
+        match self.detail.as_deref() {
             None => (key.lane() == 0) & self.spans_hold(key.rank()),
+            Some(Detail::Spans(columns)) => (key.lane() == 0) & columns.holds(key.rank()),
             Some(_) if key.shape().is_packed() => self.view_holds(key.rank()),
-            Some(detail) => detail.region.contains(key),
+            Some(Detail::Region {
+                region, outline, ..
+            }) => {
+                let by_rank = outline.as_ref().and_then(|outline| outline.contains(key));
+                by_rank.unwrap_or_else(|| region.contains(key))
+            }
         }
     }
 
     #[inline]
     fn spans_hold(&self, rank: u32) -> bool {
-        self.spans[0].holds(rank) | self.spans[1].holds(rank)
+        self.spans.0.holds(rank) | self.spans.1.holds(rank)
     }
 
     /// Answers for the rank of a packed key, with integer compares alone.
     #[inline]
     pub(crate) fn view_holds(&self, rank: u32) -> bool {
-        let bounds = self.detail.as_ref().map_or(&[][..], |d| &d.bounds);
-        if bounds.is_empty() {
-            return self.spans_hold(rank);
+        match self.detail.as_deref() {
+            None
+            | Some(Detail::Region {
+                view: View::Inline, ..
+            }) => self.spans_hold(rank),
+            Some(
+                Detail::Spans(columns)
+                | Detail::Region {
+                    view: View::Columns(columns),
+                    ..
+                },
+            ) => columns.holds(rank),
+            Some(Detail::Region {
+                view: View::Bounds(bounds),
+                ..
+            }) => is_within(bounds, rank),
         }
-        match <&[u32; COUNTED]>::try_from(bounds) {
-            Ok(few) => few.iter().fold(0, |odd, &b| odd ^ u32::from(b <= rank)) == 1,
-            Err(_) => bounds.partition_point(|&bound| bound <= rank) % 2 == 1,
+    }
+
+    /// The region, or else the spans that are the whole set.
+    fn meaning(&self) -> Result<&Region, SmallVec<[Span; MANY]>> {
+        match self.detail.as_deref() {
+            None => Err(SmallVec::from_slice(&[self.spans.0, self.spans.1])),
+            Some(Detail::Spans(columns)) => Err(columns.spans().into()),
+            Some(Detail::Region { region, .. }) => Ok(region),
         }
     }
 
     /// The packed view, as ascending runs that do not touch.
     pub(crate) fn packed_runs(&self) -> SmallVec<[PackedRun; 8]> {
-        if let Some(detail) = &self.detail {
-            return round_to_packed(&detail.region);
+        match self.meaning() {
+            Ok(region) => round_to_packed(region),
+            Err(mut spans) => {
+                spans.sort_by_key(|span| span.low());
+                join_packed(spans.into_iter().map(Span::ends))
+            }
         }
-        let mut spans = self.spans;
-        spans.sort_by_key(|span| span.low);
-        join_packed(spans.map(|span| (span.low, span.low + span.len)))
     }
 
     pub(crate) fn region(&self) -> Cow<'_, Region> {
-        if let Some(detail) = &self.detail {
-            return Cow::Borrowed(&detail.region);
-        }
-        let runs = self.spans.iter().filter(|span| span.len > 0).map(|span| {
-            let low = Key::packed(rank::ceiling(span.low), Shape::TRIPLE);
-            let high = match span.low + span.len {
-                rank::END => Cut::top(),
-                high => Cut::below(semver::first_prerelease(rank::ceiling(high))),
-            };
-            (Cut::below(low), high)
+        let spans = match self.meaning() {
+            Ok(region) => return Cow::Borrowed(region),
+            Err(spans) => spans.into_iter().filter(|span| span.len() > 0),
+        };
+        let runs = spans.map(Span::ends).map(|(low, high)| {
+            let low = Key::packed(rank::ceiling(low), Shape::TRIPLE);
+            (Cut::below(low), upper_cut(high))
         });
         Cow::Owned(Region::of_runs(runs).in_lanes(RELEASES))
     }
+}
+
+/// The cut at which a scanned span ends: the top, below a release, or below its prereleases.
+pub(crate) fn upper_cut(end: u32) -> Cut {
+    match end {
+        rank::END => Cut::top(),
+        _ if rank::is_packed(end) => Cut::below(Key::packed(rank::ceiling(end), Shape::TRIPLE)),
+        _ => Cut::below(semver::first_prerelease(rank::ceiling(end))),
+    }
+}
+
+#[inline(never)]
+fn is_within(bounds: &[u32], rank: u32) -> bool {
+    bounds.partition_point(|&bound| bound <= rank) % 2 == 1
 }
 
 fn round_to_packed(region: &Region) -> SmallVec<[PackedRun; 8]> {

@@ -1,12 +1,13 @@
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::str::FromStr;
+use std::sync::Arc;
 
 use crate::any::{AnyDialect, AnyRange};
 use crate::dialect::Dialect;
 use crate::error::Error;
 use crate::handle::Handle;
-use crate::matcher::Matcher;
+use crate::matcher::{Detail, Matcher, Span};
 use crate::options::Options;
 use crate::set::Set;
 use crate::text::Text;
@@ -37,21 +38,39 @@ impl<D: Dialect> Range<D> {
     }
 }
 
+/// A range on its way out of the slow path, in words: see [`Returned`](crate::key::Returned).
+struct Words(Span, Span, Option<Arc<Detail>>, u128, Option<Arc<str>>);
+
 #[inline(never)]
-fn by_grammar(dialect: AnyDialect, text: &str, options: Options) -> Result<Matcher, Error> {
-    dialect.parse_region(text, options).map(Matcher::new)
+fn read_slowly(dialect: AnyDialect, text: &str, options: Options) -> Result<Words, Error> {
+    let Matcher { spans, detail } = match dialect.0.scanner.range(text, options) {
+        Some(matcher) => matcher,
+        None => Matcher::new(dialect.parse_region(text, options)?),
+    };
+    let inline = Text::inline(text);
+    let long = inline.is_none().then(|| text.into());
+    Ok(Words(spans.0, spans.1, detail, inline.unwrap_or(0), long))
 }
 
 impl<D: Handle> Range<D> {
     #[inline(always)]
     pub(crate) fn read(dialect: D, text: &str, options: Options) -> Result<Self, Error> {
-        let matcher = match dialect.scanned_range(text, options) {
-            Some(scanned) => Matcher::scanned(scanned),
-            None => by_grammar(dialect.any(), text, options)?,
+        let span = dialect.any().0.scanner.term(text, options);
+        let (first, second, detail, inline, long) = match (span, Text::inline(text)) {
+            (Some(span), Some(inline)) => (span, Span::default(), None, inline, None),
+            _ => {
+                let Words(first, second, detail, inline, long) =
+                    read_slowly(dialect.any(), text, options)?;
+                (first, second, detail, inline, long)
+            }
+        };
+        let matcher = Matcher {
+            spans: (first, second),
+            detail,
         };
         Ok(Range {
             set: Set { matcher, dialect },
-            text: Text::new(text),
+            text: Text::new(inline, long),
             options,
         })
     }

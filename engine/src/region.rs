@@ -86,7 +86,6 @@ impl Region {
     }
 
     /// Whether the region holds `version`.
-    #[inline]
     pub fn contains(&self, version: &Key) -> bool {
         let passed = self.steps.partition_point(|s| s.cut.is_below(version));
         let step = self.steps.get(passed.wrapping_sub(1));

@@ -1,55 +1,68 @@
 use std::sync::Arc;
 
-const INLINE: usize = 16;
+const INLINE: usize = 15;
 
 /// A string that needs no allocation while it is short.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) enum Text {
-    Inline { len: u8, bytes: [u8; INLINE] },
-    Shared(Arc<str>),
+pub(crate) struct Text {
+    /// A short text, and in the last byte its length.
+    inline: [u8; INLINE + 1],
+    long: Option<Arc<str>>,
 }
 
 impl Text {
+    /// What [`inline`](Self::inline) made of a short text, or else the long one.
     #[inline(always)]
-    pub(crate) fn new(text: &str) -> Self {
+    pub(crate) fn new(inline: u128, long: Option<Arc<str>>) -> Self {
+        let inline = inline.to_le_bytes();
+        Text { inline, long }
+    }
+
+    /// A short text as a number.
+    #[inline(always)]
+    pub(crate) fn inline(text: &str) -> Option<u128> {
         let (source, len) = (text.as_bytes(), text.len());
-        let bytes = match len {
-            0 => 0,
-            1..4 => {
-                let byte = |at: usize| u128::from(source[at]) << (8 * at);
-                byte(0) | byte(len / 2) | byte(len - 1)
+        let bytes = match (source.first_chunk(), source.last_chunk()) {
+            _ if len > INLINE => return None,
+            // Two overlapping words, which cost less than a call to memcpy.
+            (Some(&first), Some(&last)) => {
+                let rest = u64::from_le_bytes(last) >> 8 >> (8 * (INLINE - len));
+                u128::from(u64::from_le_bytes(first)) | u128::from(rest) << 64
             }
-            // Four overlapping words, as lengths vary too much for a branch or a call to memcpy.
-            4..=INLINE => {
-                let word = |start: usize| {
-                    let at = start.min(len - 4);
-                    let word = source[at..].first_chunk().copied().unwrap_or_default();
-                    u64::from(u32::from_le_bytes(word)) >> (8 * (start - at).min(4))
-                };
-                u128::from(word(0) | word(4) << 32) | u128::from(word(8) | word(12) << 32) << 64
-            }
-            _ => return Text::Shared(text.into()),
+            _ => below_eight(source).into(),
         };
-        Text::Inline {
-            len: len as u8,
-            bytes: bytes.to_le_bytes(),
-        }
+        Some(bytes | (len as u128) << (8 * INLINE))
     }
 
     pub(crate) fn as_str(&self) -> &str {
-        match self {
-            Text::Inline { len, bytes } => {
-                std::str::from_utf8(&bytes[..usize::from(*len)]).expect("copied from a str")
-            }
-            Text::Shared(text) => text,
-        }
+        self.long.as_deref().unwrap_or_else(|| {
+            std::str::from_utf8(&self.inline[..self.inline[INLINE].into()])
+                .expect("copied from a str")
+        })
     }
 }
 
-#[test]
-fn text_of_every_length_reads_back() {
-    let text = "0123456789abcdefghijklmnop";
-    for len in 0..text.len() {
-        assert_eq!(Text::new(&text[..len]).as_str(), &text[..len]);
+#[inline(always)]
+fn below_eight(source: &[u8]) -> u64 {
+    let len = source.len();
+    if let (Some(&first), Some(&last)) = (source.first_chunk(), source.last_chunk()) {
+        return u64::from(u32::from_le_bytes(first))
+            | u64::from(u32::from_le_bytes(last)) << (8 * (len - 4));
     }
+    let byte = |at: usize| {
+        source
+            .get(at)
+            .map_or(0, |&byte| u64::from(byte) << (8 * at))
+    };
+    byte(0) | byte(len / 2) | byte(len.saturating_sub(1))
+}
+
+#[test]
+fn short_text_of_every_length_reads_back() {
+    let text = "0123456789abcdef";
+    for len in 0..=INLINE {
+        let inline = Text::inline(&text[..len]).unwrap();
+        assert_eq!(Text::new(inline, None).as_str(), &text[..len]);
+    }
+    assert_eq!(Text::inline(text), None);
 }

@@ -7,7 +7,7 @@ use crate::any::{AnyDialect, AnyVersion};
 use crate::dialect::Dialect;
 use crate::error::Error;
 use crate::handle::Handle;
-use crate::key::{Key, KeyWriter};
+use crate::key::{Key, KeyWriter, Returned};
 use crate::options::Options;
 
 /// A version of the dialect `D`. It prints as its canonical text.
@@ -36,12 +36,20 @@ impl<D: Dialect> Version<D> {
     }
 }
 
+#[inline(never)]
+fn read_unpacked(dialect: AnyDialect, text: &str, options: Options) -> Result<Returned, Error> {
+    match dialect.0.scanner.wide(text) {
+        Some(key) => Ok(key.into()),
+        None => dialect.parse_key(text, options).map(Returned::from),
+    }
+}
+
 impl<D: Handle> Version<D> {
     #[inline(always)]
     pub(crate) fn read(dialect: D, text: &str, options: Options) -> Result<Self, Error> {
-        let key = match dialect.scanned_version(text) {
-            Some(key) => key,
-            None => dialect.any().parse_key(text, options)?,
+        let key = match dialect.any().0.scanner.packed(text) {
+            Some((packed, shape)) => Key::packed(packed, shape),
+            None => read_unpacked(dialect.any(), text, options)?.into(),
         };
         Ok(Version { key, dialect })
     }

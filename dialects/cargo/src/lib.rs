@@ -9,8 +9,7 @@ mod lower;
 use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region};
 use polyver_engine::internal::grammar::Grammar;
 use polyver_engine::internal::print::{self, Style};
-use polyver_engine::internal::scan::{self, Scanned, Shapes};
-use polyver_engine::internal::{Numbering, Sealed, Space};
+use polyver_engine::internal::{Numbering, Prereleases, Scanner, Sealed, Shapes, Space};
 use polyver_engine::{Dialect, Options, SemVer};
 
 /// A Cargo version.
@@ -35,6 +34,13 @@ const STYLE: Style = Style {
     has_shorthands: true,
 };
 
+const SHAPES: Shapes = Shapes {
+    bare_is_caret: true,
+    partials: true,
+    unions: false,
+    prereleases: Prereleases::OfSameParts,
+};
+
 impl Dialect for Cargo {
     const NAME: &'static str = "cargo";
     const ALIASES: &'static [&'static str] = &["crates.io"];
@@ -53,6 +59,7 @@ impl Dialect for Cargo {
         ("^", "npm separates them with a space"),
         ("~", "npm separates them with a space"),
     ];
+    const SCANNER: Scanner = Scanner::semver(NUMBERING, Some(SHAPES));
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         GRAMMAR.version(text).map(|tuple| NUMBERING.key(&tuple))
@@ -75,21 +82,6 @@ impl Dialect for Cargo {
 
     fn suggest(range: &str, version: &Key) -> Vec<String> {
         vec![format!("{range}, >={version}"), format!("={version}")]
-    }
-
-    #[inline(always)]
-    fn scan_version(text: &str) -> Option<Key> {
-        scan::version(text, 1)
-    }
-
-    #[inline(always)]
-    fn scan_range(text: &str, options: Options) -> Option<Scanned> {
-        let shapes = Shapes {
-            bare_is_caret: true,
-            partials: true,
-            unions: false,
-        };
-        scan::range(text, shapes).filter(|_| !options.include_prerelease)
     }
 }
 

@@ -7,7 +7,7 @@ mod requirement;
 mod version;
 
 use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region};
-use polyver_engine::internal::{PLAIN_HINTS, scan};
+use polyver_engine::internal::{PLAIN_HINTS, Scanner};
 use polyver_engine::{Dialect, Options};
 
 /// A RubyGems version.
@@ -26,6 +26,7 @@ impl Dialect for Gem {
     const ALIASES: &'static [&'static str] = &["rubygems"];
     const VERS_SCHEME: Option<&'static str> = Some("gem");
     const HINTS: &'static [(&'static str, &'static str)] = PLAIN_HINTS;
+    const SCANNER: Scanner = Scanner::TRIPLES;
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         version::parse(text)
@@ -41,10 +42,5 @@ impl Dialect for Gem {
 
     fn print(region: &Region, _: Options) -> Vec<String> {
         requirement::print(region)
-    }
-
-    #[inline(always)]
-    fn scan_version(text: &str) -> Option<Key> {
-        scan::triple(text, false)
     }
 }

@@ -4,7 +4,7 @@
 
 use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region, plain_comparators};
 use polyver_engine::internal::grammar::Grammar;
-use polyver_engine::internal::{Lanes, Numbering, scan};
+use polyver_engine::internal::{Lanes, Numbering, Scanner};
 use polyver_engine::{Dialect, Options};
 
 /// A Go version.
@@ -38,6 +38,7 @@ impl Dialect for Go {
     const VERS_SCHEME: Option<&'static str> = Some("golang");
     const NUMBERING: Option<Numbering> = Some(NUMBERING);
     const HINTS: &'static [(&'static str, &'static str)] = polyver_engine::internal::PLAIN_HINTS;
+    const SCANNER: Scanner = Scanner::semver(NUMBERING, None);
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         GRAMMAR.v_version(text).map(|tuple| NUMBERING.key(&tuple))
@@ -49,10 +50,5 @@ impl Dialect for Go {
 
     fn gap(low: &Cut, high: &Cut, lane: u8) -> Gap {
         NUMBERING.gap(low, high, lane)
-    }
-
-    #[inline(always)]
-    fn scan_version(text: &str) -> Option<Key> {
-        scan::triple(text.strip_prefix('v').unwrap_or(text), true)
     }
 }

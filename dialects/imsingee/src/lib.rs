@@ -10,8 +10,9 @@ mod print;
 use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region};
 use polyver_engine::internal::grammar::Grammar;
 use polyver_engine::internal::notation::{Notation, in_order};
-use polyver_engine::internal::scan::{self, Scanned, Shapes};
-use polyver_engine::internal::{Lanes, Numbering, Sealed, Space, constraints};
+use polyver_engine::internal::{
+    Lanes, Numbering, Prereleases, Scanner, Sealed, Shapes, Space, constraints,
+};
 use polyver_engine::{Dialect, Options, SemVer};
 
 /// An ImSingee version.
@@ -34,11 +35,19 @@ const NUMBERING: Numbering = Numbering {
 };
 const GRAMMAR: Grammar = Grammar::lenient(NUMBERING);
 
+const SHAPES: Shapes = Shapes {
+    bare_is_caret: false,
+    partials: false,
+    unions: true,
+    prereleases: Prereleases::All,
+};
+
 impl Dialect for ImSingee {
     const NAME: &'static str = "imsingee";
     const OR: Option<&'static str> = Some(" || ");
     const NUMBERING: Option<Numbering> = Some(NUMBERING);
     const HINTS: &'static [(&'static str, &'static str)] = constraints::HINTS;
+    const SCANNER: Scanner = Scanner::semver(NUMBERING, Some(SHAPES));
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         GRAMMAR.v_version(text).map(|tuple| NUMBERING.key(&tuple))
@@ -54,21 +63,6 @@ impl Dialect for ImSingee {
 
     fn print(region: &Region, _: Options) -> Vec<String> {
         in_order(print::Printer.write(&Space::of::<Self>().cover(region)))
-    }
-
-    #[inline(always)]
-    fn scan_version(text: &str) -> Option<Key> {
-        scan::version(text, 0)
-    }
-
-    #[inline(always)]
-    fn scan_range(text: &str, _: Options) -> Option<Scanned> {
-        let shapes = Shapes {
-            bare_is_caret: false,
-            partials: false,
-            unions: true,
-        };
-        scan::range(text, shapes)
     }
 }
 

@@ -9,7 +9,7 @@ mod lower;
 mod print;
 
 use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region};
-use polyver_engine::internal::{Lanes, Numbering, Sealed, scan};
+use polyver_engine::internal::{Lanes, Numbering, Scanner, Sealed};
 use polyver_engine::{Dialect, Options, SemVer};
 
 /// A Kong version.
@@ -52,6 +52,7 @@ impl Dialect for Kong {
             "Kong wants a comparator and a space on each side of \"||\"",
         ),
     ];
+    const SCANNER: Scanner = Scanner::semver(NUMBERING, None);
 
     fn version(text: &str, options: Options) -> Result<Key, Fault<'_>> {
         grammar::version(text, options).map(|tuple| NUMBERING.key(&tuple))
@@ -69,11 +70,6 @@ impl Dialect for Kong {
 
     fn print(region: &Region, _: Options) -> Vec<String> {
         print::groups(region)
-    }
-
-    #[inline(always)]
-    fn scan_version(text: &str) -> Option<Key> {
-        scan::version(text, 1)
     }
 }
 

@@ -8,8 +8,9 @@ mod print;
 
 use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region};
 use polyver_engine::internal::grammar::Grammar;
-use polyver_engine::internal::scan::{self, Scanned, Shapes};
-use polyver_engine::internal::{Numbering, Sealed, constraints, parse_by};
+use polyver_engine::internal::{
+    Numbering, Prereleases, Scanner, Sealed, Shapes, constraints, parse_by,
+};
 use polyver_engine::{Dialect, Error, Options, SemVer};
 
 /// A Masterminds version.
@@ -32,6 +33,13 @@ pub fn parse_strict(text: &str) -> Result<Version, Error> {
     parse_by(text, |text| Grammar::strict(NUMBERING).version(text))
 }
 
+const SHAPES: Shapes = Shapes {
+    bare_is_caret: false,
+    partials: true,
+    unions: true,
+    prereleases: Prereleases::All,
+};
+
 impl Dialect for Masterminds {
     const NAME: &'static str = "masterminds";
     const ALIASES: &'static [&'static str] = &["helm", "semver"];
@@ -40,6 +48,7 @@ impl Dialect for Masterminds {
     const OR: Option<&'static str> = Some(" || ");
     const NUMBERING: Option<Numbering> = Some(NUMBERING);
     const HINTS: &'static [(&'static str, &'static str)] = constraints::HINTS;
+    const SCANNER: Scanner = Scanner::semver(NUMBERING, Some(SHAPES));
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         GRAMMAR.v_version(text).map(|tuple| NUMBERING.key(&tuple))
@@ -61,21 +70,6 @@ impl Dialect for Masterminds {
 
     fn suggest(range: &str, version: &Key) -> Vec<String> {
         print::with_prereleases(range, version)
-    }
-
-    #[inline(always)]
-    fn scan_version(text: &str) -> Option<Key> {
-        scan::version(text, 1)
-    }
-
-    #[inline(always)]
-    fn scan_range(text: &str, options: Options) -> Option<Scanned> {
-        let shapes = Shapes {
-            bare_is_caret: false,
-            partials: true,
-            unions: true,
-        };
-        scan::range(text, shapes).filter(|_| !options.include_prerelease)
     }
 }
 

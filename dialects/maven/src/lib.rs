@@ -7,7 +7,7 @@ mod range;
 mod version;
 
 use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region};
-use polyver_engine::internal::{Space, brackets, scan};
+use polyver_engine::internal::{Scanner, Space, brackets};
 use polyver_engine::{Dialect, Options};
 
 /// A Maven version.
@@ -25,6 +25,7 @@ impl Dialect for Maven {
     const NAME: &'static str = "maven";
     const VERS_SCHEME: Option<&'static str> = Some("maven");
     const OR: Option<&'static str> = Some(",");
+    const SCANNER: Scanner = Scanner::TRIPLES;
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         key::parse(text)
@@ -41,10 +42,5 @@ impl Dialect for Maven {
     fn print(region: &Region, _: Options) -> Vec<String> {
         let runs = Space::of::<Self>().cover(region);
         runs.iter().map(|run| brackets::print(run, ",")).collect()
-    }
-
-    #[inline(always)]
-    fn scan_version(text: &str) -> Option<Key> {
-        scan::triple(text, false)
     }
 }

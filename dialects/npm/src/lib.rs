@@ -11,8 +11,7 @@ mod version;
 
 use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region};
 use polyver_engine::internal::print::{self, Style};
-use polyver_engine::internal::scan::{self, Scanned, Shapes};
-use polyver_engine::internal::{Numbering, Sealed, Space};
+use polyver_engine::internal::{Numbering, Prereleases, Scanner, Sealed, Shapes, Space};
 use polyver_engine::{Dialect, Options, SemVer};
 
 pub use coerce::{coerce, coerce_rtl};
@@ -45,6 +44,13 @@ const STYLE: Style = Style {
     has_shorthands: true,
 };
 
+const SHAPES: Shapes = Shapes {
+    bare_is_caret: false,
+    partials: true,
+    unions: true,
+    prereleases: Prereleases::OfSameParts,
+};
+
 impl Dialect for Npm {
     const NAME: &'static str = "npm";
     const ALIASES: &'static [&'static str] = &["node"];
@@ -62,6 +68,7 @@ impl Dialect for Npm {
         ("[", "Maven and NuGet write ranges in brackets"),
         ("(", "Maven and NuGet write ranges in brackets"),
     ];
+    const SCANNER: Scanner = Scanner::semver(NUMBERING, Some(SHAPES));
 
     fn version(text: &str, options: Options) -> Result<Key, Fault<'_>> {
         version::parse(text, options).map(|tuple| NUMBERING.key(&tuple))
@@ -101,21 +108,6 @@ impl Dialect for Npm {
             format!("{range} || {version}"),
             format!("0.x || >=1.0.0 || {version}"),
         ]
-    }
-
-    #[inline(always)]
-    fn scan_version(text: &str) -> Option<Key> {
-        scan::version(text, 1)
-    }
-
-    #[inline(always)]
-    fn scan_range(text: &str, options: Options) -> Option<Scanned> {
-        let shapes = Shapes {
-            bare_is_caret: false,
-            partials: true,
-            unions: true,
-        };
-        scan::range(text, shapes).filter(|_| !options.include_prerelease)
     }
 
     fn comparators(text: &str, options: Options) -> Option<Vec<Vec<String>>> {

@@ -7,7 +7,7 @@ mod range;
 
 use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region};
 use polyver_engine::internal::grammar::Grammar;
-use polyver_engine::internal::{Lanes, Numbering, Space, Tuple, brackets, is_space, scan};
+use polyver_engine::internal::{Lanes, Numbering, Scanner, Space, Tuple, brackets, is_space};
 use polyver_engine::{Dialect, Options};
 
 /// A NuGet version.
@@ -49,6 +49,7 @@ impl Dialect for NuGet {
         ("<", "NuGet writes \"(,2.0)\" where npm writes \"<2.0\""),
         (",", "NuGet has no union of ranges; Maven does"),
     ];
+    const SCANNER: Scanner = Scanner::TRIPLES;
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         GRAMMAR.version(text.trim_matches(is_space)).map(key)
@@ -70,10 +71,5 @@ impl Dialect for NuGet {
             text => text,
         };
         runs.iter().map(text).collect()
-    }
-
-    #[inline(always)]
-    fn scan_version(text: &str) -> Option<Key> {
-        scan::triple(text, false)
     }
 }

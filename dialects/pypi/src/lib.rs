@@ -10,7 +10,7 @@ mod print;
 mod version;
 
 use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region};
-use polyver_engine::internal::scan;
+use polyver_engine::internal::Scanner;
 use polyver_engine::{Dialect, Options};
 
 /// A PyPI version.
@@ -37,6 +37,7 @@ impl Dialect for PyPi {
         ("<", "npm separates them with a space"),
         (">", "npm separates them with a space"),
     ];
+    const SCANNER: Scanner = Scanner::TRIPLES;
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         grammar::version(text).map(|version| version.key())
@@ -61,10 +62,5 @@ impl Dialect for PyPi {
         } else {
             format!("{range}, {opt_in}")
         }]
-    }
-
-    #[inline(always)]
-    fn scan_version(text: &str) -> Option<Key> {
-        scan::triple(text, false)
     }
 }

@@ -14,6 +14,7 @@ mod writer;
 
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
+use std::num::NonZeroU64;
 use std::sync::Arc;
 
 use smallvec::SmallVec;
@@ -28,97 +29,102 @@ pub(crate) const HEAD: usize = 16;
 ///
 /// Keys compare by place alone.
 #[derive(Clone)]
-pub struct Key(Form);
+pub struct Key {
+    // Whole words throughout. A word read back from smaller stores stalls the processor, which
+    // costs as much as parsing a version, and every move of a key would do that.
+    header: Header,
+    body: Body,
+}
 
-/// `repr(u8)` puts the shared fields at the same offsets, so that reading one does not branch.
+/// From the low end: the rank, and a byte each for the lane, the shape and the length of the head.
+#[derive(Clone, Copy)]
+struct Header(NonZeroU64);
+
+impl Header {
+    #[inline]
+    const fn new(rank: u32, lane: u8, shape: Shape, len: usize) -> Self {
+        let fields = (lane as u64) | (shape.to_byte() as u64) << 8 | (len as u64) << 16;
+        Header(NonZeroU64::new(1 << 63 | fields << 32 | rank as u64).expect("a bit is set"))
+    }
+
+    #[inline]
+    fn byte(self, index: u32) -> u8 {
+        (self.0.get() >> (32 + 8 * index)) as u8
+    }
+}
+
 #[derive(Clone)]
-#[repr(u8)]
-enum Form {
-    Packed {
-        lane: u8,
-        shape: Shape,
-        rank: u32,
-    },
-    Short {
-        lane: u8,
-        shape: Shape,
-        len: u8,
-        rank: u32,
-        /// Padded with zeros, so that it compares as one `u128`.
-        head: [u8; HEAD],
-    },
+enum Body {
+    /// Up to 16 bytes, big-endian and padded with zeros; none for a packed key, whose rank says all.
+    /// The first word is inverted, so that it is never 0 and the enum needs no tag.
+    Head(NonZeroU64, u64),
     /// A key that is long, has a tie-break, or cannot spell its own text.
-    Long {
-        lane: u8,
-        shape: Shape,
-        rank: u32,
-        /// Three lengths (precedence, key, build metadata), the key, and the text if any.
-        block: Arc<[u8]>,
-    },
+    Long(Arc<Block>),
 }
 
-const LENGTH: usize = size_of::<u32>();
-
-struct Block<'a> {
-    precedence: usize,
-    build: usize,
-    key: &'a [u8],
-    text: &'a [u8],
+impl Body {
+    const NO_BYTES: Body = Body::Head(NonZeroU64::MAX, 0);
 }
 
-impl<'a> Block<'a> {
-    fn read(block: &'a [u8]) -> Self {
-        let length = |index: usize| {
-            let bytes = std::array::from_fn(|byte| block[index * LENGTH + byte]);
-            u32::from_ne_bytes(bytes) as usize
-        };
-        let (key, text) = block[3 * LENGTH..].split_at(length(1));
-        Block {
-            precedence: length(0),
-            build: length(2),
-            key,
-            text,
-        }
+struct Block {
+    /// The key, and then the text if it is stored.
+    bytes: SmallVec<[u8; 64]>,
+    precedence_len: u32,
+    key_len: u32,
+    build_len: u32,
+}
+
+/// A key on its way out of a slow path. Copied whole, it would pull the fast path that it joins
+/// into memory too; changing its type makes the compiler fetch it word by word.
+pub(crate) struct Returned(Header, Body);
+
+impl From<Key> for Returned {
+    #[inline(always)]
+    fn from(key: Key) -> Self {
+        Returned(key.header, key.body)
+    }
+}
+
+impl From<Returned> for Key {
+    #[inline(always)]
+    fn from(Returned(header, body): Returned) -> Self {
+        Key { header, body }
     }
 }
 
 impl Key {
     /// No bytes: below every version.
-    pub(crate) const BOTTOM: Key = Key::edge(0, 0, rank::of_prereleases(0));
+    pub(crate) const BOTTOM: Key = Key {
+        header: Header::new(rank::of_prereleases(0), 0, Shape::TRIPLE, 0),
+        body: Body::NO_BYTES,
+    };
     /// Above every version.
-    pub(crate) const TOP: Key = Key::edge(token::ABOVE_PREFIX, 1, rank::END - 1);
-
-    const fn edge(first: u8, len: u8, rank: u32) -> Self {
-        Key(Form::Short {
-            lane: 0,
-            shape: Shape::TRIPLE,
-            len,
-            rank,
-            head: (first as u128).to_le_bytes(),
-        })
-    }
+    pub(crate) const TOP: Key = {
+        let first = NonZeroU64::new(!((token::ABOVE_PREFIX as u64) << 56));
+        Key {
+            header: Header::new(rank::END - 1, 0, Shape::TRIPLE, 1),
+            body: Body::Head(first.expect("only one byte is set"), 0),
+        }
+    };
 
     #[inline]
     pub(crate) fn packed(packed: u32, shape: Shape) -> Self {
-        Key(Form::Packed {
-            lane: 0,
-            shape: shape.with_packed(true),
-            rank: rank::of_packed(packed),
-        })
+        Key {
+            header: Header::new(rank::of_packed(packed), 0, shape.with_packed(true), 0),
+            body: Body::NO_BYTES,
+        }
     }
 
-    /// A key that is not packed, from the first `len` bytes of `head`; the rest must be zeros.
+    /// A key that is not packed, from the top `len` bytes of `head`; the rest must be zeros.
     #[inline]
-    pub(crate) fn short(head: [u8; HEAD], len: usize, rank: u32, lane: u8, shape: Shape) -> Self {
-        debug_assert_eq!(rank, rank::of_bytes(&head[..len]));
-        let len = len as u8;
-        Key(Form::Short {
-            lane,
-            shape,
-            len,
-            rank,
-            head,
-        })
+    pub(crate) fn short(head: u128, len: usize, rank: u32, lane: u8, shape: Shape) -> Self {
+        debug_assert_eq!(rank, rank::of_bytes(&head.to_be_bytes()[..len]));
+        // No token starts with 0xFF, so the first word is never all ones.
+        let first = NonZeroU64::new(!(head >> 64) as u64).unwrap_or(NonZeroU64::MIN);
+        Key {
+            header: Header::new(rank, lane, shape, len),
+            body: Body::Head(first, head as u64),
+        }
     }
 
     /// A key that stores no text, and is spelled from its bytes and its shape.
@@ -129,11 +135,14 @@ impl Key {
         }
         let (rank, shape) = Self::digest(writer, shape);
         if rank::is_packed(rank) {
-            return Key(Form::Packed { lane, shape, rank });
+            return Key {
+                header: Header::new(rank, lane, shape, 0),
+                body: Body::NO_BYTES,
+            };
         }
         let mut head = [0; HEAD];
         head[..bytes.len()].copy_from_slice(bytes);
-        Self::short(head, bytes.len(), rank, lane, shape)
+        Self::short(u128::from_be_bytes(head), bytes.len(), rank, lane, shape)
     }
 
     /// A key that prints as `text`, whose last `build` bytes are build metadata.
@@ -143,19 +152,33 @@ impl Key {
 
     fn long(writer: &KeyWriter, shape: Shape, text: &str, build: usize) -> Self {
         let (rank, shape) = Self::digest(writer, shape);
-        let key = &writer.bytes;
-        let mut block = SmallVec::<[u8; 128]>::new();
-        for length in [writer.precedence.unwrap_or(key.len()), key.len(), build] {
-            block.extend_from_slice(&(length as u32).to_ne_bytes());
+        let mut block = Block {
+            bytes: SmallVec::from_slice(&writer.bytes),
+            precedence_len: writer.precedence.unwrap_or(writer.bytes.len()) as u32,
+            key_len: writer.bytes.len() as u32,
+            build_len: build as u32,
+        };
+        block.bytes.extend_from_slice(text.as_bytes());
+        Key {
+            header: Header::new(rank, writer.lane, shape, 0),
+            body: Body::Long(Arc::new(block)),
         }
-        block.extend_from_slice(key);
-        block.extend_from_slice(text.as_bytes());
-        Key(Form::Long {
-            lane: writer.lane,
-            shape,
-            rank,
-            block: block[..].into(),
-        })
+    }
+
+    /// What [`bare`](Self::bare) makes of more than 16 bytes, whose rank is known.
+    #[inline]
+    pub(crate) fn buffered(bytes: [u8; 64], len: usize, rank: u32, lane: u8, shape: Shape) -> Self {
+        debug_assert_eq!(rank, rank::of_bytes(&bytes[..len]));
+        let block = Block {
+            bytes: SmallVec::from_buf_and_len(bytes, len),
+            precedence_len: len as u32,
+            key_len: len as u32,
+            build_len: 0,
+        };
+        Key {
+            header: Header::new(rank, lane, shape, 0),
+            body: Body::Long(Arc::new(block)),
+        }
     }
 
     fn digest(writer: &KeyWriter, shape: Shape) -> (u32, Shape) {
@@ -170,9 +193,7 @@ impl Key {
     /// The lane that the version is in.
     #[inline]
     pub fn lane(&self) -> u8 {
-        let (Form::Packed { lane, .. } | Form::Short { lane, .. } | Form::Long { lane, .. }) =
-            self.0;
-        lane
+        self.header.byte(0)
     }
 
     /// Whether the dialect marked the version as a prerelease.
@@ -183,45 +204,44 @@ impl Key {
 
     #[inline]
     pub(crate) fn shape(&self) -> Shape {
-        let (Form::Packed { shape, .. } | Form::Short { shape, .. } | Form::Long { shape, .. }) =
-            self.0;
-        shape
+        Shape::from_byte(self.header.byte(1))
     }
 
     #[inline]
     pub(crate) fn rank(&self) -> u32 {
-        let (Form::Packed { rank, .. } | Form::Short { rank, .. } | Form::Long { rank, .. }) =
-            self.0;
-        rank
+        self.header.0.get() as u32
     }
 
     #[inline]
-    fn block(&self) -> Option<Block<'_>> {
-        match &self.0 {
-            Form::Long { block, .. } => Some(Block::read(block)),
-            _ => None,
+    fn block(&self) -> Option<&Block> {
+        match &self.body {
+            Body::Long(block) => Some(block),
+            Body::Head(..) => None,
         }
     }
 
     #[inline]
     pub(crate) fn is_long(&self) -> bool {
-        matches!(self.0, Form::Long { .. })
+        self.block().is_some()
     }
 
-    /// The bytes of a key that holds them, which a packed key does not.
-    fn held_bytes(&self) -> &[u8] {
-        match &self.0 {
-            Form::Packed { .. } => &[],
-            Form::Short { len, head, .. } => &head[..usize::from(*len)],
-            Form::Long { block, .. } => Block::read(block).key,
+    /// The bytes that the key holds: none for a packed one. A head is written out to `spare`.
+    #[inline]
+    fn held_bytes<'a>(&'a self, spare: &'a mut [u8; HEAD]) -> &'a [u8] {
+        match &self.body {
+            Body::Long(block) => &block.bytes[..block.key_len as usize],
+            Body::Head(first, second) => {
+                *spare = (u128::from(!first.get()) << 64 | u128::from(*second)).to_be_bytes();
+                &spare[..self.header.byte(2).into()]
+            }
         }
     }
 
     pub(crate) fn bytes(&self) -> SmallVec<[u8; 64]> {
-        let Form::Packed { rank, .. } = self.0 else {
-            return SmallVec::from_slice(self.held_bytes());
-        };
-        let parts = rank::unpack(rank::ceiling(rank)).map(|part| u64::from(part).into());
+        if !rank::is_packed(self.rank()) {
+            return SmallVec::from_slice(self.held_bytes(&mut [0; HEAD]));
+        }
+        let parts = rank::unpack(rank::ceiling(self.rank())).map(|part| u64::from(part).into());
         let mut writer = KeyWriter::new();
         writer.release(&parts).marker(0);
         writer.bytes
@@ -229,18 +249,19 @@ impl Key {
 
     pub(crate) fn precedence(&self) -> SmallVec<[u8; 64]> {
         match self.block() {
-            Some(block) => SmallVec::from_slice(&block.key[..block.precedence]),
+            Some(block) => SmallVec::from_slice(&block.bytes[..block.precedence_len as usize]),
             None => self.bytes(),
         }
     }
 
     fn text(&self) -> Option<&str> {
-        let text = self.block()?.text;
+        let block = self.block()?;
+        let text = &block.bytes[block.key_len as usize..];
         std::str::from_utf8(text).ok().filter(|t| !t.is_empty())
     }
 
     pub(crate) fn build(&self) -> Option<&str> {
-        let build = self.block()?.build;
+        let build = self.block()?.build_len as usize;
         let text = self.text().filter(|_| build > 0)?;
         text.get(text.len() - build..)
     }
@@ -255,24 +276,27 @@ impl Key {
 
     #[inline]
     fn cmp_within_rank(&self, other: &Self) -> Ordering {
-        match (&self.0, &other.0) {
-            (Form::Packed { .. }, _) | (_, Form::Packed { .. }) => Ordering::Equal,
+        let head = |first: &NonZeroU64, second: &u64, header: Header| {
             (
-                Form::Short { head, len, .. },
-                Form::Short {
-                    head: other_head,
-                    len: other_len,
-                    ..
-                },
-            ) => (u128::from_be_bytes(*head), len)
-                .cmp(&(u128::from_be_bytes(*other_head), other_len)),
+                u128::from(!first.get()) << 64 | u128::from(*second),
+                header.byte(2),
+            )
+        };
+        match (&self.body, &other.body) {
+            (Body::Head(a, b), Body::Head(c, d)) => {
+                head(a, b, self.header).cmp(&head(c, d, other.header))
+            }
             _ => self.cmp_held_bytes(other),
         }
     }
 
     #[inline(never)]
     fn cmp_held_bytes(&self, other: &Self) -> Ordering {
-        self.held_bytes().cmp(other.held_bytes())
+        if rank::is_packed(self.rank()) {
+            return Ordering::Equal;
+        }
+        let (mut left, mut right) = ([0; HEAD], [0; HEAD]);
+        self.held_bytes(&mut left).cmp(other.held_bytes(&mut right))
     }
 }
 
@@ -306,7 +330,7 @@ impl Hash for Key {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.rank().hash(state);
         if !rank::is_packed(self.rank()) {
-            self.held_bytes().hash(state);
+            self.held_bytes(&mut [0; HEAD]).hash(state);
         }
     }
 }

@@ -14,6 +14,7 @@ pub(crate) const PACKED_END: u32 = 1 << 30;
 pub(crate) const END: u32 = 3 * PACKED_END + 1;
 
 #[inline]
+#[allow(dead_code)] // With SSE2 only tests use it.
 pub(crate) const fn pack([major, minor, patch]: [u32; 3]) -> u32 {
     major << 20 | minor << 10 | patch
 }

@@ -11,6 +11,16 @@ impl Shape {
 
     pub(crate) const TRIPLE: Shape = Shape(3);
 
+    #[inline]
+    pub(super) const fn to_byte(self) -> u8 {
+        self.0
+    }
+
+    #[inline]
+    pub(super) fn from_byte(byte: u8) -> Self {
+        Shape(byte)
+    }
+
     /// The shape of a version written with `count` numbers, if a key can spell so many.
     pub(crate) fn of_parts(count: usize) -> Option<Self> {
         (count <= usize::from(Self::PARTS)).then_some(Shape(count as u8))
@@ -48,6 +58,7 @@ impl Shape {
         self.with(Self::PACKED, on)
     }
 
+    #[inline]
     pub(crate) fn has_v(self) -> bool {
         self.0 & Self::V != 0
     }

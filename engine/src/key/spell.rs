@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use super::{Key, token};
+use super::{Key, rank, token};
 
 impl Key {
     fn spell(&self, out: &mut impl Write) -> fmt::Result {
@@ -41,6 +41,23 @@ impl Key {
         Ok(())
     }
 
+    /// Spells a packed key of three parts at the end of `buffer`, without decoding any bytes.
+    #[inline]
+    fn spell_packed<'a>(&self, buffer: &'a mut [u8; 16]) -> Option<&'a str> {
+        if !self.shape().is_packed() || self.shape().parts() != 3 {
+            return None;
+        }
+        let mut start = buffer.len();
+        for part in rank::unpack(rank::ceiling(self.rank())).into_iter().rev() {
+            let digits = [part / 1000, part / 100 % 10, part / 10 % 10, part % 10];
+            buffer[start - 4..start].copy_from_slice(&digits.map(|digit| b'0' + digit as u8));
+            start -= 2 + usize::from(part > 9) + usize::from(part > 99) + usize::from(part > 999);
+            buffer[start] = b'.';
+        }
+        buffer[start] = b'v';
+        std::str::from_utf8(&buffer[start + usize::from(!self.shape().has_v())..]).ok()
+    }
+
     pub(super) fn spells(&self, text: &str) -> bool {
         struct Unmatched<'a>(&'a str);
         impl Write for Unmatched<'_> {
@@ -56,7 +73,8 @@ impl Key {
 
 impl fmt::Display for Key {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(text) = self.text() {
+        let mut buffer = [0; 16];
+        if let Some(text) = self.text().or_else(|| self.spell_packed(&mut buffer)) {
             return f.pad(text);
         }
         if f.width().is_none() && f.precision().is_none() {

@@ -52,7 +52,10 @@ impl KeyWriter {
     pub fn number(&mut self, number: &Number) -> &mut Self {
         if let Some(number) = number.to_u64() {
             let (first, rest, len) = token::encode(number);
-            return self.byte(first).raw(&rest.to_be_bytes()[..len - 1]);
+            self.byte(first);
+            return rest.to_be_bytes()[..len - 1]
+                .iter()
+                .fold(self, |writer, &byte| writer.byte(byte));
         }
         let digits = number.to_string();
         let count = Number::from(digits.len() as u64);

@@ -18,12 +18,17 @@ pub use numbering::{Lanes, Numbering};
 pub use parts::{Identifier, SemVer, parse_by};
 pub use tuple::Tuple;
 
-use crate::key::{Key, rank};
+use crate::key::{Key, KeyWriter, Shape, rank, token};
 
 /// The least prerelease of a packed release.
 pub(crate) fn first_prerelease(packed: u32) -> Key {
     let parts = rank::unpack(packed).map(|part| u64::from(part).into());
-    Numbering::TRIPLE.key(&Tuple::of(&parts).first_prerelease())
+    let mut writer = KeyWriter::new();
+    writer.lane(1).prerelease().release(&parts);
+    Key::bare(
+        writer.byte(token::NUMERIC_IDENTIFIER).byte(token::ZERO),
+        Shape::TRIPLE,
+    )
 }
 
 /// Keeps [`SemVer`] to the dialects that have a [`Numbering`].

@@ -46,12 +46,12 @@ impl Numbering {
         converts: true,
     };
 
-    pub(super) fn lane(&self, parts: usize, prerelease: bool) -> u8 {
+    pub(super) const fn lane(&self, parts: usize, prerelease: bool) -> u8 {
         match self.lanes {
             Lanes::One => 0,
-            Lanes::ByPrerelease => u8::from(prerelease),
+            Lanes::ByPrerelease => prerelease as u8,
             Lanes::ByLengthAndPrerelease => {
-                2 * parts.saturating_sub(self.min_parts) as u8 + u8::from(prerelease)
+                2 * parts.saturating_sub(self.min_parts) as u8 + prerelease as u8
             }
         }
     }
