@@ -106,3 +106,9 @@ pub use polyver_pypi as pypi;
 #[cfg(feature = "rpm")]
 #[doc(inline)]
 pub use polyver_rpm as rpm;
+
+/// Runs the code in the manual.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/dialects.md")]
+struct Manual;

@@ -1,5 +1,5 @@
-//! The engine of [polyver](https://docs.rs/polyver): one interval form for the version ranges of
-//! every ecosystem, and exact answers on it.
+//! The engine of polyver: one interval form for the version ranges of every ecosystem,
+//! and exact answers on it.
 //!
 //! Programs depend on `polyver`, which re-exports all of this beside the dialects. Depend on this
 //! crate alone to write a [`Dialect`], with the pieces in [`authoring`].

@@ -112,7 +112,12 @@ impl Desugar {
         let known = &operand.pattern.known;
         let count = known.parts.len();
         let depth = match operator {
-            Operator::Caret => known.caret_depth(),
+            Operator::Caret => {
+                // In loose mode a part may be `00`, and only `0` counts as zero here.
+                let mut parts = operand.pattern.text.split('.');
+                let padded = parts.position(|part| part.starts_with("00"));
+                known.caret_depth().min(padded.map_or(3, |index| index + 1))
+            }
             Operator::Tilde => known.tilde_depth(),
             Operator::Compare(comparison) => {
                 operand.pattern.refuse_stray()?;
@@ -186,14 +191,22 @@ fn group(text: &str, options: Options) -> Result<Result<Vec<Primitive>, Fault<'_
     match grammar::group(text, options.loose)? {
         Group::Hyphen(ends) => desugar.hyphen(&ends[0], &ends[1])?,
         Group::Words(words) => {
-            let (count, mut dropped) = (words.len(), Vec::new());
-            for word in words {
-                match word.and_then(|(operator, operand)| desugar.comparator(operator, &operand)) {
-                    Err(fault) if options.loose && !fault.is_limit() => dropped.push(fault),
-                    lowered => lowered?,
+            let (count, mut dropped, mut is_kept) = (words.len(), None, false);
+            for (number, word) in (1..).zip(words) {
+                let lowered = word.and_then(|(operator, operand)| {
+                    desugar.comparator(operator, &operand)?;
+                    Ok(operand.pattern.known.parts.is_empty())
+                });
+                match lowered {
+                    // A bare wildcard between two other words leaves nothing behind.
+                    Ok(is_wildcard) => is_kept |= !is_wildcard || number == 1 || number == count,
+                    Err(fault) if options.loose && !fault.is_limit() => {
+                        dropped = dropped.or(Some(fault))
+                    }
+                    Err(fault) => return Err(fault),
                 }
             }
-            if let Some(&fault) = dropped.first().filter(|_| dropped.len() == count) {
+            if let Some(fault) = dropped.filter(|_| !is_kept && desugar.primitives.is_empty()) {
                 return Ok(Err(fault));
             }
         }

@@ -80,6 +80,10 @@ pub fn comparators<'a, T: Copy>(
         let version = take_till(|c| c == ',' || is_space(c));
         let (rest, (_, operator, _, version, _)) =
             (spaces, opt(operator(operators)), spaces, version, spaces).parse(input)?;
+        if version.starts_with(['<', '>']) {
+            let at = input.trim_start_matches(is_space);
+            return Err(Fault::broken(at, "the dialect has no such operator").into());
+        }
         Ok((rest, lower(operator, version)?))
     };
     let list = separated_list1(char(','), comparator);

@@ -1,0 +1,39 @@
+//! The library, through its public API.
+
+mod algebra;
+mod allocation;
+mod generate;
+mod invariants;
+mod limits;
+mod properties;
+mod rules;
+mod snapshots;
+mod storage;
+mod tables;
+mod toolkit;
+mod vers;
+
+use polyver::{AnyDialect, AnyRange, AnyVersion};
+
+fn dialect(name: &str) -> AnyDialect {
+    polyver::dialect(name).unwrap()
+}
+
+fn range(name: &str, text: &str) -> AnyRange {
+    dialect(name).range(text).unwrap()
+}
+
+fn version(name: &str, text: &str) -> AnyVersion {
+    dialect(name).version(text).unwrap()
+}
+
+/// Checks that a set has the versions in `members` and none in `others`, each a list of words.
+#[track_caller]
+fn assert_members(set: &polyver::AnySet, members: &str, others: &str) {
+    for (texts, expected) in [(members, true), (others, false)] {
+        for text in texts.split_whitespace() {
+            let version = set.dialect().version(text).unwrap();
+            assert_eq!(set.matches(&version), Ok(expected), "{text} in {set:?}");
+        }
+    }
+}
