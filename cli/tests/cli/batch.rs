@@ -1,0 +1,106 @@
+use std::io::{BufRead, BufReader, Write};
+
+use serde_json::{Value, json};
+
+use crate::{BINARY, command, pipe, read};
+
+fn replies(input: impl AsRef<[u8]>) -> Vec<Value> {
+    let ran = pipe("batch", input);
+    assert_eq!((ran.status, &*ran.err), (0, ""));
+    ran.out.lines().map(|line| line.parse().unwrap()).collect()
+}
+
+#[test]
+fn every_case_gets_its_reply() {
+    for name in ["dialects", "algebra", "ecosystems", "tools"] {
+        let file = read(&format!("fixtures/cases/{name}.jsonl"));
+        let cases: Vec<Value> = file.lines().map(|line| line.parse().unwrap()).collect();
+        let request = |case: &Value| {
+            let mut fields = case.as_object().unwrap().clone();
+            fields.retain(|name, _| !["expect", "expect_error", "why"].contains(&name.as_str()));
+            format!("{}\n", Value::from(fields))
+        };
+        let replies = replies(cases.iter().map(request).collect::<String>());
+        assert_eq!(replies.len(), cases.len());
+        for (case, reply) in cases.iter().zip(replies) {
+            let mut answer = reply.get("ok").cloned();
+            if let (Some(witnesses), Some(asked), true) =
+                (&answer, case["expect"].as_object(), case["op"] == "relate")
+            {
+                answer = Some(
+                    asked
+                        .keys()
+                        .map(|name| (name.clone(), !witnesses[name].is_null()))
+                        .collect(),
+                );
+            }
+            assert_eq!(answer.as_ref(), case.get("expect"), "{case} got {reply}");
+        }
+    }
+}
+
+#[test]
+fn a_bad_line_names_its_cause_and_the_next_goes_on() {
+    for (line, cause) in [
+        (&b"nonsense"[..], "a JSON object"),
+        (b"[1]", "a JSON object"),
+        (b"\"\xFF\"", "not valid UTF-8"),
+        (br#"{"op": "fly", "dialect": "npm"}"#, "unknown op \"fly\""),
+        (
+            br#"{"op": "valid", "dialect": "cobol", "version": "1"}"#,
+            "npm, cargo",
+        ),
+        (
+            br#"{"op": "valid", "dialect": "npm"}"#,
+            "\"version\" is missing",
+        ),
+        (
+            br#"{"op": "valid", "dialect": "npm", "version": 1}"#,
+            "\"version\" is wrong",
+        ),
+        (
+            br#"{"op": "valid", "dialect": "gem", "version": "1", "a": 1}"#,
+            "unknown field \"a\"",
+        ),
+        (
+            br#"{"op": "valid", "dialect": "gem", "version": "1", "options": {"rtl": true}}"#,
+            "unknown option",
+        ),
+        (
+            br#"{"op": "sort", "dialect": "gem", "versions": ["1", "?"]}"#,
+            "versions[1]",
+        ),
+        (&vec![b'x'; (64 << 20) + 1], "64 MiB"),
+    ] {
+        let good = br#"{"op": "valid", "dialect": "npm", "version": "v1.2.3"}"#;
+        let replies = replies([line, b"\n", good].concat());
+        assert!(
+            replies[0]["error"]["message"]
+                .as_str()
+                .unwrap()
+                .contains(cause),
+            "{replies:?}"
+        );
+        assert_eq!(replies[1..], [json!({"ok": "1.2.3"})]);
+    }
+}
+
+#[test]
+fn each_reply_comes_before_the_next_request_and_has_its_id() {
+    let mut child = command(BINARY).arg("batch").spawn().unwrap();
+    let mut requests = child.stdin.take().unwrap();
+    let mut replies = BufReader::new(child.stdout.take().unwrap()).lines();
+    for id in ["1", "\"two\"", "123456789012345678901234567890"] {
+        writeln!(
+            requests,
+            r#"{{"id": {id}, "op": "compare", "dialect": "deb", "a": "1~", "b": "1"}}"#
+        )
+        .unwrap();
+        assert_eq!(
+            replies.next().unwrap().unwrap(),
+            format!(r#"{{"id":{id},"ok":-1}}"#)
+        );
+    }
+    drop(requests);
+    assert!(child.wait().unwrap().success());
+}

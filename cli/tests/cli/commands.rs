@@ -1,0 +1,90 @@
+use crate::{BINARY, command, finish, run};
+
+#[test]
+fn each_command_prints_its_answer_and_exits_as_grep_does() {
+    for (arguments, status, lines) in [
+        ("match npm ^1.2 v1.9.0 2.0.0 1.2.0", 0, "v1.9.0 1.2.0"),
+        ("match npm ^1.2 1.3.0 1.9.0 1.2.0 2.0.0 --max", 0, "1.9.0"),
+        ("match npm ^1.2 1.3.0 1.9.0 1.2.0 1.0.0 --min", 0, "1.2.0"),
+        ("match npm ^1.2 1.3.0 2.0.0 --invert", 0, "2.0.0"),
+        ("match npm ^1.2 1.3.0-a", 1, ""),
+        ("match npm ^1.2 1.3.0-a --include-prerelease", 0, "1.3.0-a"),
+        ("match npm ^1.2 01.3.0 --loose", 0, "01.3.0"),
+        (
+            "match npm ^1.2 1.3.0 1.4.0 --json",
+            0,
+            r#"["1.3.0","1.4.0"]"#,
+        ),
+        ("match npm ^1.2 2.0.0 --json", 1, "[]"),
+        ("match npm ^1.2 one", 2, ""),
+        ("match cobol 1 1", 2, ""),
+        ("sort gem 1.0.0 2 1 1.a", 0, "1.a 1.0.0 1 2"),
+        ("sort gem 1.0.0 2 1 1.a --reverse", 0, "2 1.0.0 1 1.a"),
+        ("compare rpm 1.0 1.0^1", 0, "<"),
+        ("compare npm 1.0.0+a 1.0.0+b", 0, "="),
+        ("compare deb 1:0 9 --json", 0, "1"),
+        ("normalize cargo >=1.2.3,<2", 0, "^1.2.3"),
+        ("union cargo 1.2 3.4", 0, "^1.2.0 ^3.4.0"),
+        ("intersection maven [1,3) [2,4)", 0, "[2,3)"),
+        ("intersection npm 1 2", 1, ""),
+        (
+            "difference maven [1,3) [2,4) --json",
+            0,
+            r#"{"ranges":["[1,2)"],"exact":true}"#,
+        ),
+        ("convert maven vers [1,2)", 0, "vers:maven/>=1|<2"),
+        ("convert maven npm [1,2)", 2, ""),
+        ("bump npm prerelease 1.2.3 --preid beta", 0, "1.2.4-beta.0"),
+        ("bump kong revision 1.2.3.4", 0, "1.2.3.5"),
+        ("bump imsingee 5 1.2", 0, "1.2.0.0.1"),
+        ("bump npm major 9007199254740991.0.0", 2, ""),
+    ] {
+        let ran = run(arguments);
+        let printed = ran.out.lines().collect::<Vec<_>>().join(" ");
+        assert_eq!(
+            (ran.status, &*printed),
+            (status, lines),
+            "{arguments}: {}",
+            ran.err
+        );
+        assert_eq!(
+            ran.err.contains("error:"),
+            status == 2,
+            "{arguments}: {}",
+            ran.err
+        );
+    }
+}
+
+#[test]
+fn explain_shows_every_dialect() {
+    insta::assert_snapshot!(run("explain 1.2 1.2.5").out);
+}
+
+#[test]
+fn colour_needs_a_terminal_and_no_objection() {
+    let has_colour = |variables: &[(&str, &str)]| {
+        let ran = finish(
+            command(BINARY)
+                .args(["explain", "1.2"])
+                .envs(variables.iter().copied()),
+            b"",
+        );
+        ran.out.contains('\x1B')
+    };
+    assert!(!has_colour(&[]));
+    assert!(has_colour(&[("CLICOLOR_FORCE", "1")]));
+    assert!(!has_colour(&[("CLICOLOR_FORCE", "1"), ("NO_COLOR", "1")]));
+}
+
+#[test]
+fn completions_know_the_commands() {
+    for shell in ["bash", "zsh", "fish", "elvish", "powershell"] {
+        assert!(
+            run(&format!("completions {shell}"))
+                .out
+                .contains("intersection"),
+            "{shell}"
+        );
+    }
+}

@@ -1,0 +1,95 @@
+use polyver_scan::read_sbom;
+
+const CYCLONEDX_JSON: &str = r#"{"bomFormat": "CycloneDX", "components": [
+  {"name": "a", "purl": "pkg:npm/a@1.0.0?x=1&y=2", "components": [{"name": "b", "purl": "pkg:gem/b@2"}]}]}"#;
+
+const CYCLONEDX_XML: &str = r#"<?xml version="1.0"?>
+<bom xmlns="http://cyclonedx.org/schema/bom/1.5">
+  <metadata><tools><components><component><purl>pkg:npm/tool@1.0.0</purl></component></components></tools></metadata>
+  <components><component>
+    <purl>pkg:npm/a@1.0.0?x=1&amp;y=2</purl>
+    <components><component><purl> <![CDATA[pkg:gem/b@2]]> </purl></component></components>
+  </component></components>
+</bom>"#;
+
+const SPDX_JSON: &str = r#"{"spdxVersion": "SPDX-2.3", "packages": [
+  {"name": "a", "externalRefs": [{"referenceType": "purl", "referenceLocator": "pkg:npm/a@1.0.0?x=1&y=2"}]},
+  {"name": "b", "externalRefs": [{"referenceType": "purl", "referenceLocator": "pkg:gem/b@2"}]}]}"#;
+
+const SPDX_TAGS: &str = "SPDXVersion: SPDX-2.3
+PackageName: a
+PackageComment: <text>This only looks like a package:
+PackageName: c</text>
+ExternalRef: PACKAGE-MANAGER purl pkg:npm/a@1.0.0?x=1&y=2
+PackageName: b
+ExternalRef: PACKAGE-MANAGER purl pkg:gem/b@2";
+
+const PURLS: &str = "# Two packages\npkg:npm/a@1.0.0?x=1&y=2\n\n pkg:gem/b@2 \n";
+
+fn refusal(text: &str) -> String {
+    read_sbom(text.as_bytes()).unwrap_err().to_string()
+}
+
+#[test]
+fn every_format_gives_the_same_purls_in_every_encoding() {
+    for text in [CYCLONEDX_JSON, CYCLONEDX_XML, SPDX_JSON, SPDX_TAGS, PURLS] {
+        let windows = format!("\u{FEFF}{}", text.replace('\n', "\r\n"));
+        let utf16 = windows.encode_utf16().flat_map(u16::to_be_bytes).collect();
+        for bytes in [text.into(), windows.into_bytes(), utf16] {
+            let purls: Vec<_> = read_sbom(&bytes[..])
+                .unwrap()
+                .into_iter()
+                .map(|c| c.purl.unwrap())
+                .collect();
+            assert_eq!(purls, ["pkg:npm/a@1.0.0?x=1&y=2", "pkg:gem/b@2"], "{text}");
+        }
+    }
+}
+
+#[test]
+fn a_document_that_is_cut_short_is_refused() {
+    for text in [CYCLONEDX_JSON, CYCLONEDX_XML, SPDX_JSON] {
+        assert!((1..text.len()).all(|len| read_sbom(&text.as_bytes()[..len]).is_err()));
+    }
+}
+
+#[test]
+fn a_declared_entity_is_not_expanded() {
+    let text = r#"<!DOCTYPE bom [<!ENTITY own "pkg:npm/a@1.0.0">]>
+        <bom><components><component><purl>&own;</purl></component></components></bom>"#;
+    assert!(refusal(text).contains("only built-in entities"));
+}
+
+#[test]
+fn nesting_stops_at_100() {
+    let json = |depth: usize| {
+        format!(
+            r#"{{"bomFormat": "CycloneDX", "x": {}{}}}"#,
+            "[".repeat(depth - 1),
+            "]".repeat(depth - 1)
+        )
+    };
+    let xml = |depth: usize| {
+        format!(
+            "<bom>{}{}</bom>",
+            "<x>".repeat(depth - 1),
+            "</x>".repeat(depth - 1)
+        )
+    };
+    for nested in [json, xml] {
+        assert!(read_sbom(nested(100).as_bytes()).is_ok());
+        assert!(refusal(&nested(101)).contains("limit of 100"));
+    }
+}
+
+#[test]
+fn another_kind_of_file_is_named() {
+    for (text, cause) in [
+        (" \n", "empty"),
+        ("{}", "neither"),
+        ("<html/>", "<html>"),
+        ("a,b", "unknown SBOM format"),
+    ] {
+        assert!(refusal(text).contains(cause), "{text}");
+    }
+}
