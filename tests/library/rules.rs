@@ -151,3 +151,8 @@ fn npm_has_the_corners_of_node_semvers_loose_mode() {
     assert_members(loose("junk * || 1.x").unwrap().set(), "1.0.0 2.0.0", "");
     assert!(loose("junk * junk").is_err());
 }
+
+#[test]
+fn a_debian_revision_may_start_with_text() {
+    assert_order("deb", "1-~a < 1-0~ < 1 = 1-0 < 1-0a < 1-1 < 1-99 < 1-a~ < 1-a = 1-a0 < 1-a1 < 1-+ < 1a");
+}

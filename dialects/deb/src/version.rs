@@ -30,18 +30,24 @@ pub(crate) fn parse(text: &str) -> Result<Key, Fault<'_>> {
     let mut writer = KeyWriter::new();
     writer.epoch(&epoch.unwrap_or(Number::ZERO));
     write(&mut writer, upstream)?;
-    write(&mut writer, revision)?;
+    // A revision may start with text, so one that does not starts with an empty text.
+    if revision.chars().next().is_none_or(|c| c.is_ascii_digit()) {
+        writer.marker(END);
+    }
+    write(&mut writer, if revision.is_empty() { "0" } else { revision })?;
     if upstream.contains('~') {
         writer.prerelease();
     }
     Ok(writer.finish(text))
 }
 
-/// Writes a number, then pairs of a text and a number. A missing number is 0.
+/// Writes the number at the start, if any, then pairs of a text and a number that is 0 if missing.
 fn write<'a>(writer: &mut KeyWriter, part: &'a str) -> Result<(), Fault<'a>> {
     let pair = (take_while1(|c: char| !c.is_ascii_digit()), digit0);
     let (first, pairs) = whole(part, "the end", (digit0, many0(pair)))?;
-    writer.number(&Number::from_digits(first));
+    if !first.is_empty() {
+        writer.number(&Number::from_digits(first));
+    }
     for (text, digits) in pairs {
         for byte in text.bytes() {
             // Letters sort before all other characters.
