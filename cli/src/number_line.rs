@@ -139,11 +139,16 @@ fn stretch(range: &AnyRange, low: Option<&AnyVersion>, high: Option<&AnyVersion>
     let between =
         Set::between(range.dialect(), ends).and_then(|between| between.relate(range.set()));
     // A witness is a release wherever one is at hand.
-    let is_release =
-        |witness: Option<AnyVersion>| witness.is_some_and(|version| !version.is_prerelease());
-    match between.map(|relation| (is_release(relation.both), is_release(relation.only_a))) {
-        Ok((true, false)) => '━',
-        Ok((true, true)) => '╌',
+    let release = |witness: Option<AnyVersion>| witness.filter(|version| !version.is_prerelease());
+    // Such as the releases of rpm's `1.2`, which are all drawn on its tick.
+    let is_on_tick = |version| low.is_some_and(|low| tick(low) == tick(version));
+    match &between.map(|relation| (release(relation.both), release(relation.only_a))) {
+        Ok((Some(_), None)) => '━',
+        Ok((Some(member), Some(other))) => match (is_on_tick(member), is_on_tick(other)) {
+            (true, false) => '·',
+            (false, true) => '━',
+            _ => '╌',
+        },
         _ => '·',
     }
 }
