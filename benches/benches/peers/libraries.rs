@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use polyver::{AnyDialect, AnyRange, AnyVersion, Dialect};
 
-pub trait Library: Copy {
+pub trait Library: Copy + 'static {
     type Version: PartialOrd + Clone + Display;
     type Range;
 

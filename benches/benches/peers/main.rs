@@ -51,19 +51,19 @@ fn main() {
         };
     }
 
-    let releases = inputs::releases();
+    let releases = &*inputs::releases().leak();
     all!(
         "A. parse a version, check",
-        parse_and_check(CARET, &releases)
+        parse_and_check(CARET, releases)
     );
     all!(
         "B. parse range and version, check",
-        parse_both_and_check(CARET, &releases)
+        parse_both_and_check(CARET, releases)
     );
-    all!("C. check only", check(CARET, &releases));
+    all!("C. check only", check(CARET, releases));
     table.start("C in bulk");
-    each!(table, [Semver, NodeJs, Js, Deno], check(CARET, &releases));
-    each!(table, [npm, cargo, helm], check_in_bulk(CARET, &releases));
+    each!(table, [Semver, NodeJs, Js, Deno], check(CARET, releases));
+    each!(table, [npm, cargo, helm], check_in_bulk(CARET, releases));
 
     let mut npm_mixes = vec![("parse a mix of npm ranges", inputs::npm_mix())];
     let agreed = |text: &String| {
@@ -80,7 +80,8 @@ fn main() {
     npm_mixes.extend(
         kept("POLYVER_NPM_RANGES", is_npm).map(|texts| ("parse npm ranges from a file", texts)),
     );
-    for (name, texts) in &npm_mixes {
+    for (name, texts) in npm_mixes {
+        let texts = &*texts.leak();
         table.start(name);
         each!(table, [NodeJs, Js, Deno, npm, any], parse_ranges(texts));
     }
@@ -90,7 +91,8 @@ fn main() {
         kept("POLYVER_CARGO_RANGES", is_cargo)
             .map(|texts| ("parse Cargo ranges from a file", texts)),
     );
-    for (name, texts) in &cargo_mixes {
+    for (name, texts) in cargo_mixes {
+        let texts = &*texts.leak();
         table.start(name);
         each!(
             table,
@@ -102,29 +104,29 @@ fn main() {
     each!(
         table,
         [NodeJs, Js, Deno, npm, helm, any],
-        parse_ranges(&vec![UNION.into(); 100])
+        parse_ranges(vec![UNION.into(); 100].leak())
     );
     table.start("check a union of eight ranges");
     each!(
         table,
         [NodeJs, Js, Deno, npm, helm, any],
-        check(UNION, &releases)
+        check(UNION, releases)
     );
 
-    let unsorted = inputs::to_sort();
+    let unsorted = &*inputs::to_sort().leak();
     table.start("sort 100,000 in a list");
-    each!(table, [Semver, NodeJs, Js, Deno], sort(&unsorted));
-    each!(table, [npm, cargo, helm], sort_in_list(&unsorted));
+    each!(table, [Semver, NodeJs, Js, Deno], sort(unsorted));
+    each!(table, [npm, cargo, helm], sort_in_list(unsorted));
     table.start("sort 100,000 in a slice");
     each!(
         table,
         [Semver, NodeJs, Js, Deno, npm, cargo, helm],
-        sort(&unsorted)
+        sort(unsorted)
     );
 
-    all!("parse a release", parse_versions(&releases));
-    all!("print a release", print(&releases));
-    all!("compare releases", compare(&releases));
+    all!("parse a release", parse_versions(releases));
+    all!("print a release", print(releases));
+    all!("compare releases", compare(releases));
     for (kind, range, texts) in [
         ("prereleases", ">=1.1.1-beta.3", inputs::prereleases()),
         (
@@ -134,13 +136,15 @@ fn main() {
         ),
         ("parts over 1023", "^5.10.2000", inputs::large_parts()),
     ] {
-        all!(&format!("parse {kind}"), parse_versions(&texts));
-        all!(&format!("compare {kind}"), compare(&texts));
-        all!(&format!("check {kind}"), check(range, &texts));
+        let texts = &*texts.leak();
+        all!(&format!("parse {kind}"), parse_versions(texts));
+        all!(&format!("compare {kind}"), compare(texts));
+        all!(&format!("check {kind}"), check(range, texts));
     }
     let is_version = |text: &String| Semver.version(text).is_some() && !text.contains('+');
     if let Some(texts) = kept("POLYVER_VERSIONS", is_version) {
-        all!("parse versions from a file", parse_versions(&texts));
+        let texts = &*texts.leak();
+        all!("parse versions from a file", parse_versions(texts));
     }
     table.print();
 }

@@ -9,42 +9,49 @@ use polyver::{Dialect, VersionList};
 use crate::libraries::{Library, Static};
 use crate::table::Table;
 
+type Texts = &'static [String];
+
 fn digest(values: impl Iterator<Item = impl Hash>) -> u64 {
     let mut hasher = DefaultHasher::new();
     values.for_each(|value| value.hash(&mut hasher));
     hasher.finish()
 }
 
-fn parsed<L: Library>(library: L, texts: &[String]) -> Vec<L::Version> {
+fn parsed<L: Library>(library: L, texts: Texts) -> Vec<L::Version> {
     texts
         .iter()
         .map(|text| library.version(text).expect("a valid version"))
         .collect()
 }
 
-fn counting(table: &mut Table, name: String, items: usize, count: impl Fn() -> usize) {
-    table.measure(name, (items, count() as u64), || (), |()| count());
+fn counting(table: &mut Table, name: String, items: usize, count: impl Fn() -> usize + 'static) {
+    table.measure(name, (items, count() as u64), || (), move |()| count());
 }
 
-pub fn parse_and_check<L: Library>(table: &mut Table, library: L, range: &str, texts: &[String]) {
+pub fn parse_and_check<L: Library>(
+    table: &mut Table,
+    library: L,
+    range: &'static str,
+    texts: Texts,
+) {
     let range = library.range(range).expect("a valid range");
-    let matches = |text: &&String| {
+    let matches = move |text: &&String| {
         library
             .version(black_box(text))
             .is_some_and(|v| L::matches(black_box(&range), &v))
     };
-    counting(table, library.name(), texts.len(), || {
-        texts.iter().filter(matches).count()
+    counting(table, library.name(), texts.len(), move || {
+        texts.iter().filter(&matches).count()
     });
 }
 
 pub fn parse_both_and_check<L: Library>(
     table: &mut Table,
     library: L,
-    range: &str,
-    texts: &[String],
+    range: &'static str,
+    texts: Texts,
 ) {
-    let matches = |text: &&String| {
+    let matches = move |text: &&String| {
         let (range, version) = (
             library.range(black_box(range)),
             library.version(black_box(text)),
@@ -52,38 +59,38 @@ pub fn parse_both_and_check<L: Library>(
         // The whole range must be built, even if the check reads only a part of it.
         matches!((black_box(&range), &version), (Some(range), Some(version)) if L::matches(range, version))
     };
-    counting(table, library.name(), texts.len(), || {
-        texts.iter().filter(matches).count()
+    counting(table, library.name(), texts.len(), move || {
+        texts.iter().filter(&matches).count()
     });
 }
 
-pub fn check<L: Library>(table: &mut Table, library: L, range: &str, texts: &[String]) {
+pub fn check<L: Library>(table: &mut Table, library: L, range: &'static str, texts: Texts) {
     let (range, versions) = (
         library.range(range).expect("a valid range"),
         parsed(library, texts),
     );
-    let matches = |version: &&L::Version| L::matches(black_box(&range), black_box(version));
-    counting(table, library.name(), texts.len(), || {
-        versions.iter().filter(matches).count()
+    let matches = move |version: &&L::Version| L::matches(black_box(&range), black_box(version));
+    counting(table, library.name(), texts.len(), move || {
+        versions.iter().filter(&matches).count()
     });
 }
 
 pub fn check_in_bulk<D: Dialect>(
     table: &mut Table,
     library: Static<D>,
-    range: &str,
-    texts: &[String],
+    range: &'static str,
+    texts: Texts,
 ) {
     let range = library.range(range).expect("a valid range");
     let list: VersionList<D> = parsed(library, texts).into_iter().collect();
-    counting(table, library.name(), texts.len(), || {
+    counting(table, library.name(), texts.len(), move || {
         black_box(&list).count(black_box(range.set()))
     });
 }
 
-pub fn parse_versions<L: Library>(table: &mut Table, library: L, texts: &[String]) {
+pub fn parse_versions<L: Library>(table: &mut Table, library: L, texts: Texts) {
     let answer = digest(parsed(library, texts).iter().map(ToString::to_string));
-    let parse = |()| {
+    let parse = move |()| {
         texts
             .iter()
             .for_each(|text| _ = black_box(&library.version(black_box(text))))
@@ -102,13 +109,13 @@ pub fn verdicts<L: Library>(library: L, text: &str) -> Option<[bool; 6]> {
     }))
 }
 
-pub fn parse_ranges<L: Library>(table: &mut Table, library: L, texts: &[String]) {
+pub fn parse_ranges<L: Library>(table: &mut Table, library: L, texts: Texts) {
     let answer = digest(
         texts
             .iter()
             .map(|text| verdicts(library, text).expect("a valid range")),
     );
-    let parse = |()| {
+    let parse = move |()| {
         texts
             .iter()
             .for_each(|text| _ = black_box(&library.range(black_box(text))))
@@ -116,9 +123,9 @@ pub fn parse_ranges<L: Library>(table: &mut Table, library: L, texts: &[String])
     table.measure(library.name(), (texts.len(), answer), || (), parse);
 }
 
-pub fn print<L: Library>(table: &mut Table, library: L, texts: &[String]) {
+pub fn print<L: Library>(table: &mut Table, library: L, texts: Texts) {
     let versions = parsed(library, texts);
-    counting(table, library.name(), texts.len(), || {
+    counting(table, library.name(), texts.len(), move || {
         let mut printed = String::new();
         versions
             .iter()
@@ -127,16 +134,16 @@ pub fn print<L: Library>(table: &mut Table, library: L, texts: &[String]) {
     });
 }
 
-pub fn compare<L: Library>(table: &mut Table, library: L, texts: &[String]) {
+pub fn compare<L: Library>(table: &mut Table, library: L, texts: Texts) {
     let versions = parsed(library, texts);
     let ascends = |pair: &&[L::Version]| black_box(&pair[0]) < black_box(&pair[1]);
-    counting(table, library.name(), texts.len(), || {
+    counting(table, library.name(), texts.len(), move || {
         versions.windows(2).filter(ascends).count()
     });
 }
 
 /// The standard library's sort, which is the fastest way that the peers have.
-pub fn sort<L: Library<Version: Ord>>(table: &mut Table, library: L, texts: &[String]) {
+pub fn sort<L: Library<Version: Ord>>(table: &mut Table, library: L, texts: Texts) {
     sort_by(table, library, texts, |mut versions| {
         versions.sort_unstable();
         versions
@@ -144,7 +151,7 @@ pub fn sort<L: Library<Version: Ord>>(table: &mut Table, library: L, texts: &[St
 }
 
 /// From a vector of versions to a sorted one, through a list.
-pub fn sort_in_list<D: Dialect>(table: &mut Table, library: Static<D>, texts: &[String]) {
+pub fn sort_in_list<D: Dialect>(table: &mut Table, library: Static<D>, texts: Texts) {
     sort_by(table, library, texts, |versions| {
         let list: VersionList<D> = versions.iter().cloned().collect();
         list.order()
@@ -157,7 +164,7 @@ pub fn sort_in_list<D: Dialect>(table: &mut Table, library: Static<D>, texts: &[
 fn sort_by<L: Library>(
     table: &mut Table,
     library: L,
-    texts: &[String],
+    texts: Texts,
     sort: fn(Vec<L::Version>) -> Vec<L::Version>,
 ) {
     let versions = parsed(library, texts);
@@ -165,7 +172,7 @@ fn sort_by<L: Library>(
     table.measure(
         library.name(),
         (texts.len(), answer),
-        || versions.clone(),
+        move || versions.clone(),
         sort,
     );
 }
