@@ -185,7 +185,12 @@ impl PartialEq for AnyDialect {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
         // Each crate may have its own copy of a table, so unequal addresses prove nothing.
-        std::ptr::eq(self.0, other.0) || (self.0.id)() == (other.0.id)()
+        #[cold]
+        #[inline(never)]
+        fn is_copy(a: AnyDialect, b: AnyDialect) -> bool {
+            (a.0.id)() == (b.0.id)()
+        }
+        std::ptr::eq(self.0, other.0) || is_copy(*self, *other)
     }
 }
 

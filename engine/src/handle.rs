@@ -45,7 +45,7 @@ impl<D: Dialect> Sealed for D {
 impl Handle for AnyDialect {
     type Checked<T> = Result<T, Error>;
 
-    #[inline]
+    #[inline(always)]
     fn check<T>(self, other: Self, answer: impl FnOnce() -> T) -> Result<T, Error> {
         if self == other {
             Ok(answer())

@@ -181,6 +181,10 @@ impl Matcher {
 
     #[inline(always)]
     pub(crate) fn contains(&self, key: &Key) -> bool {
+        if self.detail.is_none() && self.spans.1.len() == 0 {
+            let (low, len) = (self.spans.0.low().into(), self.spans.0.len().into());
+            return key.lane_and_rank().wrapping_sub(low) < len;
+        }
         match self.detail.as_deref() {
             None => (key.lane() == 0) & self.spans_hold(key.rank()),
             Some(Detail::Spans(columns)) => (key.lane() == 0) & columns.holds(key.rank()),

@@ -76,7 +76,7 @@ impl<D: Handle> Range<D> {
     }
 
     /// Whether `version` is in the range.
-    #[inline]
+    #[inline(always)]
     pub fn matches(&self, version: &Version<D>) -> D::Checked<bool> {
         self.set.matches(version)
     }

@@ -78,10 +78,10 @@ impl<D: Handle> Set<D> {
     }
 
     /// Whether `version` is a member.
-    #[inline]
+    #[inline(always)]
     pub fn matches(&self, version: &Version<D>) -> D::Checked<bool> {
-        self.dialect
-            .check(version.dialect, || self.matcher.contains(&version.key))
+        let is_member = self.matcher.contains(&version.key);
+        self.dialect.check(version.dialect, || is_member)
     }
 
     /// The versions in either set.

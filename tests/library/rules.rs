@@ -154,5 +154,8 @@ fn npm_has_the_corners_of_node_semvers_loose_mode() {
 
 #[test]
 fn a_debian_revision_may_start_with_text() {
-    assert_order("deb", "1-~a < 1-0~ < 1 = 1-0 < 1-0a < 1-1 < 1-99 < 1-a~ < 1-a = 1-a0 < 1-a1 < 1-+ < 1a");
+    assert_order(
+        "deb",
+        "1-~a < 1-0~ < 1 = 1-0 < 1-0a < 1-1 < 1-99 < 1-a~ < 1-a = 1-a0 < 1-a1 < 1-+ < 1a",
+    );
 }

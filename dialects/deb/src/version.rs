@@ -34,7 +34,10 @@ pub(crate) fn parse(text: &str) -> Result<Key, Fault<'_>> {
     if revision.chars().next().is_none_or(|c| c.is_ascii_digit()) {
         writer.marker(END);
     }
-    write(&mut writer, if revision.is_empty() { "0" } else { revision })?;
+    write(
+        &mut writer,
+        if revision.is_empty() { "0" } else { revision },
+    )?;
     if upstream.contains('~') {
         writer.prerelease();
     }

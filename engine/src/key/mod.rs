@@ -212,6 +212,12 @@ impl Key {
         self.header.0.get() as u32
     }
 
+    /// The rank in lane 0, and more than any rank in another lane.
+    #[inline]
+    pub(crate) fn lane_and_rank(&self) -> u64 {
+        self.header.0.get() & ((1 << 40) - 1)
+    }
+
     #[inline]
     fn block(&self) -> Option<&Block> {
         match &self.body {

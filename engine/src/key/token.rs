@@ -22,7 +22,7 @@ pub(crate) const EPOCH: u8 = 0xF8;
 /// Starts no token, so it sorts above everything that shares the bytes before it.
 pub(crate) const ABOVE_PREFIX: u8 = 0xFF;
 
-const ONE_BYTE_END: u64 = (TWO_BYTES - ZERO) as u64;
+pub(crate) const ONE_BYTE_END: u64 = (TWO_BYTES - ZERO) as u64;
 const TWO_BYTE_END: u64 = ONE_BYTE_END + ((COUNTED_BYTES - TWO_BYTES) as u64) * 256;
 
 /// The token for `number`: its first byte, up to eight more left-aligned in a word, and its length.

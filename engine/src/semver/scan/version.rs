@@ -75,6 +75,41 @@ fn word_of(number: u64) -> (u64, usize) {
     (u64::from(first) << 56 | rest >> 8, len)
 }
 
+/// The marker that ends a release, after each number of bytes.
+static RELEASE_ENDS: [u128; HEAD] = {
+    let (mut ends, mut len) = ([0; HEAD], 0);
+    while len < HEAD {
+        ends[len] = (token::RELEASE as u128) << (8 * (HEAD - 1 - len));
+        len += 1;
+    }
+    ends
+};
+
+/// The tokens of three parts without trailing zeros, and their length. Past a head they are cut off.
+#[inline(always)]
+fn release([major, minor, patch]: [u64; 3]) -> (u128, usize) {
+    let is_written = [major | minor | patch, minor | patch, patch].map(|onwards| onwards != 0);
+    // Mostly the first two take a byte each, which needs no shift of 128 bits by a variable.
+    if major.max(minor) < token::ONE_BYTE_END {
+        let byte =
+            |part: u64, is_written: bool| (u64::from(token::ZERO) + part) * u64::from(is_written);
+        let (word, len) = word_of(patch);
+        let word = word * u64::from(is_written[2]);
+        let high = byte(major, is_written[0]) << 56 | byte(minor, is_written[1]) << 48 | word >> 16;
+        let len = usize::from(is_written[0])
+            + usize::from(is_written[1])
+            + len * usize::from(is_written[2]);
+        return (u128::from(high) << 64 | u128::from(word << 48), len);
+    }
+    let (mut head, mut len) = (0u128, 0);
+    for (part, is_written) in [major, minor, patch].into_iter().zip(is_written) {
+        let (word, added) = if is_written { word_of(part) } else { (0, 0) };
+        head |= (u128::from(word) << 64).wrapping_shr(8 * len as u32);
+        len += added;
+    }
+    (head, len)
+}
+
 /// Reads a SemVer 2.0 version that is not packed and has no build metadata.
 #[inline(always)]
 pub(super) fn wide(text: &[u8], shape: Shape, prerelease_lane: u8) -> Option<Key> {
@@ -83,21 +118,10 @@ pub(super) fn wide(text: &[u8], shape: Shape, prerelease_lane: u8) -> Option<Key
     let (patch, mut rest) = number(rest.strip_prefix(b".")?)?;
     let is_prerelease = !rest.is_empty();
     let rank = rank::of_wide_triple([major, minor, patch], is_prerelease)?;
-    // Trailing zeros are left out.
-    let (mut head, mut len) = (0u128, 0);
-    for (part, onwards) in [
-        (major, major | minor | patch),
-        (minor, minor | patch),
-        (patch, patch),
-    ] {
-        let (word, added) = if onwards == 0 { (0, 0) } else { word_of(part) };
-        head |= (u128::from(word) << 64).wrapping_shr(8 * len as u32);
-        len += added;
-    }
-    let spare = (HEAD - 1).checked_sub(len)?;
+    let (head, len) = release([major, minor, patch]);
+    let end = RELEASE_ENDS.get(len)?;
     if !is_prerelease {
-        let head = head | u128::from(token::RELEASE) << (8 * spare);
-        return Some(Key::short(head, len + 1, rank, 0, shape));
+        return Some(Key::short(head | end, len + 1, rank, 0, shape));
     }
     let mut key = Bytes {
         buffer: [0; BUFFER],
