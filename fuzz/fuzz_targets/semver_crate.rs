@@ -12,13 +12,27 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         return;
     }
     let (ours, theirs) = (cargo::Range::parse(range), semver::VersionReq::parse(range));
-    assert_eq!(ours.is_ok(), theirs.is_ok(), "{range:?}: {ours:?}, {theirs:?}");
+    assert_eq!(
+        ours.is_ok(),
+        theirs.is_ok(),
+        "{range:?}: {ours:?}, {theirs:?}"
+    );
     // The range's own words are the likeliest to lie at its bounds.
-    for version in versions.split(';').chain(range.split([',', ' ', '<', '>', '=', '^', '~'])) {
-        let (a, b) = (cargo::Version::parse(version), semver::Version::parse(version));
+    for version in versions
+        .split(';')
+        .chain(range.split([',', ' ', '<', '>', '=', '^', '~']))
+    {
+        let (a, b) = (
+            cargo::Version::parse(version),
+            semver::Version::parse(version),
+        );
         assert_eq!(a.is_ok(), b.is_ok(), "{version:?}: {a:?}, {b:?}");
         if let (Ok(ours), Ok(theirs), Ok(a), Ok(b)) = (&ours, &theirs, a, b) {
-            assert_eq!((ours.matches(&a), a.to_string()), (theirs.matches(&b), b.to_string()), "{range:?}");
+            assert_eq!(
+                (ours.matches(&a), a.to_string()),
+                (theirs.matches(&b), b.to_string()),
+                "{range:?}"
+            );
         }
     }
 });
