@@ -170,7 +170,7 @@ impl AnyDialect {
 
     #[cold]
     pub(crate) fn mixed_with(self, other: Self) -> Error {
-        let message = format_args!("cannot be used with a value of the dialect {other}");
+        let message = format!("cannot be used with a value of the dialect {other}");
         self.error(ErrorKind::MixedDialects, message)
     }
 }

@@ -134,7 +134,7 @@ impl<D: Handle> Set<D> {
             Gap::Empty => Ok(None),
             Gap::Least(key) => Ok(Some(self.version(key))),
             Gap::NoLeast(key) => {
-                let message = format_args!("the range has members, such as {key}, but no least");
+                let message = format!("the range has members, such as {key}, but no least");
                 Err(self.dialect.any().error(ErrorKind::NoLeast, message))
             }
         }

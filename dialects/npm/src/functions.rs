@@ -44,7 +44,7 @@ pub fn cmp(a: &str, operator: &str, b: &str, options: Options) -> Result<bool, E
         ">" => std::cmp::Ordering::is_gt,
         ">=" => std::cmp::Ordering::is_ge,
         _ => {
-            let message = format_args!("npm: unknown operator {operator:?}");
+            let message = format!("npm: unknown operator {operator:?}");
             return Err(Error::new(ErrorKind::Syntax, message));
         }
     };

@@ -22,7 +22,7 @@ impl<D: Handle> Set<D> {
         let (from, to, region) = (self.dialect.any(), to.into(), self.region());
         let convertible = |dialect: AnyDialect| dialect.0.numbering.filter(|n| n.converts);
         let (Some(source), Some(target)) = (convertible(from), convertible(to)) else {
-            let message = format_args!("cannot convert to {to}: both must be SemVer dialects");
+            let message = format!("cannot convert to {to}: both must be SemVer dialects");
             return Err(from.error(ErrorKind::Unsupported, message));
         };
         let common = common(&source, &target);
