@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use serde::Deserialize;
+use serde::{Deserialize, Deserializer, de};
 use serde_json::value::RawValue;
 
 /// A string that borrows from the record, unless it has escapes.
@@ -34,10 +34,20 @@ pub(crate) struct Affected<'a> {
 
 #[derive(Deserialize)]
 pub(crate) struct Package<'a> {
-    #[serde(borrow)]
+    #[serde(borrow, deserialize_with = "trimmed")]
     pub(crate) ecosystem: Cow<'a, str>,
-    #[serde(borrow)]
+    #[serde(borrow, deserialize_with = "trimmed")]
     pub(crate) name: Cow<'a, str>,
+}
+
+/// A name that is padded or blank would match no component, and nobody would hear of it.
+fn trimmed<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Cow<'de, str>, D::Error> {
+    let Text(text) = Text::deserialize(deserializer)?;
+    match text.trim() {
+        "" => Err(de::Error::custom("a package's name or ecosystem is blank")),
+        bare if bare.len() < text.len() => Ok(bare.to_owned().into()),
+        _ => Ok(text),
+    }
 }
 
 impl<'a> Record<'a> {

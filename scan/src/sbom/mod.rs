@@ -4,6 +4,7 @@ mod json;
 mod lines;
 mod xml;
 
+use std::borrow::Cow;
 use std::io::Read;
 
 use crate::{Error, text};
@@ -77,7 +78,7 @@ fn too_deep() -> Error {
 
 /// Reads CycloneDX JSON or XML, SPDX 2 JSON or tag-value, or a list of purls, told apart by content.
 ///
-/// The text is UTF-8 or UTF-16, at most 1 GiB long and nested at most 100 deep.
+/// The text is UTF-8, UTF-16 or what its XML declares, at most 1 GiB long and nested 100 deep.
 pub fn read_sbom(reader: impl Read) -> Result<Vec<Component>, Error> {
     let mut bytes = Vec::new();
     text::decode(reader)?
@@ -86,8 +87,12 @@ pub fn read_sbom(reader: impl Read) -> Result<Vec<Component>, Error> {
     if bytes.len() as u64 > MAX_LEN {
         return Err(Error::Sbom("the SBOM is over the limit of 1 GiB".into()));
     }
-    let text = std::str::from_utf8(&bytes)
-        .map_err(|error| Error::Sbom(text::BadLine::NotUtf8(error.valid_up_to()).to_string()))?;
+    let text = &*std::str::from_utf8(&bytes)
+        .map(Cow::from)
+        .or_else(|error| {
+            let fault = text::BadLine::NotUtf8(error.valid_up_to());
+            xml::decode_as_declared(&bytes).ok_or_else(|| Error::Sbom(fault.to_string()))
+        })?;
     let components = match text.trim_start().chars().next() {
         None => Err(Error::Sbom("the SBOM is empty".into())),
         Some('{') => json::read(text),

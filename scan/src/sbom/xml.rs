@@ -1,5 +1,8 @@
 //! CycloneDX in XML. A document type is never read, so no entity of its own is expanded or fetched.
 
+use std::borrow::Cow;
+
+use encoding_rs::Encoding;
 use quick_xml::Reader;
 use quick_xml::escape::resolve_xml_entity;
 use quick_xml::events::{BytesRef, Event};
@@ -29,6 +32,20 @@ fn malformed(reader: &Reader<&[u8]>, why: impl std::fmt::Display) -> Error {
 fn resolve(reference: &BytesRef<'_>) -> Option<String> {
     let character = reference.resolve_char_ref().ok()?.map(String::from);
     character.or_else(|| resolve_xml_entity(reference).map(Into::into))
+}
+
+/// The text, if its XML declaration names an encoding in which it is valid.
+pub(super) fn decode_as_declared(bytes: &[u8]) -> Option<Cow<'_, str>> {
+    let Ok(Event::Decl(declaration)) =
+        Reader::from_str(bytes.utf8_chunks().next()?.valid()).read_event()
+    else {
+        return None;
+    };
+    let label = declaration.encoding()?.ok()?;
+    // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
+    let encoding =
+        Encoding::for_label(label.as_bytes()).filter(|known| known.is_ascii_compatible())?;
+    encoding.decode_without_bom_handling_and_without_replacement(bytes)
 }
 
 pub(super) fn read(text: &str) -> Result<Vec<Component>, Error> {

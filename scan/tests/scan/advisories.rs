@@ -97,3 +97,13 @@ fn the_fix_is_the_least_one_above() {
         Some("1.0.7")
     );
 }
+
+#[test]
+fn a_padded_name_matches_and_a_blank_one_is_reported() {
+    let records = json!([
+        advisory("A", " npm", "widget ", "2.0.0"),
+        advisory("B", "", "widget", "2.0.0")
+    ]);
+    let report = scan(WIDGET, records.to_string());
+    assert_eq!((found(&report), skipped(&report)), (vec!["A"], vec!["B"]));
+}

@@ -93,3 +93,29 @@ fn another_kind_of_file_is_named() {
         assert!(refusal(text).contains(cause), "{text}");
     }
 }
+
+#[test]
+fn xml_is_read_in_the_encoding_that_it_declares() {
+    let body = b"<bom><components><component><name>caf\xE9</name></component></components></bom>";
+    let declared = |name: &str| {
+        [
+            format!("<?xml version='1.0' encoding='{name}'?>").as_bytes(),
+            body,
+        ]
+        .concat()
+    };
+    assert_eq!(
+        read_sbom(&declared("ISO-8859-1")[..]).unwrap()[0]
+            .name
+            .as_deref(),
+        Some("café")
+    );
+    for bytes in [declared("UTF-8"), declared("UTF-16"), body.into()] {
+        assert!(
+            read_sbom(&bytes[..])
+                .unwrap_err()
+                .to_string()
+                .contains("not valid UTF-8")
+        );
+    }
+}
