@@ -159,3 +159,10 @@ fn a_debian_revision_may_start_with_text() {
         "1-~a < 1-0~ < 1 = 1-0 < 1-0a < 1-1 < 1-99 < 1-a~ < 1-a = 1-a0 < 1-a1 < 1-+ < 1a",
     );
 }
+
+#[test]
+fn a_maven_bound_has_no_comma_and_no_bracket() {
+    for text in ["[[1,2]", "(,(2)", "[1,2,3]", "[]"] {
+        assert!(dialect("maven").range(text).is_err(), "{text}");
+    }
+}

@@ -38,8 +38,10 @@ pub type ReadBound = fn(&str) -> Result<Key, Fault<'_>>;
 
 /// Parses one interval, and refuses one whose bounds leave no room between them.
 pub fn bracket(input: &str, read_low: ReadBound, read_high: ReadBound) -> Parsed<'_, Bracket> {
-    let bound =
-        || take_till(|c| matches!(c, ',' | ')' | ']')).map(|t: &str| t.trim_matches(is_space));
+    let bound = || {
+        take_till(|c| matches!(c, ',' | '(' | ')' | '[' | ']'))
+            .map(|t: &str| t.trim_matches(is_space))
+    };
     let (rest, (open, low, high, close)) = (
         expect("\"[\" or \"(\"", one_of("[(")),
         bound(),
