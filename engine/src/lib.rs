@@ -4,57 +4,35 @@
 //! Programs depend on `polyver`, which re-exports all of this beside the dialects. Depend on this
 //! crate alone to write a [`Dialect`], with the pieces in [`authoring`].
 
-mod any;
-mod conversion;
-mod cut;
-mod dialect;
 mod error;
-mod events;
-mod gap;
-mod handle;
-mod inspect;
-mod interval;
-mod key;
-mod list;
-mod matcher;
-mod options;
-mod range;
-mod reason;
-mod region;
-mod relation;
+mod eval;
+mod formats;
+mod ir;
 #[allow(missing_docs)]
-mod semver;
-#[cfg(feature = "serde")]
-mod serde;
-mod set;
-mod simplify;
-mod space;
-#[cfg(feature = "rusqlite")]
-mod sqlite;
-mod storage;
-mod syntax;
-mod text;
-mod vers;
-mod version;
-mod written;
+mod kit;
+mod ops;
+mod options;
+mod types;
 
-pub use any::{AnyDialect, AnyRange, AnySet, AnyVersion};
-pub use conversion::{Conversion, Fidelity};
-pub use dialect::Dialect;
 pub use error::{Error, ErrorKind};
-pub use events::Event;
-pub use handle::Handle;
-pub use interval::Interval;
-pub use list::{Mask, SortedList, VersionList};
+pub use formats::events::Event;
+pub use formats::storage::{Segment, SortKey};
+pub use kit::dialect::Dialect;
+pub use ops::bump::Preid;
+pub use ops::conversion::{Conversion, Fidelity};
+pub use ops::level::Level;
+pub use ops::parts::{Identifier, SemVer};
+pub use ops::reason::Reason;
+pub use ops::written::Written;
 pub use options::Options;
-pub use range::Range;
-pub use reason::Reason;
-pub use relation::{Relation, RelationKind};
-pub use semver::{Identifier, Level, Preid, SemVer};
-pub use set::{Outside, Set};
-pub use storage::{Segment, SortKey};
-pub use version::Version;
-pub use written::Written;
+pub use types::any::{AnyDialect, AnyRange, AnySet, AnyVersion};
+pub use types::handle::Handle;
+pub use types::interval::Interval;
+pub use types::list::{Mask, SortedList, VersionList};
+pub use types::range::Range;
+pub use types::relation::{Relation, RelationKind};
+pub use types::set::{Outside, Set};
+pub use types::version::Version;
 
 /// The greatest length of a range, in bytes.
 const MAX_RANGE_LEN: usize = 1 << 20;
@@ -63,11 +41,11 @@ const MAX_RANGE_LEN: usize = 1 << 20;
 pub mod authoring {
     pub use nom;
 
-    pub use crate::cut::{Cut, Place};
-    pub use crate::gap::Gap;
-    pub use crate::key::{Key, KeyWriter, Number};
-    pub use crate::region::Region;
-    pub use crate::syntax::{
+    pub use crate::ir::cut::{Cut, Place};
+    pub use crate::ir::gap::Gap;
+    pub use crate::ir::key::{Key, KeyWriter, Number};
+    pub use crate::ir::region::Region;
+    pub use crate::kit::syntax::{
         Comparison, Fault, Parsed, bound, comparators, expect, number, plain_comparators, whole,
     };
 }
@@ -76,16 +54,15 @@ pub mod authoring {
 /// here is promised to anyone else.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::region::Run;
-    pub use crate::semver::scan::{Prereleases, Scanner, Shapes};
-    pub use crate::semver::{
-        Lanes, Numbering, Sealed, Tuple, constraints, grammar, parse_by, print,
-    };
-    pub use crate::space::{PRERELEASES, RELEASES, Space};
-    pub use crate::syntax::{PLAIN_HINTS, brackets, is_space, notation, operator, spaces};
+    pub use crate::ir::region::Run;
+    pub use crate::ir::space::{PRERELEASES, RELEASES, Space};
+    pub use crate::kit::scan::{Prereleases, Scanner, Shapes};
+    pub use crate::kit::semver::{Lanes, Numbering, Sealed, Tuple, constraints, grammar, print};
+    pub use crate::kit::syntax::{PLAIN_HINTS, brackets, is_space, notation, operator, spaces};
+    pub use crate::ops::parts::parse_by;
 
     pub mod inspect {
-        pub use crate::inspect::*;
+        pub use crate::types::inspect::*;
     }
 }
 

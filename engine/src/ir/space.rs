@@ -1,0 +1,251 @@
+use std::fmt;
+
+use crate::ir::cut::{Cut, Place};
+use crate::ir::gap::Gap;
+use crate::ir::key::Key;
+use crate::ir::region::{ALL_LANES, Region, Run};
+use crate::kit::dialect::Dialect;
+
+/// The lane of releases, as a mask, in a dialect that keeps prereleases apart.
+pub const RELEASES: u8 = 0b01;
+/// The lane of prereleases, as a mask, in a dialect that keeps them apart.
+pub const PRERELEASES: u8 = 0b10;
+
+/// How many single releases a cover lists before it gives up being exact.
+const FEW: usize = 8;
+
+/// The versions that exist. It answers what a [`Region`] cannot, all through the gap hook.
+#[derive(Clone, Copy)]
+pub struct Space<'a> {
+    /// A mask of the lanes that the space has.
+    pub(crate) lanes: u8,
+    pub(crate) gap: &'a dyn Fn(&Cut, &Cut, u8) -> Gap,
+}
+
+pub(crate) const fn mask_of(lane_count: usize) -> u8 {
+    ALL_LANES >> (8 - lane_count)
+}
+
+impl Space<'static> {
+    /// The versions of a dialect.
+    pub fn of<D: Dialect>() -> Self {
+        Space {
+            lanes: mask_of(D::LANES.len()),
+            gap: &D::gap,
+        }
+    }
+}
+
+impl Space<'_> {
+    /// The same space with only some of its lanes.
+    #[must_use]
+    pub fn only(self, lanes: u8) -> Self {
+        let lanes = self.lanes & lanes;
+        Space { lanes, ..self }
+    }
+
+    pub(crate) fn each_lane(self) -> impl Iterator<Item = u8> {
+        (0..8).filter(move |lane| self.lanes >> lane & 1 == 1)
+    }
+
+    fn lane_gap(self, low: &Cut, high: &Cut, lane: u8) -> Gap {
+        if low < high {
+            (self.gap)(low, high, lane)
+        } else {
+            Gap::Empty
+        }
+    }
+
+    /// Whether no version lies between the cuts.
+    pub fn is_void(self, low: &Cut, high: &Cut) -> bool {
+        self.inhabited(low, high).next().is_none()
+    }
+
+    fn inhabited(self, low: &Cut, high: &Cut) -> impl Iterator<Item = u8> {
+        self.each_lane()
+            .filter(move |&lane| self.lane_gap(low, high, lane) != Gap::Empty)
+    }
+
+    /// What lies between the cuts, in all lanes together.
+    pub fn first(self, low: &Cut, high: &Cut) -> Gap {
+        let (mut least, mut crowded) = (None::<Key>, Vec::new());
+        for lane in self.each_lane() {
+            match self.lane_gap(low, high, lane) {
+                Gap::Least(key) if least.as_ref().is_none_or(|l| key < *l) => least = Some(key),
+                Gap::NoLeast(key) => crowded.push(key),
+                _ => {}
+            }
+        }
+        let Some(least) = least else {
+            return crowded.into_iter().next().map_or(Gap::Empty, Gap::NoLeast);
+        };
+        let below = Cut::below(least.clone());
+        let mut earlier = crowded.iter().map(|k| self.lane_gap(low, &below, k.lane()));
+        earlier
+            .find(|gap| *gap != Gap::Empty)
+            .unwrap_or(Gap::Least(least))
+    }
+
+    /// The start of the region: its least member, or some member if it has no least.
+    pub(crate) fn start(self, region: &Region) -> Gap {
+        let mut firsts = region
+            .segments()
+            .map(|(low, high, lanes)| self.only(lanes).first(&low, &high));
+        firsts.find(|gap| *gap != Gap::Empty).unwrap_or(Gap::Empty)
+    }
+
+    /// A member of the region, from the lowest lane that has one.
+    pub(crate) fn member(self, region: &Region) -> Option<Key> {
+        self.each_lane()
+            .find_map(|lane| self.only(1 << lane).start(region).into_version())
+    }
+
+    pub(crate) fn is_empty(self, region: &Region) -> bool {
+        region
+            .segments()
+            .all(|(low, high, lanes)| self.only(lanes).is_void(&low, &high))
+    }
+
+    pub(crate) fn is_subset(self, part: &Region, whole: &Region) -> bool {
+        self.is_empty(&part.clone().difference(whole.clone()))
+    }
+
+    pub(crate) fn is_same(self, a: &Region, b: &Region) -> bool {
+        self.is_empty(&a.clone().symmetric_difference(b.clone()))
+    }
+
+    /// The one spelling of all cuts that part the versions alike: directly below the next version.
+    pub fn tighten(self, cut: Cut) -> Cut {
+        match self.first(&cut, &Cut::top()) {
+            Gap::Empty => Cut::top(),
+            Gap::Least(next) => Cut::below(next),
+            Gap::NoLeast(_) => cut,
+        }
+    }
+
+    /// Tightens both ends of each run, so that equal sets give equal runs.
+    pub fn tighten_all(self, runs: Vec<Run>) -> Vec<Run> {
+        let tighten = |(low, high)| (self.tighten(low), self.tighten(high));
+        runs.into_iter().map(tighten).collect()
+    }
+
+    /// The longest stretches of members in one lane, with the cuts that the region has.
+    pub fn runs(self, region: &Region, lane: u8) -> Vec<Run> {
+        let in_lane = region.clone().in_lanes(1 << lane);
+        self.only(1 << lane).join(&in_lane)
+    }
+
+    /// The runs of one lane, tightened.
+    pub fn tight_runs(self, region: &Region, lane: u8) -> Vec<Run> {
+        self.only(1 << lane).tighten_all(self.runs(region, lane))
+    }
+
+    /// The region's segments without the void ones, and joined where only a void parts them.
+    fn join(self, region: &Region) -> Vec<Run> {
+        let mut runs: Vec<Run> = Vec::new();
+        for (low, high, _) in region.segments() {
+            if self.is_void(&low, &high) {
+                continue;
+            }
+            match runs.last_mut() {
+                Some((_, end)) if self.is_void(end, &low) => *end = high,
+                _ => runs.push((low, high)),
+            }
+        }
+        runs
+    }
+
+    /// Stretches by plain order that hold every member, and no more if lanes make no difference.
+    pub fn cover(self, region: &Region) -> Vec<Run> {
+        let mut runs = Vec::new();
+        for (low, high, lanes) in region.segments() {
+            let admitted = self.only(lanes);
+            if self.only(!lanes).is_void(&low, &high) {
+                runs.push((low, high));
+            } else if !admitted.is_void(&low, &high) {
+                self.cover_mixed(low, high, lanes, &mut runs);
+            }
+        }
+        let mut runs = self.join(&Region::of_runs(runs));
+        for (low, high) in &mut runs {
+            // A run of one version ends directly above it, so that printers see it for what it is.
+            if let Place::Below(first) = low.place() {
+                let above = Cut::above(first.clone());
+                if above < *high && self.is_void(&above, high) {
+                    *high = above;
+                }
+            }
+        }
+        runs
+    }
+
+    /// Covers a stretch that has both members and other versions.
+    fn cover_mixed(self, mut low: Cut, high: Cut, lanes: u8, runs: &mut Vec<Run>) {
+        let releases = self.only(RELEASES);
+        match releases.few(&low, &high) {
+            Some(few) if lanes & self.lanes == RELEASES => {
+                runs.extend(few.into_iter().map(Cut::around));
+            }
+            Some(few) if !lanes & self.lanes == RELEASES => {
+                for (below, above) in few.into_iter().map(Cut::around) {
+                    runs.push((std::mem::replace(&mut low, above), below));
+                }
+                runs.push((low, high));
+            }
+            // People write `<2.0.0` where the set has `<2.0.0-0`.
+            _ if lanes & RELEASES != 0 => {
+                runs.push((self.only(lanes).tighten(low), releases.tighten(high)));
+            }
+            _ => runs.push((low, high)),
+        }
+    }
+
+    /// Every version between the cuts, if there are but few.
+    fn few(self, low: &Cut, high: &Cut) -> Option<Vec<Key>> {
+        let (mut found, mut low) = (Vec::new(), low.clone());
+        while found.len() <= FEW {
+            match self.first(&low, high) {
+                Gap::Empty => return Some(found),
+                Gap::NoLeast(_) => return None,
+                Gap::Least(key) => {
+                    low = Cut::above(key.clone());
+                    found.push(key);
+                }
+            }
+        }
+        None
+    }
+
+    /// Stretches by plain order that hold the region's prereleases, and releases only among them.
+    pub fn cover_prereleases(self, region: &Region) -> Vec<Run> {
+        let prereleases = self.only(PRERELEASES);
+        let kept = region
+            .segments()
+            .filter(|(low, high, lanes)| lanes & PRERELEASES != 0 || prereleases.is_void(low, high))
+            .map(|(low, high, lanes)| Region::between(low, high).in_lanes(lanes));
+        let mut runs = self.cover(&Region::any_of(kept));
+        runs.retain(|(low, high)| !prereleases.is_void(low, high));
+        runs
+    }
+
+    /// The tight runs of releases that have a member outside `covered`.
+    pub fn releases_beyond(self, region: &Region, covered: &[Run]) -> Vec<Run> {
+        let covered = Region::of_runs(covered.iter().cloned());
+        let left = self.runs(&region.clone().difference(covered), 0);
+        let mut runs = self.tight_runs(region, 0);
+        runs.retain(|(low, high)| {
+            let next = left.get(left.partition_point(|(_, end)| end <= low));
+            next.is_some_and(|(start, end)| {
+                !self.only(RELEASES).is_void(start.max(low), end.min(high))
+            })
+        });
+        runs
+    }
+}
+
+impl fmt::Debug for Space<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut space = f.debug_struct("Space");
+        space.field("lanes", &self.lanes).finish_non_exhaustive()
+    }
+}

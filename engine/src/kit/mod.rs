@@ -1,0 +1,8 @@
+//! The `Dialect` trait and all that a dialect is built from. It knows nothing of `Version`,
+//! `Range` and `Set`.
+
+pub(crate) mod dialect;
+pub(crate) mod scan;
+pub(crate) mod semver;
+pub(crate) mod syntax;
+pub(crate) mod vers;

@@ -1,0 +1,162 @@
+//! Numbers, and three of them at once.
+#![allow(unsafe_code)]
+
+use crate::ir::key::rank;
+
+const ZEROS: u32 = 0x3030_3030;
+/// The bit of each byte that digits have and the dot has not.
+const DIGIT_BITS: u32 = 0x1010_1010;
+
+/// What three parts of given lengths must be like.
+#[repr(C, align(32))]
+struct Layout {
+    /// The bytes of each word that belong to its part.
+    masks: [u32; 4],
+    /// The least value of each part that has no leading zero.
+    least: [u32; 4],
+}
+
+/// Indexed by the three lengths less one, in two bits each.
+static LAYOUTS: [Layout; 64] = {
+    let mut layouts = [const {
+        Layout {
+            masks: [0; 4],
+            least: [0; 4],
+        }
+    }; 64];
+    let mut at = 0;
+    while at < 3 * 64 {
+        let (index, part) = (at / 3, at % 3);
+        let extra_digits = index >> (2 * part) & 3;
+        layouts[index].masks[part] = u32::MAX << (24 - 8 * extra_digits);
+        layouts[index].least[part] = [0, 10, 100, 1000][extra_digits];
+        at += 1;
+    }
+    layouts
+};
+
+/// Reads three parts of at most 1023, without branching on their lengths.
+#[inline(always)]
+pub(super) fn packed(text: &[u8]) -> Option<u32> {
+    let (words, layout) = split(text)?;
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    return pack_sse2(words, layout);
+    #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+    return pack_portable(words, layout);
+}
+
+/// Finds the dots, and gives for each part the word that ends with it.
+#[inline(always)]
+fn split(text: &[u8]) -> Option<([u32; 3], &'static Layout)> {
+    let len = text.len();
+    if len < 5 {
+        return None;
+    }
+    let (first, last) = (
+        u32::from_le_bytes(*text.first_chunk()?),
+        u32::from_le_bytes(*text.last_chunk()?),
+    );
+    let first_len = (!first & DIGIT_BITS).trailing_zeros() as usize / 8;
+    let last_len = (!last & DIGIT_BITS).leading_zeros() as usize / 8;
+    let last_dot = len - 1 - last_len;
+    let extra_digits =
+        [first_len, last_dot.wrapping_sub(first_len + 1), last_len].map(|n| n.wrapping_sub(1));
+    if extra_digits[0] | extra_digits[1] | extra_digits[2] > 3 {
+        return None;
+    }
+    // Only in `1.2.3` and its like do fewer than four bytes come before the last dot.
+    let middle = u32::from_le_bytes(*text.get(..last_dot.max(4))?.last_chunk()?);
+    let middle = if last_dot < 4 { middle << 8 } else { middle };
+    let words = [first << (32 - 8 * first_len), middle, last];
+    let layout = &LAYOUTS[extra_digits[0] + 4 * extra_digits[1] + 16 * extra_digits[2]];
+    (text[first_len] == b'.' && text[last_dot] == b'.').then_some((words, layout))
+}
+
+#[cfg(any(test, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
+#[inline(always)]
+fn pack_portable(words: [u32; 3], layout: &Layout) -> Option<u32> {
+    let mut faults = 0;
+    let parts = std::array::from_fn(|part| {
+        let digits = (words[part] ^ ZEROS) & layout.masks[part];
+        let pairs = (digits.wrapping_mul(10 << 8 | 1) >> 8) & 0x00FF_00FF;
+        let value = pairs.wrapping_mul(100 << 16 | 1) >> 16;
+        faults |= (digits.wrapping_add(0x7676_7676) | digits) & 0x8080_8080;
+        faults |= (value | value.wrapping_sub(layout.least[part])) & !rank::PART_MAX;
+        value
+    });
+    (faults == 0).then(|| rank::pack(parts))
+}
+
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[inline(always)]
+fn pack_sse2([major, minor, patch]: [u32; 3], layout: &Layout) -> Option<u32> {
+    use std::arch::x86_64::*;
+
+    // SAFETY: the function is compiled only for targets that have SSE2. Each of the two loads
+    // reads one whole array of 16 bytes, which `Layout` aligns to 16.
+    unsafe {
+        let masks = _mm_load_si128(layout.masks.as_ptr().cast());
+        let least = _mm_load_si128(layout.least.as_ptr().cast());
+        let words = _mm_setr_epi32(major as i32, minor as i32, patch as i32, 0);
+        let digits = _mm_and_si128(_mm_xor_si128(words, _mm_set1_epi32(ZEROS as i32)), masks);
+        let pairs = _mm_srli_epi16(_mm_mullo_epi16(digits, _mm_set1_epi16(10 << 8 | 1)), 8);
+        let values = _mm_madd_epi16(pairs, _mm_set1_epi32(1 << 16 | 100));
+        let not_digits = _mm_adds_epu8(digits, _mm_set1_epi8(0x76));
+        let too_large = _mm_cmpgt_epi32(values, _mm_set1_epi32(rank::PART_MAX as i32));
+        let faults = _mm_or_si128(
+            _mm_or_si128(not_digits, too_large),
+            _mm_cmpgt_epi32(least, values),
+        );
+        // One more multiply and add joins the minor and the patch.
+        let weights = _mm_setr_epi16(1, 0, 1 << 10, 1, 0, 0, 0, 0);
+        let halves = _mm_shufflelo_epi16(_mm_packs_epi32(values, values), 0b10_01_11_00);
+        let joined = _mm_cvtsi128_si64(_mm_madd_epi16(halves, weights)) as u64;
+        (_mm_movemask_epi8(faults) == 0).then_some((joined as u32) << 20 | (joined >> 32) as u32)
+    }
+}
+
+/// Reads up to 15 digits without a leading zero, which is within every dialect's limit.
+#[inline(always)]
+pub(super) fn number(text: &[u8]) -> Option<(u64, &[u8])> {
+    let (mut sum, mut len) = (0u64, 0);
+    while let Some(digit @ 0..10) = text.get(len).map(|byte| byte.wrapping_sub(b'0')) {
+        sum = sum.wrapping_mul(10).wrapping_add(digit.into());
+        len += 1;
+    }
+    let is_canonical = len == 1 || (2..=15).contains(&len) && text[0] != b'0';
+    is_canonical.then(|| (sum, &text[len..]))
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    fn plainly(text: &[u8]) -> Option<u32> {
+        let parts = text.split(|&byte| byte == b'.').map(|digits| {
+            let part: u32 = std::str::from_utf8(digits).ok()?.parse().ok()?;
+            (part <= rank::PART_MAX && part.to_string().as_bytes() == digits).then_some(part)
+        });
+        Some(rank::pack(
+            parts.collect::<Option<Vec<_>>>()?.try_into().ok()?,
+        ))
+    }
+
+    proptest! {
+        #![proptest_config(crate::seeded(50_000))]
+
+        #[test]
+        fn vector_and_portable_readers_equal_a_plain_one(
+            text in "((0|10|102)?[0-9]{1,2}\\.){2}(0|10|102)?[0-9]{1,2}",
+            damage in any::<Option<(prop::sample::Index, u8)>>(),
+        ) {
+            let mut text = text.into_bytes();
+            if let Some((at, byte)) = damage {
+                *at.get_mut(&mut text) = byte;
+            }
+            let portable = split(&text).and_then(|(words, layout)| pack_portable(words, layout));
+            prop_assert_eq!((packed(&text), portable), (plainly(&text), plainly(&text)));
+        }
+    }
+}

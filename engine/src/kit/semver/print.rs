@@ -1,0 +1,199 @@
+//! Sets of three-part versions, written so that equal sets give the same text.
+
+use super::{Numbering, Tuple};
+use crate::ir::cut::Cut;
+use crate::ir::region::{Region, Run};
+use crate::ir::space::Space;
+use crate::kit::syntax::notation::{Notation, in_order};
+
+/// How a dialect spells a group of comparators.
+#[derive(Debug, Clone, Copy)]
+pub struct Style {
+    pub numbering: Numbering,
+    pub and: &'static str,
+    /// What stands before a single version.
+    pub exactly: &'static str,
+    pub has_not_equal: bool,
+    /// Whether to write `^` and `~`.
+    pub has_shorthands: bool,
+}
+
+/// Which versions a group holds between its bounds.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Holds {
+    /// Releases, and prereleases of no other parts than a bound's.
+    Releases,
+    All,
+    /// All, provided that some bound is a prerelease.
+    AllIfNamed,
+}
+
+/// Writes tight runs, whose cuts all lie directly below a version.
+#[derive(Debug, Clone, Copy)]
+pub struct Printer {
+    pub style: Style,
+    pub holds: Holds,
+}
+
+fn tuple(cut: &Cut) -> Option<Tuple> {
+    cut.version()
+        .map(|key| Tuple::from_key(key).without_build())
+}
+
+impl Printer {
+    /// The cut at which a group ends if it stops short of the release `next`.
+    fn end(&self, next: Option<Tuple>) -> Cut {
+        match (next, self.holds) {
+            (None, _) => Cut::top(),
+            (Some(next), Holds::Releases) => self.style.numbering.below(&next),
+            (Some(next), _) => self.style.numbering.before(&next),
+        }
+    }
+
+    fn single(&self, low: &Cut, high: &Cut) -> Option<Tuple> {
+        let first = tuple(low)?;
+        let is_single = match first.is_prerelease() {
+            true => tuple(high)?.previous_prerelease()? == first,
+            false => self.end(self.style.numbering.next(&first, first.parts.len())) == *high,
+        };
+        is_single.then_some(first)
+    }
+
+    /// Whether the run ends where the first `depth` parts change, and no part has to carry there.
+    fn ends_at_depth(&self, first: &Tuple, depth: usize, high: &Cut) -> bool {
+        let next = self.style.numbering.next(first, depth);
+        next.filter(|next| !next.parts[depth - 1].is_zero())
+            .is_some_and(|next| self.end(Some(next)) == *high)
+    }
+}
+
+impl Notation for Printer {
+    fn lower(&self, low: &Cut) -> Option<String> {
+        let first = tuple(low)?;
+        let least = if self.holds == Holds::Releases {
+            ""
+        } else {
+            "0"
+        };
+        if first.is_zero() && first.prerelease == least {
+            return None;
+        }
+        // People write `>=1.0.0-rc.0` but `>1.0.0-rc.1`; and a long one may have no room for `.0`.
+        let is_plainer = |before: &Tuple| {
+            before.prerelease.ends_with(|c: char| c.is_ascii_digit())
+                || before.prerelease.len() > 64
+        };
+        Some(match first.previous_prerelease().filter(is_plainer) {
+            Some(before) => format!(">{before}"),
+            None => format!(">={first}"),
+        })
+    }
+
+    fn upper(&self, high: &Cut) -> Option<String> {
+        let next = tuple(high)?;
+        let follows_release = self.holds == Holds::All && next.prerelease == "0";
+        let last = match follows_release {
+            true => next.previous_release(),
+            false => next.previous_prerelease(),
+        };
+        Some(last.map_or_else(|| format!("<{next}"), |last| format!("<={last}")))
+    }
+
+    fn whole(&self, low: &Cut, high: &Cut) -> Option<String> {
+        if let Some(only) = self.single(low, high) {
+            return Some(format!("{}{only}", self.style.exactly));
+        }
+        let first = tuple(low).filter(|first| self.style.has_shorthands && !first.is_zero())?;
+        [('^', first.caret_depth()), ('~', first.tilde_depth())]
+            .into_iter()
+            .find(|&(_, depth)| self.ends_at_depth(&first, depth, high))
+            .map(|(symbol, _)| format!("{symbol}{first}"))
+    }
+
+    fn exclusion(&self, low: &Cut, high: &Cut) -> Option<String> {
+        let only = self.single(low, high).filter(|_| self.style.has_not_equal);
+        only.map(|only| format!("!={only}"))
+    }
+
+    fn group(&self, mut comparators: Vec<String>) -> String {
+        let names_prerelease = comparators.iter().any(|text| text.contains('-'));
+        if self.holds == Holds::AllIfNamed && !names_prerelease
+            || self.holds == Holds::All && comparators.is_empty()
+        {
+            comparators.push(">=0.0.0-0".into());
+        }
+        match comparators.is_empty() {
+            true => "*".into(),
+            false => comparators.join(self.style.and),
+        }
+    }
+}
+
+/// Writes a region for a reader that matches prereleases by plain order.
+pub fn by_plain_order(style: Style, space: Space<'_>, region: &Region) -> Vec<String> {
+    let holds = Holds::All;
+    in_order(Printer { style, holds }.write(&space.tighten_all(space.cover(region))))
+}
+
+/// Writes a region for a reader that admits a prerelease only where a bound has the same parts.
+/// Prereleases of endless parts cannot be written so, and only those at the ends are kept.
+pub fn by_named_parts(style: Style, space: Space<'_>, region: &Region) -> Vec<String> {
+    let numbering = style.numbering;
+    let mut runs = space.tight_runs(region, 0);
+    let mut apart = Vec::new();
+    for (low, high) in pieces(numbering, space, region) {
+        let Some(first) = tuple(&low) else { continue };
+        let release = numbering.below(&first.release());
+        // A piece joins the run that starts with its release, or the one that stops before it.
+        let after = runs.partition_point(|(_, end)| *end < low);
+        let is_last = high == release;
+        let joined = runs
+            .iter_mut()
+            .skip(after)
+            .take(2)
+            .find_map(|(start, end)| {
+                if is_last && *start == release {
+                    Some((start, low.clone()))
+                } else if !is_last && *end == release && first.prerelease == "0" {
+                    Some((end, high.clone()))
+                } else {
+                    None
+                }
+            });
+        match joined {
+            Some((bound, piece_bound)) => *bound = piece_bound,
+            None => apart.push((low, high)),
+        }
+    }
+    let holds = Holds::Releases;
+    let printer = Printer { style, holds };
+    in_order([printer.write(&runs), printer.write(&apart)].concat())
+}
+
+/// The region's prereleases, as runs that each stay below one release.
+fn pieces(numbering: Numbering, space: Space<'_>, region: &Region) -> Vec<Run> {
+    let steps = region.steps();
+    let mut pieces = Vec::new();
+    for (low, high) in space.tight_runs(region, 1) {
+        // A range has a cut for each set of parts that it names, so no exact text has more pieces.
+        let cuts_below = |cut: &Cut| steps.partition_point(|step| step.cut < *cut);
+        let enough = cuts_below(&high) - cuts_below(&low) + 4;
+        let starts = std::iter::successors(tuple(&low), |first| {
+            Some(numbering.next(first, 3)?.first_prerelease())
+        });
+        let mut starts: Vec<_> = starts
+            .take_while(|first| numbering.below(first) < high)
+            .take(enough)
+            .collect();
+        if starts.len() == enough {
+            starts.retain(|first| first.prerelease != "0");
+            let last = tuple(&high).filter(|end| end.prerelease != "0");
+            starts.extend(last.map(|end| end.first_prerelease()));
+        }
+        pieces.extend(starts.iter().map(|first| {
+            let release = numbering.below(&first.release());
+            (numbering.below(first), release.min(high.clone()))
+        }));
+    }
+    pieces
+}

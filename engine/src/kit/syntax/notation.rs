@@ -1,0 +1,159 @@
+//! Runs, written as groups of comparators.
+
+use super::Comparison;
+use crate::ir::cut::{Cut, Place};
+use crate::ir::gap::Gap;
+use crate::ir::region::Run;
+use crate::ir::space::Space;
+
+/// A group takes no more exclusions than this, to stay well below the limit on a range.
+pub(crate) const EXCLUDED_BYTES: usize = crate::MAX_RANGE_LEN / 4;
+
+/// How a dialect spells the pieces of a group. Where it cannot be exact, it errs outwards.
+pub trait Notation {
+    /// The comparator for all above `low`; none if the group needs none.
+    fn lower(&self, low: &Cut) -> Option<String>;
+
+    /// The comparator for all below `high`; none if the group needs none.
+    fn upper(&self, high: &Cut) -> Option<String>;
+
+    /// One comparator for the whole run, if there is one: `=1.2.3`, `^1.2.3`.
+    fn whole(&self, low: &Cut, high: &Cut) -> Option<String>;
+
+    /// One comparator for all but the run, if there is one: `!=1.2.3`.
+    fn exclusion(&self, low: &Cut, high: &Cut) -> Option<String>;
+
+    /// The text of a group, which may have no comparators at all.
+    fn group(&self, comparators: Vec<String>) -> String;
+
+    /// Writes ascending runs as groups, each with the cut at which it starts.
+    fn write(&self, runs: &[Run]) -> Vec<(Cut, String)> {
+        let mut groups = Vec::new();
+        let mut runs = runs.iter().peekable();
+        while let Some((low, first_high)) = runs.next() {
+            let (mut high, mut excluded, mut bytes) = (first_high, Vec::new(), 0);
+            while let Some((next_low, next_high)) = runs.peek().filter(|_| bytes < EXCLUDED_BYTES) {
+                let Some(exclusion) = self.exclusion(high, next_low) else {
+                    break;
+                };
+                bytes += exclusion.len();
+                excluded.push(exclusion);
+                high = next_high;
+                runs.next();
+            }
+            let mut comparators = match self.whole(low, high) {
+                Some(whole) => vec![whole],
+                None => [self.lower(low), self.upper(high)]
+                    .into_iter()
+                    .flatten()
+                    .collect(),
+            };
+            comparators.append(&mut excluded);
+            groups.push((low.clone(), self.group(comparators)));
+        }
+        groups
+    }
+}
+
+/// The texts of groups, in ascending order.
+pub fn in_order(groups: impl IntoIterator<Item = (Cut, String)>) -> Vec<String> {
+    let mut groups: Vec<_> = groups.into_iter().collect();
+    groups.sort_by(|(a, _), (b, _)| a.cmp(b));
+    groups.into_iter().map(|(_, text)| text).collect()
+}
+
+/// The six comparisons, joined by commas.
+#[derive(Debug, Clone, Copy)]
+pub struct Plain {
+    /// Writes a comparator from its comparison and the text of its version.
+    pub spell: fn(Comparison, &dyn std::fmt::Display) -> String,
+    /// The cuts around the versions that equal a bound.
+    pub around: fn(crate::ir::key::Key) -> Run,
+}
+
+impl Plain {
+    /// `>=1.2, <2`.
+    pub const TIGHT: Plain = Plain {
+        spell: |comparison, version| format!("{}{version}", comparison.symbol()),
+        around: Cut::around,
+    };
+
+    /// `>= 1.2, < 2`.
+    pub const SPACED: Plain = Plain {
+        spell: |comparison, version| format!("{} {version}", comparison.symbol()),
+        ..Self::TIGHT
+    };
+
+    fn single(&self, comparison: Comparison, low: &Cut, high: &Cut) -> Option<String> {
+        let version = low.version()?;
+        let (start, end) = (self.around)(version.clone());
+        (start == *low && end == *high).then(|| (self.spell)(comparison, version))
+    }
+}
+
+/// Writes runs in a notation that has no text for every version, and so may need two groups for it.
+pub fn print(notation: &impl Notation, space: Space<'_>, runs: &[Run]) -> Vec<String> {
+    let groups = in_order(notation.write(runs));
+    if !groups.iter().any(String::is_empty) {
+        return groups;
+    }
+    let (split, needs_both) = match space.first(&Cut::bottom(), &Cut::top()) {
+        Gap::Empty => return Vec::new(),
+        Gap::Least(least) => (Cut::below(least), false),
+        Gap::NoLeast(any) => (Cut::below(any), true),
+    };
+    let below = notation.upper(&split).filter(|_| needs_both);
+    below.into_iter().chain(notation.lower(&split)).collect()
+}
+
+impl Notation for Plain {
+    fn lower(&self, low: &Cut) -> Option<String> {
+        let version = low.version()?;
+        let (start, end) = (self.around)(version.clone());
+        if end <= *low {
+            return Some((self.spell)(Comparison::Greater, version));
+        }
+        (start <= *low).then(|| (self.spell)(Comparison::AtLeast, version))
+    }
+
+    fn upper(&self, high: &Cut) -> Option<String> {
+        let version = high.version()?;
+        let (start, end) = (self.around)(version.clone());
+        if *high <= start {
+            return Some((self.spell)(Comparison::Less, version));
+        }
+        (*high <= end).then(|| (self.spell)(Comparison::AtMost, version))
+    }
+
+    fn whole(&self, low: &Cut, high: &Cut) -> Option<String> {
+        self.single(Comparison::Equal, low, high)
+    }
+
+    fn exclusion(&self, low: &Cut, high: &Cut) -> Option<String> {
+        self.single(Comparison::NotEqual, low, high)
+    }
+
+    fn group(&self, comparators: Vec<String>) -> String {
+        comparators.join(", ")
+    }
+}
+
+/// Moves the ends of a run outwards, until each lies directly beside a version.
+pub(crate) fn widen(space: Space<'_>, (low, high): Run) -> Run {
+    let low = match low.place() {
+        Place::Below(_) | Place::Above(_) | Place::Bottom | Place::Top => low,
+        Place::AboveTie(version) => Cut::around(version.clone()).0,
+        Place::AfterPrefix(version) => Cut::above(version.clone()),
+        Place::BeforePrefix(_) => Cut::bottom(),
+    };
+    let high = match high.place() {
+        Place::Below(_) | Place::Above(_) | Place::Bottom | Place::Top => high,
+        Place::AboveTie(version) => Cut::above(version.clone()),
+        Place::BeforePrefix(version) => Cut::below(version.clone()),
+        Place::AfterPrefix(_) => {
+            let next = space.first(&high, &Cut::top()).into_version();
+            next.map_or_else(Cut::top, Cut::below)
+        }
+    };
+    (low, high)
+}

@@ -1,0 +1,158 @@
+//! Taking versions apart and putting them together.
+
+use std::fmt;
+
+use crate::error::{Error, ErrorKind};
+use crate::ir::key::Number;
+use crate::kit::dialect::Dialect;
+use crate::kit::semver::Tuple;
+use crate::kit::syntax::Fault;
+use crate::options::Options;
+use crate::types::handle::Handle;
+use crate::types::version::Version;
+
+/// A dialect whose versions are numbers of 64 bits, a prerelease and build metadata.
+///
+/// Its [`Version`] can be taken apart and put together, and its sets convert to the other such
+/// dialects. Only polyver's own dialects can implement this.
+pub trait SemVer: Dialect + crate::kit::semver::Sealed {}
+
+/// One of the dotted identifiers of a prerelease.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub struct Identifier(String);
+
+impl Identifier {
+    /// The identifier as written.
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+
+    /// Whether it is all digits, and so compares as a number.
+    pub fn is_numeric(&self) -> bool {
+        self.0.bytes().all(|byte| byte.is_ascii_digit())
+    }
+
+    /// Its value, if it is numeric and fits.
+    pub fn to_u64(&self) -> Option<u64> {
+        self.0.parse().ok()
+    }
+}
+
+impl fmt::Display for Identifier {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.0)
+    }
+}
+
+/// Parses a version by a stricter grammar than the dialect's own.
+pub fn parse_by<D: SemVer>(
+    text: &str,
+    grammar: fn(&str) -> Result<Tuple, Fault<'_>>,
+) -> Result<Version<D>, Error> {
+    let version = Version::parse(text)?;
+    grammar(text).map_err(|fault| fault.into_error(text, D::NAME, &[]))?;
+    Ok(version)
+}
+
+impl<D: Handle> Version<D> {
+    pub(super) fn tuple(&self) -> Tuple {
+        Tuple::from_key(&self.key)
+    }
+
+    /// Goes through the dialect's grammar, so that no invalid version can be made.
+    pub(super) fn assemble(dialect: D, tuple: &Tuple) -> Result<Self, Error> {
+        let text = tuple.to_string();
+        let version = Self::read(dialect, &text, Options::new())
+            .map_err(|error| Error::new(error.kind(), format_args!("{error}, in {text:?}")))?;
+        let made = version.tuple();
+        if (&made.prerelease, &made.build) != (&tuple.prerelease, &tuple.build) {
+            let message = "an identifier has only letters, digits and \"-\"";
+            return Err(dialect.any().error(ErrorKind::Syntax, message));
+        }
+        Ok(version)
+    }
+
+    /// The version with some parts zeroed or suffixes dropped, which leaves it valid.
+    pub(super) fn reduced(&self, tuple: &Tuple) -> Self {
+        let numbering = self.dialect.any().0.numbering;
+        let key = numbering.map_or_else(|| self.key.clone(), |numbering| numbering.key(tuple));
+        let dialect = self.dialect;
+        Version { key, dialect }
+    }
+}
+
+impl<D: SemVer> Version<D> {
+    /// The release with these parts, if the dialect has it.
+    pub fn from_parts(parts: &[u64]) -> Result<Self, Error> {
+        let parts: Vec<_> = parts.iter().map(|&part| Number::from(part)).collect();
+        Self::assemble(D::default(), &Tuple::of(&parts))
+    }
+
+    /// All parts, in order.
+    pub fn parts(&self) -> Vec<u64> {
+        self.tuple()
+            .parts
+            .iter()
+            .filter_map(Number::to_u64)
+            .collect()
+    }
+
+    /// The part with this number, counting from 1, if the version has so many.
+    pub fn part(&self, number: usize) -> Option<u64> {
+        self.tuple().parts.get(number.checked_sub(1)?)?.to_u64()
+    }
+
+    /// The first part.
+    pub fn major(&self) -> u64 {
+        self.part(1).unwrap_or(0)
+    }
+
+    /// The second part, or 0.
+    pub fn minor(&self) -> u64 {
+        self.part(2).unwrap_or(0)
+    }
+
+    /// The third part, or 0.
+    pub fn patch(&self) -> u64 {
+        self.part(3).unwrap_or(0)
+    }
+
+    /// The fourth part, if there is one.
+    pub fn revision(&self) -> Option<u64> {
+        self.part(4)
+    }
+
+    /// The identifiers of the prerelease; none for a release.
+    pub fn prerelease(&self) -> Vec<Identifier> {
+        let tuple = self.tuple();
+        let identifiers = tuple.prerelease.split_terminator('.');
+        identifiers.map(|text| Identifier(text.into())).collect()
+    }
+
+    /// The version with one part changed, counting from 1. Missing parts before it become 0.
+    pub fn with_part(&self, number: usize, value: u64) -> Result<Self, Error> {
+        let mut tuple = self.with_room_for(number)?;
+        tuple.parts[number - 1] = value.into();
+        Self::assemble(self.dialect, &tuple)
+    }
+
+    /// The version with another prerelease, such as `rc.1`; or with none, for `""`.
+    pub fn with_prerelease(&self, prerelease: &str) -> Result<Self, Error> {
+        let mut tuple = self.tuple();
+        tuple.prerelease = prerelease.into();
+        Self::assemble(self.dialect, &tuple)
+    }
+
+    /// The version with other build metadata; or with none, for `""`.
+    pub fn with_build(&self, build: &str) -> Result<Self, Error> {
+        let mut tuple = self.tuple();
+        tuple.build = build.into();
+        Self::assemble(self.dialect, &tuple)
+    }
+
+    /// The version without its prerelease and build metadata.
+    #[must_use]
+    pub fn to_release(&self) -> Self {
+        self.reduced(&self.tuple().release())
+    }
+}

@@ -1,0 +1,171 @@
+use std::cmp::Ordering;
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::str::FromStr;
+
+use crate::error::Error;
+use crate::ir::key::{Key, KeyWriter, Returned};
+use crate::kit::dialect::Dialect;
+use crate::options::Options;
+use crate::types::any::{AnyDialect, AnyVersion};
+use crate::types::handle::Handle;
+
+/// A version of the dialect `D`. It prints as its canonical text.
+///
+/// `Eq`, `Ord` and `Hash` agree: they go by precedence, then by build metadata, then by lane (so a
+/// dialect that tells `1.2.3` from `1.2.3.0` keeps them apart). For precedence alone there is
+/// [`cmp_precedence`](Self::cmp_precedence). Versions of different dialects are unequal and have no
+/// order, so an [`AnyVersion`] is not `Ord`.
+#[derive(Clone)]
+pub struct Version<D> {
+    pub(crate) key: Key,
+    pub(crate) dialect: D,
+}
+
+impl<D: Dialect> Version<D> {
+    /// Parses a version.
+    #[inline]
+    pub fn parse(text: &str) -> Result<Self, Error> {
+        Self::parse_with(text, Options::new())
+    }
+
+    /// Parses a version, with options.
+    #[inline]
+    pub fn parse_with(text: &str, options: Options) -> Result<Self, Error> {
+        Self::read(D::default(), text, options)
+    }
+}
+
+#[inline(never)]
+fn read_unpacked(dialect: AnyDialect, text: &str, options: Options) -> Result<Returned, Error> {
+    match dialect.0.scanner.wide(text) {
+        Some(key) => Ok(key.into()),
+        None => dialect.parse_key(text, options).map(Returned::from),
+    }
+}
+
+impl<D: Handle> Version<D> {
+    #[inline(always)]
+    pub(crate) fn read(dialect: D, text: &str, options: Options) -> Result<Self, Error> {
+        let key = match dialect.any().0.scanner.packed(text) {
+            Some((packed, shape)) => Key::packed(packed, shape),
+            None => read_unpacked(dialect.any(), text, options)?.into(),
+        };
+        Ok(Version { key, dialect })
+    }
+
+    /// The version's dialect.
+    pub fn dialect(&self) -> D {
+        self.dialect
+    }
+
+    /// Whether the ecosystem counts the version as a prerelease.
+    pub fn is_prerelease(&self) -> bool {
+        self.key.is_prerelease()
+    }
+
+    /// The build metadata, without its `+`.
+    pub fn build(&self) -> Option<&str> {
+        self.key.build()
+    }
+
+    /// Compares by precedence alone, as the ecosystem's own tool does: build metadata is ignored.
+    #[inline]
+    pub fn cmp_precedence(&self, other: &Self) -> D::Checked<Ordering> {
+        self.dialect
+            .check(other.dialect, || self.key.cmp_precedence(&other.key))
+    }
+}
+
+/// The order of `Ord`.
+#[inline]
+pub(crate) fn total_order(a: &Key, b: &Key) -> Ordering {
+    a.cmp(b).then_with(|| match a.is_long() || b.is_long() {
+        true => cmp_builds(a, b).then(a.lane().cmp(&b.lane())),
+        false => a.lane().cmp(&b.lane()),
+    })
+}
+
+#[cold]
+fn cmp_builds(a: &Key, b: &Key) -> Ordering {
+    let (mut left, mut right) = (KeyWriter::new(), KeyWriter::new());
+    left.identifiers(a.build().unwrap_or_default(), true);
+    right.identifiers(b.build().unwrap_or_default(), true);
+    left.bytes.cmp(&right.bytes)
+}
+
+impl<D: Dialect> FromStr for Version<D> {
+    type Err = Error;
+
+    #[inline]
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Self::parse(text)
+    }
+}
+
+impl<D: Dialect> From<Version<D>> for AnyVersion {
+    fn from(Version { key, dialect }: Version<D>) -> Self {
+        let dialect = dialect.into();
+        Version { key, dialect }
+    }
+}
+
+impl<D: Dialect> TryFrom<AnyVersion> for Version<D> {
+    type Error = Error;
+
+    fn try_from(Version { key, dialect: any }: AnyVersion) -> Result<Self, Error> {
+        let dialect = D::default();
+        AnyDialect::of::<D>().check(any, || Version { key, dialect })
+    }
+}
+
+impl<D: Handle> PartialEq for Version<D> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.partial_cmp(other) == Some(Ordering::Equal)
+    }
+}
+
+impl<D: Handle> Eq for Version<D> {}
+
+impl<D: Handle> PartialOrd for Version<D> {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        let comparable = self.dialect.is(other.dialect);
+        comparable.then(|| total_order(&self.key, &other.key))
+    }
+
+    /// Sorting asks only this, and ranks nearly always settle it without a branch on the answer.
+    #[inline]
+    fn lt(&self, other: &Self) -> bool {
+        if self.key.rank() == other.key.rank() {
+            return self.partial_cmp(other) == Some(Ordering::Less);
+        }
+        self.dialect.is(other.dialect) & (self.key.rank() < other.key.rank())
+    }
+}
+
+impl<D: Dialect> Ord for Version<D> {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        total_order(&self.key, &other.key)
+    }
+}
+
+impl<D: Handle> Hash for Version<D> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (&self.key, self.key.lane(), self.key.build()).hash(state);
+    }
+}
+
+impl<D> fmt::Display for Version<D> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(&self.key, f)
+    }
+}
+
+impl<D: Handle> fmt::Debug for Version<D> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Version({} {self})", self.dialect.any())
+    }
+}
