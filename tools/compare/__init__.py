@@ -1,0 +1,1 @@
+"""Compares polyver with each ecosystem's own tool. See tools/README.md."""

@@ -1,0 +1,84 @@
+from ..difference import Difference
+from ..draw import Draw
+from ..ecosystem import Ecosystem, Rule, overflowing
+from ..install import ORACLES, Tool
+from ..table import Side
+
+TOOL = Tool(
+    "composer/semver {0}",
+    run=f"php {ORACLES}/composer.php",
+    debian=("php-composer-semver", "php-cli"),
+)
+WORDS = ("alpha", "a", "beta", "b", "RC", "rc", "patch", "pl", "p", "stable")
+OPERATORS = ("", "", "=", "==", "!=", "<>", "<", "<", "<=", ">", ">=", ">=")
+BRANCHES = ("dev-main", "dev-main", "dev-master", "dev-Main", "dev-feature/x")
+
+
+def stability(draw: Draw) -> str:
+    if draw.chance(0.25):
+        return draw.pick(("-dev", "-dev", ".dev", "dev"))
+    number = draw.maybe(0.7, "0", "1", "1", "2", "10", ".1", "-2", "1.1")
+    return (
+        draw.pick(("-", "-", "-", ".", "_", ""))
+        + draw.pick(WORDS)
+        + number
+        + draw.maybe(0.1, "-dev")
+    )
+
+
+def numbered(draw: Draw) -> str:
+    if draw.chance(0.05):
+        return draw.release(1, 2, 3) + draw.pick((".x-dev", ".x-dev", ".*-dev", ".x.x-dev"))
+    if draw.chance(0.02):
+        release = draw.pick(("20240115", "2024-01-15", "2024.01.15", "202401", "20240115.2"))
+    else:
+        release = draw.release(1, 2, 2, 3, 3, 3, 4, zeros=0.02)
+    return (
+        draw.maybe(0.05, "v") + release + draw.recurring(0.3, stability) + draw.maybe(0.02, "+b1")
+    )
+
+
+def version(draw: Draw) -> str:
+    return draw.pick(BRANCHES) if draw.chance(0.04) else numbered(draw)
+
+
+def term(draw: Draw) -> str:
+    kind = draw.below(20)
+    if kind < 7:
+        return draw.pick("^^~") + numbered(draw)
+    if kind < 9:
+        return draw.release(1, 2, 3) + draw.pick((".*", ".*", ".x", ".X", ".*.*"))
+    if kind < 11:
+        return f"{numbered(draw)} - {numbered(draw)}"
+    if draw.chance(0.05):
+        return draw.pick(
+            ("*", "x", "*.*", "dev-main#2eb0c09", "dev-main as 1.0.x-dev", "1.x-dev#ab")
+        )
+    return draw.pick(OPERATORS) + draw.maybe(0.1, " ") + version(draw)
+
+
+def flagged(draw: Draw) -> str:
+    return term(draw) + draw.maybe(0.06, "@dev", "@alpha", "@beta", "@RC", "@rc", "@stable")
+
+
+def requirement(draw: Draw) -> str:
+    return draw.several(
+        3, lambda d: d.several(3, flagged, ",", ", ", " , ", " "), "||", " || ", "|"
+    )
+
+
+def branches_in_order(difference: Difference, _: Side) -> bool:
+    """Composer has no order among branches."""
+    if difference.kind != "order":
+        return False
+    a, b = (text.strip() for text in difference.texts)
+    both = a.lower().startswith("dev-") and b.lower().startswith("dev-")
+    return both and difference.ours == "=><"[(a[4:] > b[4:]) - (a[4:] < b[4:])]
+
+
+RULES: dict[str, Rule] = {
+    "branches are in the order of their bytes": branches_in_order,
+    "a number past 2^63 - 1 is still a number": overflowing(2**63 - 1),
+}
+
+ECOSYSTEMS = [Ecosystem("composer", TOOL, version, requirement, RULES, noise="@#")]

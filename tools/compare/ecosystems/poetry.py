@@ -1,0 +1,50 @@
+import re
+
+from ..difference import Difference
+from ..draw import Draw
+from ..ecosystem import Ecosystem, Rule
+from ..table import Side
+from . import pep440
+
+OPERATORS = ("", "=", "==", "!=", "!=", "<", "<", "<=", ">", ">=", ">=", "^", "^", "~", "~=")
+COMPARATOR = re.compile(r"[<>=!~^]*\s*[^\s,<>=~^]+")
+
+
+def comparator(draw: Draw) -> str:
+    if draw.chance(0.02):
+        return draw.pick(("*", "x", "*.*"))
+    operator = draw.pick(OPERATORS)
+    equality = operator in ("", "=", "==", "!=")
+    if draw.chance(0.35 if equality else 0.03):
+        operand = pep440.release(draw) + ".*"
+    else:
+        operand = pep440.version(draw, 0.2 if equality else 0.01)
+    return operator + draw.maybe(0.1, " ") + operand
+
+
+def group(draw: Draw) -> str:
+    return draw.several(3, comparator, ",", ", ", " , ", " ") + draw.maybe(0.01, ",")
+
+
+def requirement(draw: Draw) -> str:
+    return draw.several(3, group, "||", " || ", "|", " | ")
+
+
+def contradicts_itself(difference: Difference, tool: Side) -> bool:
+    """Asked about one comparator at a time, poetry-core agrees with polyver."""
+    if difference.kind != "member":
+        return False
+    text, version = difference.texts
+    groups = [COMPARATOR.findall(group) for group in re.split(r"\|\|?", text)]
+    answers = [[tool.holds(each, version) for each in group] for group in groups]
+    if any(None in group for group in answers):
+        return False
+    return any(map(all, answers)) == (difference.ours == "1")
+
+
+RULES: dict[str, Rule] = {
+    "a range is the union and intersection of its comparators": contradicts_itself,
+}
+
+TOOL = pep440.tool("poetry-core 2.5.0", "poetry")
+ECOSYSTEMS = [Ecosystem("poetry", TOOL, pep440.version, requirement, RULES)]
