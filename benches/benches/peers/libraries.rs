@@ -1,34 +1,59 @@
-//! Each library behind one trait, through its public API.
+//! Each library behind the same traits, through its public API.
 
-use std::fmt::Display;
+use std::cmp::Ordering;
 
 use polyver::{AnyDialect, AnyRange, AnyVersion, Dialect};
 
-pub trait Library: Copy + 'static {
-    type Version: PartialOrd + Clone + Display;
+pub trait Versions: Copy + 'static {
+    type Version: PartialOrd + Clone;
+
+    /// In the table: the crate, or for us the dialect.
+    fn name(self) -> String;
+    /// Where `name` alone would not say whose it is.
+    fn title(self) -> String {
+        self.name()
+    }
+    /// The text is static because some peers only borrow it.
+    fn version(self, text: &'static str) -> Option<Self::Version>;
+    /// Precedence, in which build metadata does not count.
+    fn order(a: &Self::Version, b: &Self::Version) -> Ordering;
+}
+
+pub trait Ranges: Versions {
     type Range;
 
-    fn name(self) -> String;
-    fn version(self, text: &str) -> Option<Self::Version>;
     fn range(self, text: &str) -> Option<Self::Range>;
     fn matches(range: &Self::Range, version: &Self::Version) -> bool;
 }
 
+/// A dialect known at compile time.
 #[derive(Clone, Copy)]
 pub struct Static<D>(pub D);
 
-impl<D: Dialect> Library for Static<D> {
+impl<D: Dialect> Versions for Static<D> {
     type Version = polyver::Version<D>;
-    type Range = polyver::Range<D>;
 
     fn name(self) -> String {
-        format!("polyver {}", D::NAME)
+        D::NAME.into()
+    }
+
+    fn title(self) -> String {
+        "polyver".into()
     }
 
     #[inline(always)]
     fn version(self, text: &str) -> Option<Self::Version> {
         text.parse().ok()
     }
+
+    #[inline(always)]
+    fn order(a: &Self::Version, b: &Self::Version) -> Ordering {
+        a.cmp_precedence(b)
+    }
+}
+
+impl<D: Dialect> Ranges for Static<D> {
+    type Range = polyver::Range<D>;
 
     #[inline(always)]
     fn range(self, text: &str) -> Option<Self::Range> {
@@ -41,21 +66,35 @@ impl<D: Dialect> Library for Static<D> {
     }
 }
 
+/// A dialect chosen at run time.
 #[derive(Clone, Copy)]
-pub struct Registry(pub AnyDialect);
+pub struct Registry(AnyDialect);
 
-impl Library for Registry {
+pub fn registry(name: &str) -> Registry {
+    Registry(std::hint::black_box(
+        polyver::dialect(name).expect("a built-in dialect"),
+    ))
+}
+
+impl Versions for Registry {
     type Version = AnyVersion;
-    type Range = AnyRange;
 
     fn name(self) -> String {
-        "polyver registry".into()
+        "registry".into()
     }
 
     #[inline(always)]
     fn version(self, text: &str) -> Option<AnyVersion> {
         self.0.version(text).ok()
     }
+
+    fn order(a: &AnyVersion, b: &AnyVersion) -> Ordering {
+        a.cmp_precedence(b).expect("one dialect")
+    }
+}
+
+impl Ranges for Registry {
+    type Range = AnyRange;
 
     #[inline(always)]
     fn range(self, text: &str) -> Option<AnyRange> {
@@ -68,38 +107,48 @@ impl Library for Registry {
     }
 }
 
+/// Declares a peer: how it reads and orders versions and, if it has them, reads and matches ranges.
 macro_rules! peer {
-    ($peer:ident, $name:literal, $version:ty: $parse_version:ident, $range:ty: $parse_range:ident, $matches:ident) => {
+    (
+        $peer:ident, $name:literal,
+        $version:ty: $read_version:expr, $order:expr
+        $(, $range:ty: $read_range:expr, $matches:expr)?
+    ) => {
         #[derive(Clone, Copy)]
         pub struct $peer;
 
-        impl Library for $peer {
+        impl $crate::libraries::Versions for $peer {
             type Version = $version;
-            type Range = $range;
 
             fn name(self) -> String {
                 $name.into()
             }
 
             #[inline(always)]
-            fn version(self, text: &str) -> Option<$version> {
-                <$version>::$parse_version(text).ok()
+            fn version(self, text: &'static str) -> Option<$version> {
+                let read: fn(&'static str) -> Option<$version> = $read_version;
+                read(text)
             }
+
+            #[inline(always)]
+            fn order(a: &$version, b: &$version) -> std::cmp::Ordering {
+                $order(a, b)
+            }
+        }
+
+        $(impl $crate::libraries::Ranges for $peer {
+            type Range = $range;
 
             #[inline(always)]
             fn range(self, text: &str) -> Option<$range> {
-                <$range>::$parse_range(text).ok()
+                $read_range(text).ok()
             }
 
             #[inline(always)]
-            fn matches(range: &$range, version: &$version) -> bool {
-                range.$matches(version)
+            fn matches(range: &$range, version: &Self::Version) -> bool {
+                $matches(range, version)
             }
-        }
+        })?
     };
 }
-
-peer!(Semver, "semver", semver::Version: parse, semver::VersionReq: parse, matches);
-peer!(NodeJs, "nodejs-semver", nodejs_semver::Version: parse, nodejs_semver::Range: parse, satisfies);
-peer!(Js, "js-semver", js_semver::Version: parse, js_semver::Range: parse, satisfies);
-peer!(Deno, "deno_semver", deno_semver::Version: parse_from_npm, deno_semver::VersionReq: parse_from_npm, matches);
+pub(crate) use peer;

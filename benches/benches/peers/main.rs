@@ -1,164 +1,147 @@
-//! polyver beside the `semver`, `nodejs-semver`, `js-semver` and `deno_semver` crates.
+//! polyver beside the crates that do the same work, as a table of ratios.
 //!
-//! `POLYVER_NPM_RANGES`, `POLYVER_CARGO_RANGES` and `POLYVER_VERSIONS` may each name a
-//! `COUNT<TAB>STRING` file, to add a workload on its strings.
+//! `USAGE` lists the modes, and `rows` says how to add a row.
 
-mod inputs;
+mod generate;
+mod judge;
 mod libraries;
+mod row;
+mod rows;
+mod strings;
 mod table;
+mod timing;
 mod workloads;
 
-use polyver::cargo::Cargo;
-use polyver::masterminds::Masterminds;
-use polyver::npm::Npm;
+use std::num::NonZeroU32;
+use std::time::Duration;
 
-use libraries::{Deno, Js, Library, NodeJs, Registry, Semver, Static};
+use criterion::Criterion;
+
+use row::Row;
+use strings::Strings;
 use table::Table;
-use workloads::*;
 
-const CARET: &str = "^10.20.30";
-const UNION: &str =
-    "^3.1.0 || ~20.5.1 || ^41.0.7 || 77.1.2 || ^100.9.9 || ~150.2.0 || ^201.0.0 || >=250.0.0";
+const USAGE: &str = "\
+cargo bench -p polyver-benches --bench peers -- [MODE]
 
-/// Runs a workload for each library.
-macro_rules! each {
-    ($table:ident, [$($library:expr),*], $workload:ident $arguments:tt) => {
-        $(each!(@one $table, $library, $workload $arguments);)*
-    };
-    (@one $table:ident, $library:expr, $workload:ident ($($argument:expr),*)) => {
-        $workload(&mut $table, $library, $($argument),*)
-    };
-}
+  [criterion's arguments]          criterion's measurements, then the table
+  --quick [FILTER]...              only the table, of the rows whose names hold a FILTER
+  --profile ROW PASSES [SIDE]      one side of one row, inside the function `measured_work`;
+                                   SIDE is `ours` (the default), `peer`, a dialect or a crate
+  --rows                           the names of the rows
 
-fn registry(name: &str) -> Registry {
-    Registry(std::hint::black_box(
-        polyver::dialect(name).expect("a built-in dialect"),
-    ))
-}
+benches/instructions ROW [SIDE]... runs --profile under callgrind, and gives instructions per item.
+
+POLYVER_STRINGS may be the absolute path of a folder of COUNT<TAB>STRING files, called
+NAME-versions.tsv and NAME-ranges.tsv, to draw strings from by their counts. Otherwise
+look-alikes are generated.";
+
+/// How long the libraries of one row take turns.
+const FULL_TURNS: Duration = Duration::from_secs(1);
+const QUICK_TURNS: Duration = Duration::from_millis(300);
 
 fn main() {
-    let mut table = Table::new();
-    let (npm, cargo, helm, any) = (
-        Static(Npm),
-        Static(Cargo),
-        Static(Masterminds),
-        registry("npm"),
-    );
-    macro_rules! all {
-        ($name:expr, $($call:tt)*) => {
-            table.start($name);
-            each!(table, [Semver, NodeJs, Js, Deno, npm, cargo, helm, any], $($call)*);
-        };
+    let arguments: Vec<_> = std::env::args().skip(1).collect();
+    let arguments: Vec<_> = arguments
+        .iter()
+        .map(String::as_str)
+        .filter(|&argument| argument != "--bench")
+        .collect();
+    match arguments[..] {
+        ["--quick", ref filters @ ..] => quick(filters),
+        ["--profile", row, passes] => profile(row, passes, None),
+        ["--profile", row, passes, side] => profile(row, passes, Some(side)),
+        ["--rows"] => rows::all().for_each(|row| println!("{}", row.work)),
+        ["--help" | "-h"] => println!("{USAGE}"),
+        // A misplaced mode must not start criterion's long run.
+        _ if arguments.contains(&"--quick") || arguments.contains(&"--profile") => fail(USAGE),
+        _ => full(),
     }
-
-    let releases = &*inputs::releases().leak();
-    all!(
-        "A. parse a version, check",
-        parse_and_check(CARET, releases)
-    );
-    all!(
-        "B. parse range and version, check",
-        parse_both_and_check(CARET, releases)
-    );
-    all!("C. check only", check(CARET, releases));
-    table.start("C in bulk");
-    each!(table, [Semver, NodeJs, Js, Deno], check(CARET, releases));
-    each!(table, [npm, cargo, helm], check_in_bulk(CARET, releases));
-
-    let mut npm_mixes = vec![("parse a mix of npm ranges", inputs::npm_mix())];
-    let agreed = |text: &String| {
-        let all = [
-            verdicts(NodeJs, text),
-            verdicts(Js, text),
-            verdicts(Deno, text),
-        ];
-        all.iter()
-            .all(|verdict| verdict.is_some() && *verdict == verdicts(npm, text))
-    };
-    // Ours goes first: deno_semver takes any word for a tag, and panics if asked to match one.
-    let is_npm = |text: &String| verdicts(npm, text).is_some() && agreed(text);
-    npm_mixes.extend(
-        kept("POLYVER_NPM_RANGES", is_npm).map(|texts| ("parse npm ranges from a file", texts)),
-    );
-    for (name, texts) in npm_mixes {
-        let texts = &*texts.leak();
-        table.start(name);
-        each!(table, [NodeJs, Js, Deno, npm, any], parse_ranges(texts));
-    }
-    let mut cargo_mixes = vec![("parse a mix of Cargo ranges", inputs::cargo_mix())];
-    let is_cargo = |text: &String| verdicts(Semver, text).is_some();
-    cargo_mixes.extend(
-        kept("POLYVER_CARGO_RANGES", is_cargo)
-            .map(|texts| ("parse Cargo ranges from a file", texts)),
-    );
-    for (name, texts) in cargo_mixes {
-        let texts = &*texts.leak();
-        table.start(name);
-        each!(
-            table,
-            [Semver, cargo, registry("cargo")],
-            parse_ranges(texts)
-        );
-    }
-    table.start("parse a union of eight ranges");
-    each!(
-        table,
-        [NodeJs, Js, Deno, npm, helm, any],
-        parse_ranges(vec![UNION.into(); 100].leak())
-    );
-    table.start("check a union of eight ranges");
-    each!(
-        table,
-        [NodeJs, Js, Deno, npm, helm, any],
-        check(UNION, releases)
-    );
-
-    let unsorted = &*inputs::to_sort().leak();
-    table.start("sort 100,000 in a list");
-    each!(table, [Semver, NodeJs, Js, Deno], sort(unsorted));
-    each!(table, [npm, cargo, helm], sort_in_list(unsorted));
-    table.start("sort 100,000 in a slice");
-    each!(
-        table,
-        [Semver, NodeJs, Js, Deno, npm, cargo, helm],
-        sort(unsorted)
-    );
-
-    all!("parse a release", parse_versions(releases));
-    all!("print a release", print(releases));
-    all!("compare releases", compare(releases));
-    for (kind, range, texts) in [
-        ("prereleases", ">=1.1.1-beta.3", inputs::prereleases()),
-        (
-            "long prereleases",
-            ">=11.19.11-nightly",
-            inputs::long_prereleases(),
-        ),
-        ("parts over 1023", "^5.10.2000", inputs::large_parts()),
-    ] {
-        let texts = &*texts.leak();
-        all!(&format!("parse {kind}"), parse_versions(texts));
-        all!(&format!("compare {kind}"), compare(texts));
-        all!(&format!("check {kind}"), check(range, texts));
-    }
-    let is_version = |text: &String| Semver.version(text).is_some() && !text.contains('+');
-    if let Some(texts) = kept("POLYVER_VERSIONS", is_version) {
-        let texts = &*texts.leak();
-        all!("parse versions from a file", parse_versions(texts));
-    }
-    table.print();
 }
 
-/// The strings from a file that all libraries read alike.
-fn kept(variable: &str, is_comparable: impl Fn(&String) -> bool) -> Option<Vec<String>> {
-    let texts: Vec<_> = inputs::from_file(variable)?
-        .into_iter()
-        .filter(is_comparable)
-        .collect();
+fn fail(message: impl std::fmt::Display) -> ! {
+    eprintln!("{message}");
+    std::process::exit(2)
+}
+
+fn full() {
+    let mut criterion = Criterion::default()
+        .warm_up_time(Duration::from_millis(100))
+        .measurement_time(Duration::from_millis(400))
+        .sample_size(10)
+        .nresamples(2000)
+        .configure_from_args();
+    let (mut strings, mut table) = (Strings::from_environment(), Table::default());
+    for row in rows::all() {
+        let sides = row.sides(&mut strings);
+        let mut is_selected = false;
+        for entrant in sides.entrants() {
+            let name = format!("{}/{}", row.work, entrant.library);
+            criterion.bench_function(&name, |bencher| {
+                is_selected = true;
+                bencher.iter_custom(|passes| entrant.time(passes));
+            });
+        }
+        if is_selected {
+            table.add(row, timing::by_turns(&sides, FULL_TURNS));
+        }
+    }
+    table.print(&strings);
+}
+
+fn quick(filters: &[&str]) {
+    let selected: Vec<_> = filters.iter().flat_map(|filter| named(filter)).collect();
+    let (mut strings, mut table) = (Strings::from_environment(), Table::default());
+    for row in rows::all() {
+        if filters.is_empty() || selected.iter().any(|other| other.work == row.work) {
+            table.add(row, timing::by_turns(&row.sides(&mut strings), QUICK_TURNS));
+        }
+    }
+    table.print(&strings);
+}
+
+fn profile(filter: &str, passes: &str, side: Option<&str>) {
+    let Ok(passes) = passes.parse::<NonZeroU32>() else {
+        fail(format!("{passes:?} is not a positive number of passes"));
+    };
+    let passes = u64::from(passes.get());
+    let rows = named(filter);
+    let exact = rows
+        .iter()
+        .find(|row| row.work.eq_ignore_ascii_case(filter));
+    let row = match (exact, &rows[..]) {
+        (Some(row), _) | (None, [row]) => row,
+        _ => {
+            let names: Vec<_> = rows.iter().map(|row| row.work).collect();
+            fail(format!("{filter:?} fits several rows: {names:#?}"))
+        }
+    };
+    let sides = row.sides(&mut Strings::from_environment());
+    let entrant = match side {
+        None | Some("ours") => sides.ours.first(),
+        Some("peer") => sides.peers.first(),
+        Some(name) => sides.entrants().find(|entrant| entrant.library == name),
+    };
+    let Some(entrant) = entrant else {
+        let names: Vec<_> = sides.entrants().map(|entrant| &entrant.library).collect();
+        fail(format!("the sides of {:?} are {names:?}", row.work));
+    };
+    let time = entrant.time(passes);
     println!(
-        "{variable}: all libraries read {} of {} drawn strings alike",
-        texts.len(),
-        inputs::COUNT
+        "{} ({}): {} items in {time:.1?}",
+        row.work,
+        entrant.library,
+        passes * entrant.items as u64
     );
-    Some(texts)
+}
+
+/// The rows whose names hold `filter`, in any case.
+fn named(filter: &str) -> Vec<&'static Row> {
+    let rows: Vec<_> = rows::all()
+        .filter(|row| row.work.to_lowercase().contains(&filter.to_lowercase()))
+        .collect();
+    if rows.is_empty() {
+        fail(format!("no row's name holds {filter:?}; --rows lists them"));
+    }
+    rows
 }

@@ -1,57 +1,53 @@
-//! What is measured. Each workload gives an answer too, on which all libraries must agree.
+//! Work that many rows share. Each gives an answer too, on which a row's libraries must agree.
 
-use std::fmt::Write;
-use std::hash::{DefaultHasher, Hash, Hasher};
+use std::fmt::{Display, Write};
 use std::hint::black_box;
 
 use polyver::{Dialect, VersionList};
 
-use crate::libraries::{Library, Static};
-use crate::table::Table;
+use crate::generate::Texts;
+use crate::judge::{matched, probes};
+use crate::libraries::{Ranges, Static, Versions};
+use crate::row::{Entrant, digest};
 
-type Texts = &'static [String];
-
-fn digest(values: impl Iterator<Item = impl Hash>) -> u64 {
-    let mut hasher = DefaultHasher::new();
-    values.for_each(|value| value.hash(&mut hasher));
-    hasher.finish()
-}
-
-fn parsed<L: Library>(library: L, texts: Texts) -> Vec<L::Version> {
-    texts
-        .iter()
-        .map(|text| library.version(text).expect("a valid version"))
-        .collect()
-}
-
-fn counting(table: &mut Table, name: String, items: usize, count: impl Fn() -> usize + 'static) {
-    table.measure(name, (items, count() as u64), || (), move |()| count());
-}
-
-pub fn parse_and_check<L: Library>(
-    table: &mut Table,
-    library: L,
-    range: &'static str,
-    texts: Texts,
-) {
-    let range = library.range(range).expect("a valid range");
-    let matches = move |text: &&String| {
-        library
-            .version(black_box(text))
-            .is_some_and(|v| L::matches(black_box(&range), &v))
+pub fn versions<L: Versions>(library: L, texts: Texts) -> Vec<L::Version> {
+    let read = |text: &&'static str| match library.version(text) {
+        Some(version) => version,
+        None => panic!("{} refuses the version {text:?}", library.name()),
     };
-    counting(table, library.name(), texts.len(), move || {
-        texts.iter().filter(&matches).count()
-    });
+    texts.iter().map(read).collect()
 }
 
-pub fn parse_both_and_check<L: Library>(
-    table: &mut Table,
-    library: L,
-    range: &'static str,
-    texts: Texts,
-) {
-    let matches = move |text: &&String| {
+pub fn range<L: Ranges>(library: L, text: &str) -> L::Range {
+    let range = library.range(text);
+    range.unwrap_or_else(|| panic!("{} refuses the range {text:?}", library.name()))
+}
+
+pub fn ranges<L: Ranges>(library: L, texts: Texts) -> Vec<L::Range> {
+    texts.iter().map(|text| range(library, text)).collect()
+}
+
+pub fn counting(
+    library: impl Versions,
+    items: usize,
+    count: impl Fn() -> usize + 'static,
+) -> Entrant {
+    Entrant::counting(library.name(), items, Box::new(move || count() as u64))
+}
+
+pub fn parse_and_check<L: Ranges>(library: L, text: &str, texts: Texts) -> Entrant {
+    let range = range(library, text);
+    let matches = move |text: &&&'static str| {
+        let version = library.version(black_box(text));
+        version.is_some_and(|version| L::matches(black_box(&range), &version))
+    };
+    counting(library, texts.len(), move || {
+        texts.iter().filter(&matches).count()
+    })
+}
+
+pub fn parse_both_and_check<L: Ranges>(library: L, range: &'static str, texts: Texts) -> Entrant {
+    let matches = move |text: &&&'static str| {
         let (range, version) = (
             library.range(black_box(range)),
             library.version(black_box(text)),
@@ -59,120 +55,128 @@ pub fn parse_both_and_check<L: Library>(
         // The whole range must be built, even if the check reads only a part of it.
         matches!((black_box(&range), &version), (Some(range), Some(version)) if L::matches(range, version))
     };
-    counting(table, library.name(), texts.len(), move || {
+    counting(library, texts.len(), move || {
         texts.iter().filter(&matches).count()
-    });
+    })
 }
 
-pub fn check<L: Library>(table: &mut Table, library: L, range: &'static str, texts: Texts) {
-    let (range, versions) = (
-        library.range(range).expect("a valid range"),
-        parsed(library, texts),
-    );
+pub fn check<L: Ranges>(library: L, text: &str, texts: Texts) -> Entrant {
+    let (range, versions) = (range(library, text), versions(library, texts));
     let matches = move |version: &&L::Version| L::matches(black_box(&range), black_box(version));
-    counting(table, library.name(), texts.len(), move || {
+    counting(library, texts.len(), move || {
         versions.iter().filter(&matches).count()
-    });
+    })
 }
 
-pub fn check_in_bulk<D: Dialect>(
-    table: &mut Table,
-    library: Static<D>,
-    range: &'static str,
-    texts: Texts,
-) {
-    let range = library.range(range).expect("a valid range");
-    let list: VersionList<D> = parsed(library, texts).into_iter().collect();
-    counting(table, library.name(), texts.len(), move || {
+pub fn check_in_bulk<D: Dialect>(library: Static<D>, text: &str, texts: Texts) -> Entrant {
+    let range = range(library, text);
+    let list: VersionList<D> = versions(library, texts).into_iter().collect();
+    counting(library, texts.len(), move || {
         black_box(&list).count(black_box(range.set()))
-    });
+    })
 }
 
-pub fn parse_versions<L: Library>(table: &mut Table, library: L, texts: Texts) {
-    let answer = digest(parsed(library, texts).iter().map(ToString::to_string));
-    let parse = move |()| {
-        texts
-            .iter()
-            .for_each(|text| _ = black_box(&library.version(black_box(text))))
+fn order_of_neighbours<L: Versions>(library: L, texts: Texts) -> u64 {
+    let versions = versions(library, texts);
+    digest(versions.windows(2).map(|pair| L::order(&pair[0], &pair[1])))
+}
+
+pub fn parse_versions<L: Versions>(library: L, texts: Texts) -> Entrant {
+    let pass = move || {
+        for &text in texts {
+            black_box(&library.version(black_box(text)));
+        }
     };
-    table.measure(library.name(), (texts.len(), answer), || (), parse);
+    let answer = order_of_neighbours(library, texts);
+    Entrant::new(library.name(), texts.len(), answer, Box::new(pass))
 }
 
-/// What a range says of some versions; none if it is refused.
-pub fn verdicts<L: Library>(library: L, text: &str) -> Option<[bool; 6]> {
-    let range = library.range(text)?;
-    let probes = ["0.1.7", "0.4.0", "1.0.0", "2.9.3", "7.19.11", "18.0.0"];
-    Some(probes.map(|probe| {
-        library
-            .version(probe)
-            .is_some_and(|version| L::matches(&range, &version))
-    }))
-}
-
-pub fn parse_ranges<L: Library>(table: &mut Table, library: L, texts: Texts) {
-    let answer = digest(
-        texts
-            .iter()
-            .map(|text| verdicts(library, text).expect("a valid range")),
-    );
-    let parse = move |()| {
-        texts
-            .iter()
-            .for_each(|text| _ = black_box(&library.range(black_box(text))))
+pub fn parse_ranges<L: Ranges>(library: L, texts: Texts) -> Entrant {
+    let pass = move || {
+        for &text in texts {
+            black_box(&library.range(black_box(text)));
+        }
     };
-    table.measure(library.name(), (texts.len(), answer), || (), parse);
+    let answers = texts
+        .iter()
+        .map(|text| matched(library, &range(library, text), &probes(text)));
+    Entrant::new(library.name(), texts.len(), digest(answers), Box::new(pass))
 }
 
-pub fn print<L: Library>(table: &mut Table, library: L, texts: Texts) {
-    let versions = parsed(library, texts);
-    counting(table, library.name(), texts.len(), move || {
+/// Reads each text and its neighbour anew, as a scanner does with a version and its fix.
+pub fn parse_two_and_compare<L: Versions>(library: L, texts: Texts) -> Entrant {
+    let pass = move || {
+        for pair in texts.windows(2) {
+            let a = library.version(black_box(pair[0]));
+            let b = library.version(black_box(pair[1]));
+            if let (Some(a), Some(b)) = (&a, &b) {
+                black_box(L::order(a, b));
+            }
+        }
+    };
+    let answer = order_of_neighbours(library, texts);
+    Entrant::new(library.name(), texts.len() - 1, answer, Box::new(pass))
+}
+
+pub fn print<L: Versions<Version: Display>>(library: L, texts: Texts) -> Entrant {
+    let versions = versions(library, texts);
+    let answer = digest(versions.iter().map(ToString::to_string));
+    let pass = move || {
         let mut printed = String::new();
-        versions
-            .iter()
-            .for_each(|version| _ = write!(printed, "{}", black_box(version)));
-        black_box(printed).len()
-    });
+        for version in &versions {
+            _ = write!(printed, "{}", black_box(version));
+        }
+        black_box(printed);
+    };
+    Entrant::new(library.name(), texts.len(), answer, Box::new(pass))
 }
 
-pub fn compare<L: Library>(table: &mut Table, library: L, texts: Texts) {
-    let versions = parsed(library, texts);
+pub fn compare<L: Versions>(library: L, texts: Texts) -> Entrant {
+    let versions = versions(library, texts);
     let ascends = |pair: &&[L::Version]| black_box(&pair[0]) < black_box(&pair[1]);
-    counting(table, library.name(), texts.len(), move || {
+    counting(library, texts.len() - 1, move || {
         versions.windows(2).filter(ascends).count()
-    });
+    })
 }
 
 /// The standard library's sort, which is the fastest way that the peers have.
-pub fn sort<L: Library<Version: Ord>>(table: &mut Table, library: L, texts: Texts) {
-    sort_by(table, library, texts, |mut versions| {
-        versions.sort_unstable();
-        versions
-    });
+fn sorted<T: Ord>(mut versions: Vec<T>) -> Vec<T> {
+    versions.sort_unstable();
+    versions
+}
+
+/// Where each version stands in `sorted`, which is the same however a sort breaks ties.
+fn ranks<L: Versions>(versions: &[L::Version], sorted: &[L::Version]) -> u64 {
+    let rank = |version| sorted.partition_point(|other| L::order(other, version).is_lt());
+    digest(versions.iter().map(rank))
+}
+
+pub fn sort<L: Versions<Version: Ord>>(library: L, texts: Texts) -> Entrant {
+    sort_with(library, texts, sorted)
 }
 
 /// From a vector of versions to a sorted one, through a list.
-pub fn sort_in_list<D: Dialect>(table: &mut Table, library: Static<D>, texts: Texts) {
-    sort_by(table, library, texts, |versions| {
+pub fn sort_in_list<D: Dialect>(library: Static<D>, texts: Texts) -> Entrant {
+    sort_with(library, texts, |versions| {
         let list: VersionList<D> = versions.iter().cloned().collect();
-        list.order()
-            .into_iter()
-            .map(|index| versions[index].clone())
-            .collect()
-    });
+        let order = list.order().into_iter();
+        order.map(|index| versions[index].clone()).collect()
+    })
 }
 
-fn sort_by<L: Library>(
-    table: &mut Table,
+fn sort_with<L: Versions>(
     library: L,
     texts: Texts,
     sort: fn(Vec<L::Version>) -> Vec<L::Version>,
-) {
-    let versions = parsed(library, texts);
-    let answer = digest(sort(versions.clone()).iter().map(ToString::to_string));
-    table.measure(
-        library.name(),
-        (texts.len(), answer),
-        move || versions.clone(),
-        sort,
-    );
+) -> Entrant {
+    let versions = versions(library, texts);
+    let answer = ranks::<L>(&versions, &sort(versions.clone()));
+    Entrant::consuming(library.name(), answer, versions, sort)
+}
+
+pub fn parse_and_sort<L: Versions<Version: Ord>>(library: L, texts: Texts) -> Entrant {
+    let run = move || sorted(versions(library, black_box(texts)));
+    let answer = ranks::<L>(&versions(library, texts), &run());
+    let pass = Box::new(move || _ = black_box(run()));
+    Entrant::new(library.name(), texts.len(), answer, pass)
 }

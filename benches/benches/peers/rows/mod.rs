@@ -1,0 +1,34 @@
+//! The rows, in one file for each family of dialects.
+//!
+//! A family's file has its `ROWS`, its peers (`peer!`) and its look-alikes, and a place in `all`.
+//! `gem.rs` shows a row with a peer, and one with only a yardstick. A dialect of ours can be the
+//! peer too: `sides!([Static(Npm)], [Static(Mine)], parse_ranges(repeated("^1.2.3")))`.
+
+mod algebra;
+mod distros;
+mod four_parts;
+mod gem;
+mod go;
+mod maven;
+mod nuget;
+mod pypi;
+mod semver_family;
+mod semver_peers;
+mod semver_strings;
+
+use crate::row::Row;
+
+pub fn all() -> impl Iterator<Item = &'static Row> {
+    let families: &[&[Row]] = &[
+        semver_family::ROWS,
+        algebra::ROWS,
+        four_parts::ROWS,
+        go::ROWS,
+        nuget::ROWS,
+        pypi::ROWS,
+        maven::ROWS,
+        gem::ROWS,
+        distros::ROWS,
+    ];
+    families.iter().copied().flatten()
+}
