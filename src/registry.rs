@@ -29,6 +29,23 @@ const BUILT_IN: &[AnyDialect] = &[
     AnyDialect::of::<crate::apk::Apk>(),
 ];
 
+/// OSV ecosystems that are not a dialect's own, and the dialect whose order each has.
+const BORROWED_ORDERS: [(&str, &str); 13] = [
+    ("Alpaquita", "apk"),
+    ("Azure Linux", "rpm"),
+    ("BellSoft Hardened Containers", "apk"),
+    ("Bioconductor", "cran"),
+    ("Bitnami", "semver"),
+    ("CleanStart", "apk"),
+    ("Echo", "deb"),
+    ("GitHub Actions", "semver"),
+    ("Julia", "semver"),
+    ("Kubernetes", "go"),
+    ("MinimOS", "apk"),
+    ("SwiftURL", "semver"),
+    ("VSCode", "semver"),
+];
+
 /// The built-in dialects whose features are on.
 pub fn dialects() -> &'static [AnyDialect] {
     BUILT_IN
@@ -39,6 +56,8 @@ pub fn dialects() -> &'static [AnyDialect] {
 /// ```
 /// assert_eq!(polyver::dialect("Debian:12")?.name(), "deb");
 /// assert_eq!(polyver::dialect("crates.io")?.name(), "cargo");
+/// assert_eq!(polyver::dialect("Azure Linux:3")?.name(), "rpm");
+/// assert_eq!(polyver::dialect("GitHub Actions")?.name(), "masterminds");
 /// # Ok::<(), polyver::Error>(())
 /// ```
 ///
@@ -92,7 +111,12 @@ fn find(dialects: &[AnyDialect], name: &str) -> Result<AnyDialect, Error> {
         latest_first.find(|d| is_name(&d.name()) || d.aliases().iter().any(is_name))
     };
     // An OSV ecosystem may name a release after a colon.
-    let found = called(name).or_else(|| called(name.split_once(':')?.0));
+    let ecosystem = name.split_once(':').map_or(name, |(before, _)| before);
+    let borrowed = || {
+        let mut all = BORROWED_ORDERS.iter();
+        called(all.find(|row| row.0.eq_ignore_ascii_case(ecosystem))?.1)
+    };
+    let found = called(name).or_else(|| called(ecosystem)).or_else(borrowed);
     found.ok_or_else(|| {
         let known: Vec<_> = dialects.iter().map(|dialect| dialect.name()).collect();
         let message = format!(
