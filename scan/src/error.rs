@@ -26,4 +26,7 @@ pub enum Error {
         "unknown distro {0:?}; write one such as debian-12, ubuntu-22.04, alpine-3.19 or rhel-9"
     )]
     Distro(String),
+    /// The text names no severity.
+    #[error("unknown severity {0:?}; write low, medium, high or critical")]
+    Severity(String),
 }

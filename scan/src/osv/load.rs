@@ -8,7 +8,8 @@ use walkdir::WalkDir;
 
 use super::Record;
 use super::split::for_each_record;
-use crate::{Error, Scanner};
+use crate::Error;
+use crate::store::Store;
 
 /// How far the loading of one path has come, in bytes on disk.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -32,7 +33,7 @@ struct Salvage<'a> {
 /// What a file in a folder or an archive is, by the end of its name.
 #[derive(PartialEq)]
 enum Kind {
-    Json,
+    Records,
     Zip,
     /// It may well hold advisories, so it must not be passed over in silence.
     Unreadable,
@@ -40,16 +41,24 @@ enum Kind {
 }
 
 fn kind(name: &Path) -> Kind {
-    let extension = name.extension().unwrap_or_default().to_ascii_lowercase();
-    match extension.to_str() {
-        Some("json" | "jsonl" | "ndjson") => Kind::Json,
-        Some("zip") => Kind::Zip,
-        Some("yaml" | "yml" | "gz" | "tgz" | "zst" | "xz" | "bz2" | "tar") => Kind::Unreadable,
+    let name = name
+        .file_name()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .to_ascii_lowercase();
+    let (unpacked, is_gzip) = name
+        .strip_suffix(".gz")
+        .map_or((&*name, false), |rest| (rest, true));
+    match unpacked.rsplit_once('.').map(|(_, extension)| extension) {
+        Some("json" | "jsonl" | "ndjson" | "yaml" | "yml") => Kind::Records,
+        Some("zip") if !is_gzip => Kind::Zip,
+        Some("zip" | "tgz" | "zst" | "xz" | "bz2" | "tar" | "7z") => Kind::Unreadable,
+        _ if is_gzip => Kind::Records,
         _ => Kind::Other,
     }
 }
 
-const UNREADABLE: &str = "only JSON, JSON Lines and zip files of those are read";
+const UNREADABLE: &str = "only JSON, JSON Lines and YAML are read: plain, in gzip or in one zip";
 
 struct Counted<'a, R>(R, &'a mut dyn FnMut(u64));
 
@@ -61,19 +70,17 @@ impl<R: Read> Read for Counted<'_, R> {
     }
 }
 
-impl Scanner {
-    /// Checks the advisories in JSON or JSON Lines. `origin` names a broken record that has no id.
-    pub fn load(&mut self, reader: impl Read, origin: &str) -> Result<(), Error> {
+impl Store {
+    pub(crate) fn load(&mut self, reader: impl Read, origin: &str) -> Result<(), Error> {
         Ok(self.load_records(reader, origin)?)
     }
 
-    /// Checks the advisories in a JSON or JSON Lines file, a zip archive of such, or a folder tree.
-    pub fn load_path(
+    pub(crate) fn load_path(
         &mut self,
-        path: impl AsRef<Path>,
-        mut progress: impl FnMut(Progress),
+        path: &Path,
+        progress: &mut dyn FnMut(Progress),
     ) -> Result<(), Error> {
-        let files = self.files(path.as_ref())?;
+        let files = self.files(path)?;
         let (mut done, total) = (0, files.iter().map(|(_, len)| len).sum());
         let mut advance = |bytes: u64| {
             done += bytes;
@@ -138,7 +145,7 @@ impl Scanner {
             let name = String::from_utf8_lossy(entry.name_raw()).into_owned();
             let origin = format!("{origin}, {name}");
             let loaded = match kind(Path::new(&name)) {
-                Kind::Json => self.load_records(&mut entry, &origin),
+                Kind::Records => self.load_records(&mut entry, &origin),
                 Kind::Other => Ok(()),
                 Kind::Zip | Kind::Unreadable => Err(io::Error::other(UNREADABLE)),
             };
@@ -161,8 +168,8 @@ impl Scanner {
     }
 
     fn load_record(&mut self, text: &str, place: &dyn Fn() -> String, may_wrap: bool) {
-        let error = match serde_json::from_str::<Record<'_>>(text) {
-            Ok(record) => return self.check(&record),
+        let error = match Record::parse(text) {
+            Ok(record) => return self.add(&record),
             Err(error) => error,
         };
         let salvage: Salvage<'_> = serde_json::from_str(text).unwrap_or_default();

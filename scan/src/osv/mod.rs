@@ -2,10 +2,15 @@
 
 mod affects;
 mod load;
+mod parts;
+mod rating;
 mod record;
 mod split;
+mod unreadable;
+mod yaml;
 
-pub(crate) use affects::Affects;
+pub(crate) use affects::{Affects, Fix, union};
 pub use load::Progress;
-pub(crate) use record::{Affected, Record};
+pub(crate) use rating::Ratings;
+pub(crate) use record::{Advisory, Record};
 pub(crate) use split::Nesting;

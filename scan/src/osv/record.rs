@@ -1,73 +1,194 @@
-//! An OSV record. Its ranges and versions stay unparsed until a component needs them.
+//! An OSV record. All but its packages stays unparsed until one of those is needed.
 
-use std::borrow::Cow;
+use std::sync::Arc;
 
-use serde::{Deserialize, Deserializer, de};
+use serde::Deserialize;
 use serde_json::value::RawValue;
 
-/// A string that borrows from the record, unless it has escapes.
-#[derive(Deserialize)]
-pub(crate) struct Text<'a>(#[serde(borrow)] pub(crate) Cow<'a, str>);
+use super::Ratings;
+use super::parts::{Text, items, parse};
+use crate::Severity;
 
-#[derive(Deserialize)]
 pub(crate) struct Record<'a> {
-    #[serde(borrow)]
-    pub(crate) id: Cow<'a, str>,
-    #[serde(borrow)]
-    aliases: Option<Vec<Text<'a>>>,
-    #[serde(borrow)]
-    withdrawn: Option<Text<'a>>,
-    #[serde(borrow)]
-    affected: Option<Vec<Affected<'a>>>,
+    head: Head<'a>,
+    pub(super) affected: Vec<Affected<'a>>,
+    /// What is wrong with an entry that had to be left out.
+    lost: Option<String>,
 }
+
+/// A record, with its entries as `A`.
+#[derive(Deserialize)]
+struct Fields<'a, A> {
+    #[serde(borrow)]
+    id: Text<'a>,
+    withdrawn: Option<&'a RawValue>,
+    aliases: Option<&'a RawValue>,
+    upstream: Option<&'a RawValue>,
+    summary: Option<&'a RawValue>,
+    severity: Option<&'a RawValue>,
+    database_specific: Option<&'a RawValue>,
+    affected: Option<A>,
+}
+
+type Head<'a> = Fields<'a, ()>;
 
 #[derive(Deserialize)]
 pub(crate) struct Affected<'a> {
-    /// None where the entry is about a git repository.
+    /// None or empty where the entry is about a git repository.
     #[serde(borrow)]
-    pub(crate) package: Option<Package<'a>>,
-    #[serde(borrow)]
-    pub(crate) ranges: Option<&'a RawValue>,
-    #[serde(borrow)]
-    pub(crate) versions: Option<&'a RawValue>,
+    package: Option<Package<'a>>,
+    pub(super) ranges: Option<&'a RawValue>,
+    pub(super) versions: Option<&'a RawValue>,
+    severity: Option<&'a RawValue>,
+    database_specific: Option<&'a RawValue>,
+    ecosystem_specific: Option<&'a RawValue>,
 }
 
 #[derive(Deserialize)]
-pub(crate) struct Package<'a> {
-    #[serde(borrow, deserialize_with = "trimmed")]
-    pub(crate) ecosystem: Cow<'a, str>,
-    #[serde(borrow, deserialize_with = "trimmed")]
-    pub(crate) name: Cow<'a, str>,
+struct Package<'a> {
+    #[serde(borrow)]
+    ecosystem: Option<Text<'a>>,
+    name: Option<Text<'a>>,
 }
 
-/// A name that is padded or blank would match no component, and nobody would hear of it.
-fn trimmed<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Cow<'de, str>, D::Error> {
-    let Text(text) = Text::deserialize(deserializer)?;
-    match text.trim() {
-        "" => Err(de::Error::custom("a package's name or ecosystem is blank")),
-        bare if bare.len() < text.len() => Ok(bare.to_owned().into()),
-        _ => Ok(text),
+/// What a finding tells of its advisory.
+pub(crate) struct Advisory {
+    pub(crate) id: Arc<str>,
+    pub(crate) aliases: Box<[String]>,
+    pub(crate) upstream: Box<[String]>,
+    pub(crate) summary: Option<Box<str>>,
+    pub(crate) severity: Option<Severity>,
+}
+
+impl<'a, A> Fields<'a, A> {
+    fn split(self) -> (Head<'a>, Option<A>) {
+        let head = Head {
+            id: self.id,
+            withdrawn: self.withdrawn,
+            aliases: self.aliases,
+            upstream: self.upstream,
+            summary: self.summary,
+            severity: self.severity,
+            database_specific: self.database_specific,
+            affected: None,
+        };
+        (head, self.affected)
+    }
+}
+
+impl Affected<'_> {
+    /// The ecosystem and the name. Either may be empty.
+    fn package(&self) -> (&str, &str) {
+        self.package.as_ref().map_or(("", ""), |package| {
+            let (ecosystem, name) = (package.ecosystem.as_deref(), package.name.as_deref());
+            (ecosystem.unwrap_or_default(), name.unwrap_or_default())
+        })
+    }
+
+    /// Whether the entry is meant for a package, and does not say which.
+    fn is_nameless(&self) -> bool {
+        #[derive(Deserialize)]
+        struct Range<'a> {
+            #[serde(borrow, rename = "type")]
+            kind: Text<'a>,
+        }
+        let (ecosystem, name) = self.package();
+        if ecosystem == "GIT" || !ecosystem.is_empty() && !name.is_empty() {
+            return false;
+        }
+        let (ranges, _) = items::<Range<'_>>(self.ranges);
+        let has_no_commits = ranges.is_empty() && self.versions.is_some();
+        has_no_commits && self.package.is_some() || ranges.iter().any(|range| &*range.kind != "GIT")
     }
 }
 
 impl<'a> Record<'a> {
-    /// The affected packages; none if the record is withdrawn.
-    pub(crate) fn affected(&self) -> &[Affected<'a>] {
-        let is_withdrawn = self
-            .withdrawn
-            .as_ref()
-            .is_some_and(|time| !time.0.is_empty());
-        self.affected
-            .as_deref()
-            .filter(|_| !is_withdrawn)
-            .unwrap_or_default()
+    pub(super) fn parse(text: &'a str) -> Result<Self, serde_json::Error> {
+        let (head, mut affected, lost) = match serde_json::from_str::<Fields<'_, Vec<_>>>(text) {
+            Ok(fields) => {
+                let (head, affected) = fields.split();
+                (head, affected.unwrap_or_default(), None)
+            }
+            Err(error) => {
+                let (head, raw) = serde_json::from_str::<Fields<'_, &RawValue>>(text)?.split();
+                match items(raw) {
+                    (good, Some(_)) if good.is_empty() => return Err(error),
+                    (good, fault) => (head, good, fault),
+                }
+            }
+        };
+        if head.id.is_empty() {
+            return Err(serde::de::Error::custom("its id is blank"));
+        }
+        if is_time(head.withdrawn) {
+            affected.clear();
+        }
+        Ok(Record {
+            head,
+            affected,
+            lost,
+        })
     }
 
-    pub(crate) fn aliases(&self) -> Vec<String> {
-        self.aliases
-            .iter()
-            .flatten()
-            .map(|alias| alias.0.to_string())
-            .collect()
+    pub(crate) fn id(&self) -> &str {
+        &self.head.id
     }
+
+    pub(crate) fn is_withdrawn(&self) -> bool {
+        is_time(self.head.withdrawn)
+    }
+
+    /// Each entry that names a package, after its ecosystem and name.
+    pub(crate) fn packages(&self) -> impl Iterator<Item = (&str, &str, &Affected<'a>)> {
+        self.affected
+            .iter()
+            .filter_map(|affected| match affected.package() {
+                ("" | "GIT", _) | (_, "") => None,
+                (ecosystem, name) => Some((ecosystem, name, affected)),
+            })
+    }
+
+    /// Why some entry is not among the [`packages`](Self::packages), though it should be.
+    pub(crate) fn fault(&self) -> Option<String> {
+        let blank = "a package's name or ecosystem is blank";
+        let nameless = || {
+            self.affected
+                .iter()
+                .any(Affected::is_nameless)
+                .then_some(blank)
+        };
+        let fault = self.lost.as_deref().or_else(nameless)?;
+        (!self.is_withdrawn()).then(|| format!("an entry is left out: {fault}"))
+    }
+
+    pub(crate) fn advisory(&self, ratings: &mut Ratings) -> Advisory {
+        let head = &self.head;
+        let ids = |raw| {
+            items::<Text<'_>>(raw)
+                .0
+                .iter()
+                .map(|id| String::from(&**id))
+                .collect()
+        };
+        let scores = self.affected.iter().map(|affected| affected.severity);
+        let notes = self.affected.iter();
+        let notes =
+            notes.flat_map(|affected| [affected.database_specific, affected.ecosystem_specific]);
+        let summary = parse::<Text<'_>>(head.summary).filter(|text| !text.is_empty());
+        Advisory {
+            id: self.id().into(),
+            aliases: ids(head.aliases),
+            upstream: ids(head.upstream),
+            summary: summary.map(|text| Box::from(&*text)),
+            severity: ratings.rate(
+                scores.chain([head.severity]).flatten(),
+                notes.chain([head.database_specific]).flatten(),
+            ),
+        }
+    }
+}
+
+/// Go's encoder writes the year 1 for no time. Anything but a time leaves a record in force.
+fn is_time(raw: Option<&RawValue>) -> bool {
+    parse::<Text<'_>>(raw).is_some_and(|text| text.starts_with(|c| matches!(c, '1'..='9')))
 }

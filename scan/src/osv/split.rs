@@ -2,22 +2,35 @@
 
 use std::io::{self, BufRead, BufReader, Cursor, Read};
 
-use crate::text::{BadLine, Input, MAX_LINE, decode, for_each_line};
+use super::yaml;
+use crate::text::{BadLine, Input, MAX_LINE, for_each_line};
+use crate::unpack::unpack;
 
-/// How much is read to tell JSON Lines from a document.
+/// How much is read to tell the formats apart.
 const SAMPLE: u64 = 16 << 10;
 
 /// Tells each record and the line on which it starts. The stream is JSON Lines, where a broken line
-/// harms no other; or JSON documents that are each a record or an array of them.
+/// harms no other; or JSON or YAML documents that are each a record or an array of them.
 pub(super) fn for_each_record(
     reader: impl Read,
-    mut tell: impl FnMut(usize, Result<&str, BadLine>),
+    mut tell: impl FnMut(usize, Result<&str, String>),
 ) -> io::Result<()> {
-    let mut reader = decode(reader)?;
+    let mut reader = unpack(reader)?;
     let mut sample = Vec::with_capacity(SAMPLE as usize);
     reader.by_ref().take(SAMPLE).read_to_end(&mut sample)?;
-    let is_document = is_document(&sample);
+    let (is_yaml, is_document) = (yaml::is_yaml(&sample), is_document(&sample));
     let reader = Cursor::new(sample).chain(reader);
+    if is_yaml {
+        return yaml::for_each_document(BufReader::new(reader), |line, json| match json {
+            Ok(json) => {
+                let tell =
+                    |_, text: Result<&str, BadLine>| tell(line, text.map_err(|e| e.to_string()));
+                documents(json.as_bytes(), tell).expect("reading from memory cannot fail")
+            }
+            Err(fault) => tell(line, Err(fault)),
+        });
+    }
+    let mut tell = |line, text: Result<&str, BadLine>| tell(line, text.map_err(|e| e.to_string()));
     if is_document {
         return documents(BufReader::new(reader), tell);
     }
@@ -52,6 +65,10 @@ pub(crate) struct Nesting {
 }
 
 impl Nesting {
+    pub(crate) fn in_string(&self) -> bool {
+        self.in_string
+    }
+
     #[inline]
     pub(crate) fn step(&mut self, byte: u8) {
         match (self.in_string, byte) {

@@ -5,20 +5,21 @@ use std::borrow::Cow;
 use encoding_rs::Encoding;
 use quick_xml::Reader;
 use quick_xml::escape::resolve_xml_entity;
-use quick_xml::events::{BytesRef, Event};
+use quick_xml::events::{BytesRef, BytesStart, Event};
 
-use super::{Component, MAX_DEPTH, too_deep};
+use super::{Listed, MAX_DEPTH, too_deep};
 use crate::Error;
 
 /// What an open element is. A `component` elsewhere, as among tools or ancestors, is not shipped.
-#[derive(Clone, Copy)]
 enum Element {
     Bom,
     Metadata,
-    Subject,
     Components,
     Component(usize),
-    Field(usize, fn(&mut Component) -> &mut Option<String>),
+    Properties(usize),
+    /// A component's field or property, with its name and its text so far.
+    Field(usize, String, String),
+    Property(usize, String, String),
     Other,
 }
 
@@ -48,56 +49,55 @@ pub(super) fn decode_as_declared(bytes: &[u8]) -> Option<Cow<'_, str>> {
     encoding.decode_without_bom_handling_and_without_replacement(bytes)
 }
 
-pub(super) fn read(text: &str) -> Result<Vec<Component>, Error> {
+pub(super) fn read(text: &str) -> Result<Vec<Listed>, Error> {
     let mut reader = Reader::from_str(text);
     reader.config_mut().expand_empty_elements = true;
-    let (mut components, mut open, mut has_root) = (Vec::new(), Vec::new(), false);
+    let (mut items, mut open, mut has_root) = (Vec::new(), Vec::new(), false);
     loop {
         let event = reader
             .read_event()
             .map_err(|error| malformed(&reader, error))?;
-        let parent = open.last().copied();
-        let piece = match event {
-            Event::Start(start) => {
-                open.push(enter(parent, start.local_name().as_ref(), &mut components)?);
+        match (event, open.last_mut()) {
+            (Event::Start(start), parent) => {
+                let element = enter(parent.as_deref(), &start, &mut items)?;
+                open.push(element);
                 has_root = true;
                 if open.len() > MAX_DEPTH {
                     return Err(too_deep());
                 }
-                continue;
             }
-            Event::End(_) => {
-                open.pop();
-                continue;
-            }
-            Event::Eof if has_root && open.is_empty() => return Ok(components),
-            Event::Eof => return Err(malformed(&reader, "it ends before </bom>")),
-            _ if !matches!(parent, Some(Element::Field(..))) => continue,
-            Event::Text(text) => text.into_inner().into_owned(),
-            Event::CData(text) => text.into_inner().into_owned(),
-            Event::GeneralRef(reference) => resolve(&reference).ok_or_else(|| {
-                malformed(
-                    &reader,
-                    format_args!("only built-in entities are expanded, not &{};", &*reference),
-                )
-            })?,
-            _ => continue,
-        };
-        if let Some(Element::Field(index, field)) = parent {
-            field(&mut components[index])
-                .get_or_insert_default()
-                .push_str(&piece);
+            (Event::End(_), _) => leave(open.pop(), &mut items),
+            (Event::Eof, None) if has_root => return Ok(items),
+            (Event::Eof, _) => return Err(malformed(&reader, "it ends before </bom>")),
+            (event, Some(Element::Field(.., text) | Element::Property(.., text))) => match event {
+                Event::Text(piece) => text.push_str(&piece.into_inner()),
+                Event::CData(piece) => text.push_str(&piece.into_inner()),
+                Event::GeneralRef(name) => text.push_str(&resolve(&name).ok_or_else(|| {
+                    let why = format!("only built-in entities are expanded, not &{};", &*name);
+                    malformed(&reader, why)
+                })?),
+                _ => {}
+            },
+            _ => {}
         }
     }
 }
 
+/// The value as it is written. Those that matter are plain words.
+fn attribute(start: &BytesStart<'_>, name: &str) -> String {
+    let mut all = start.attributes().flatten();
+    let found = all.find(|own| own.key.local_name().as_ref().eq_ignore_ascii_case(name));
+    found.map(|own| own.value.into_owned()).unwrap_or_default()
+}
+
 fn enter(
-    parent: Option<Element>,
-    name: &str,
-    components: &mut Vec<Component>,
+    parent: Option<&Element>,
+    start: &BytesStart<'_>,
+    items: &mut Vec<Listed>,
 ) -> Result<Element, Error> {
-    use Element::{Bom, Components, Field, Metadata, Other, Subject};
-    Ok(match (parent, name) {
+    use Element::{Bom, Component, Components, Field, Metadata, Other, Properties, Property};
+    let name = start.local_name().as_ref().to_ascii_lowercase();
+    Ok(match (parent, &*name) {
         (None, "bom") => Bom,
         (None, _) => {
             return Err(Error::Sbom(format!(
@@ -105,15 +105,35 @@ fn enter(
             )));
         }
         (Some(Bom), "metadata") => Metadata,
-        (Some(Metadata), "component") => Subject,
-        (Some(Bom | Subject | Element::Component(_)), "components") => Components,
-        (Some(Components), "component") => {
-            components.push(Component::default());
-            Element::Component(components.len() - 1)
+        (Some(Bom | Component(_)), "components") => Components,
+        (Some(Components | Metadata), "component") => {
+            let mut item = Listed::default();
+            item.is_subject = matches!(parent, Some(Metadata));
+            item.note_kind(&attribute(start, "type"));
+            items.push(item);
+            Component(items.len() - 1)
         }
-        (Some(Element::Component(index)), "name") => Field(index, |c| &mut c.name),
-        (Some(Element::Component(index)), "version") => Field(index, |c| &mut c.version),
-        (Some(Element::Component(index)), "purl") => Field(index, |c| &mut c.purl),
+        (Some(&Component(at)), "group" | "name" | "version" | "versionrange" | "purl") => {
+            Field(at, name, String::new())
+        }
+        (Some(&Component(at)), "properties") => Properties(at),
+        (Some(&Properties(at)), "property") => {
+            Property(at, attribute(start, "name"), String::new())
+        }
         _ => Other,
     })
+}
+
+fn leave(element: Option<Element>, items: &mut [Listed]) {
+    match element {
+        Some(Element::Field(at, name, text)) => match &*name {
+            "group" => items[at].group = Some(text),
+            "name" => items[at].name = Some(text),
+            "version" => items[at].version = Some(text),
+            "versionrange" => items[at].range = Some(text),
+            _ => items[at].purls.push(text),
+        },
+        Some(Element::Property(at, name, text)) => items[at].note_property(&name, &text),
+        _ => {}
+    }
 }

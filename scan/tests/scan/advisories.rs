@@ -42,7 +42,7 @@ fn a_folder_is_read_with_its_archives_and_says_what_it_cannot_read() {
     for (name, bytes) in [
         ("npm/A.json", on_widget("A").to_string().into_bytes()),
         ("all.zip", archive.finish().unwrap().into_inner()),
-        ("C.yaml", b"id: C".into()),
+        ("C.json.zst", b"packed".into()),
         ("README.md", b"Advisories".into()),
     ] {
         fs::write(folder.path().join(name), bytes).unwrap();
@@ -53,7 +53,7 @@ fn a_folder_is_read_with_its_archives_and_says_what_it_cannot_read() {
         .unwrap();
     let report = scanner.finish();
     assert_eq!(found(&report), ["A", "B"]);
-    assert!(matches!(skipped(&report)[..], [name] if name.ends_with("C.yaml")));
+    assert!(matches!(skipped(&report)[..], [name] if name.ends_with("C.json.zst")));
     assert!(progress.is_sorted() && progress.last() > Some(&0));
 }
 

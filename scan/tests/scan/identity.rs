@@ -92,7 +92,7 @@ fn what_cannot_be_checked_says_why() {
         ("a@1", "invalid purl"),
         ("pkg:npm/a", "no version"),
         ("pkg:npm/a@latest", "invalid version"),
-        ("pkg:composer/a/b@1", "no dialect for purl type composer"),
+        ("pkg:conan/a@1", "no dialect for purl type conan"),
         ("pkg:maven/a/b@${revision}", "placeholder"),
         ("pkg:deb/debian/a@1", "no distro"),
         (

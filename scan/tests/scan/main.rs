@@ -1,6 +1,7 @@
 //! The scanner, through its public API.
 
 mod advisories;
+mod cases;
 mod identity;
 mod sboms;
 

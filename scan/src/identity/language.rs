@@ -1,0 +1,202 @@
+//! Names and versions in the registries that belong to no distribution.
+
+use std::borrow::Cow;
+
+use polyver::AnyDialect;
+use smallvec::{SmallVec, smallvec};
+
+use super::version::{self, is_plain, refuse_commit};
+use super::{Identity, Subject, Target};
+use crate::Component;
+use crate::ecosystem::Ecosystem::{self, *};
+use crate::purl::Purl;
+
+type Names<'a> = SmallVec<[Cow<'a, str>; 2]>;
+
+/// How a platform starts, in the version of a gem with native code.
+const GEM_PLATFORMS: &str =
+    "x86 x64 i386 i486 i586 i686 arm aarch64 universal java jruby mswin mingw powerpc ppc s390";
+
+pub(super) fn complete<'a>(
+    identity: &mut Identity<'a>,
+    component: &'a Component,
+    purl: &Purl<'a>,
+    dialect: AnyDialect,
+    range: Option<Subject>,
+) -> Result<(), String> {
+    let is_bioconductor = |url: Cow<'_, str>| url.contains("bioconductor");
+    if identity.ecosystem == Cran
+        && purl
+            .qualifier(&["repository_url"])
+            .is_some_and(is_bioconductor)
+    {
+        identity.ecosystem = Bioconductor;
+    }
+    let ecosystem = identity.ecosystem;
+    let names = names(ecosystem, component, purl)?;
+    let subject = match range {
+        Some(range) => range,
+        None => subject(ecosystem, dialect, &names[0], &identity.shown)?,
+    };
+    identity
+        .targets
+        .extend(names.into_iter().map(|name| Target {
+            name: ecosystem.normal_name(name),
+            subject: subject.clone(),
+            module: None,
+        }));
+    Ok(())
+}
+
+/// Each name under which an advisory may list the package.
+fn names<'a>(
+    ecosystem: Ecosystem,
+    component: &'a Component,
+    purl: &Purl<'a>,
+) -> Result<Names<'a>, String> {
+    let path = purl.path.clone();
+    Ok(match ecosystem {
+        Maven if !path.contains(['/', ':']) => return Err("no group in the Maven purl".into()),
+        Maven => match path.rsplit_once('/') {
+            Some((group, name)) => smallvec![[group, ":", name].concat().into()],
+            None => smallvec![path],
+        },
+        Npm => with_own_case(&path, component)
+            .into_iter()
+            .chain([path])
+            .collect(),
+        Go => go_names(component, purl),
+        // syft writes the repository's address, and the package's name after it.
+        Swift if path.matches('/').count() > 2 => {
+            smallvec![path, purl.namespace().to_owned().into()]
+        }
+        // An action in a folder of a repository is listed with or without that folder.
+        GitHubActions => {
+            let whole = with_subpath(purl).map_or(path, Cow::from);
+            let repository = whole.match_indices('/').nth(1);
+            let repository = repository.map(|(at, _)| whole[..at].to_owned().into());
+            [whole].into_iter().chain(repository).collect()
+        }
+        Packagist | Swift => smallvec![path],
+        _ => smallvec![purl.name()],
+    })
+}
+
+fn with_subpath(purl: &Purl<'_>) -> Option<String> {
+    Some(format!("{}/{}", purl.path, purl.subpath.as_ref()?))
+}
+
+/// Old npm packages have capitals, which a purl lowers and the component's name may keep.
+fn with_own_case<'a>(path: &str, component: &Component) -> Option<Cow<'a, str>> {
+    let own = component.name.as_deref()?;
+    let (scope, name) = path.split_at_checked(path.len().checked_sub(own.len())?)?;
+    let is_whole_name = scope.is_empty() || scope.ends_with('/');
+    (is_whole_name && name != own && name.eq_ignore_ascii_case(own))
+        .then(|| [scope, own].concat().into())
+}
+
+fn go_names<'a>(component: &Component, purl: &Purl<'a>) -> Names<'a> {
+    let longer = match (&*purl.path, with_subpath(purl)) {
+        ("std" | "stdlib", _) => return smallvec!["stdlib".into()],
+        ("cmd" | "toolchain", _) => return smallvec!["toolchain".into()],
+        ("go" | "golang.org/toolchain", _) => {
+            return smallvec!["toolchain".into(), "stdlib".into()];
+        }
+        (_, None) => return smallvec![purl.path.clone()],
+        (_, Some(longer)) => longer,
+    };
+    // The subpath is a package in the module, or the end of a module's path that a tool moved there.
+    let own = component.name.as_deref().unwrap_or_default();
+    let grouped = (component.details().group.as_ref()).map(|group| format!("{group}/{own}"));
+    let is_longer = |name: &str| name.eq_ignore_ascii_case(&longer);
+    match is_longer(own) || grouped.as_deref().is_some_and(is_longer) {
+        true => smallvec![longer.into()],
+        false => smallvec![purl.path.clone(), longer.into()],
+    }
+}
+
+fn subject(
+    ecosystem: Ecosystem,
+    dialect: AnyDialect,
+    name: &str,
+    text: &str,
+) -> Result<Subject, String> {
+    if matches!(ecosystem, Go | Swift | GitHubActions) {
+        refuse_commit(text)?;
+    }
+    let text: Cow<'_, str> = match ecosystem {
+        RubyGems => without_platform(text).into(),
+        Go if matches!(name, "stdlib" | "toolchain") => {
+            go_release(text).map_or(text.into(), Cow::from)
+        }
+        Go => text.strip_prefix("go").unwrap_or(text).into(),
+        Packagist if is_branch(text) => {
+            return Err(format!("a Composer branch, not a release: {text:?}"));
+        }
+        // The number after the hyphen counts Bitnami's own builds, and is no prerelease.
+        Bitnami => match text.split_once('-') {
+            Some((upstream, build)) if build.parse::<u32>().is_ok() => upstream.into(),
+            _ => text.into(),
+        },
+        GitHubActions => {
+            let tag = text.trim_start_matches('v');
+            if is_plain(tag)
+                && tag.matches('.').count() < 2
+                && let Ok(range) = dialect.range(&format!("{tag}.x"))
+            {
+                return Ok(Subject::Tag(range.into()));
+            }
+            text.into()
+        }
+        _ => text.into(),
+    };
+    version::read(dialect, &text).map(Subject::Version)
+}
+
+fn without_platform(version: &str) -> &str {
+    let is_platform = |&(at, _): &(usize, &str)| {
+        let mut platforms = GEM_PLATFORMS.split(' ');
+        platforms.any(|platform| version[at + 1..].starts_with(platform))
+    };
+    let mut hyphens = version.match_indices('-');
+    hyphens
+        .find(is_platform)
+        .map_or(version, |(at, _)| &version[..at])
+}
+
+/// `dev-main`, or `2.x-dev`, which Composer also writes with 9999999 for the `x`.
+fn is_branch(text: &str) -> bool {
+    let text = text.trim().to_ascii_lowercase();
+    let line = text
+        .split('#')
+        .next()
+        .unwrap_or_default()
+        .strip_suffix("-dev");
+    let is_open = |line: &str| line.ends_with(['x', '*']) || line.ends_with("9999999");
+    text.starts_with("dev-")
+        || line.is_some_and(|line| is_open(line) || !line.contains(|c: char| c.is_ascii_digit()))
+}
+
+/// A toolchain's name as SemVer: `go1.21rc2` is `1.21.0-rc.2`. What a vendor or an experiment
+/// appends, as in `go1.21.4 X:boringcrypto`, leaves the release the same.
+fn go_release(text: &str) -> Option<String> {
+    let text = text.strip_prefix("v0.0.1-").unwrap_or(text);
+    let text = text.trim_start_matches('v').trim_start_matches("go");
+    let end = text.find(|c: char| !c.is_ascii_digit() && c != '.');
+    let (numbers, rest) = text.split_at(end.unwrap_or(text.len()));
+    let numbers = numbers.trim_end_matches('.');
+    let zeros = ".0".repeat(2_usize.checked_sub(numbers.matches('.').count())?);
+    let stage = ["alpha", "beta", "rc"].iter().find_map(|stage| {
+        let number = rest
+            .trim_start_matches('-')
+            .strip_prefix(stage)?
+            .trim_start_matches('.');
+        let number = number.split(|c: char| !c.is_ascii_digit()).next()?;
+        Some(format!("-{stage}.{number}"))
+    });
+    let is_suffix = rest.is_empty()
+        || rest.starts_with([' ', '-', '+']) && !rest.starts_with("-0") && !rest.starts_with(" - ")
+        || text[numbers.len()..].starts_with('.') && rest.contains('-');
+    (!numbers.is_empty() && (stage.is_some() || is_suffix))
+        .then(|| format!("{numbers}{zeros}{}", stage.unwrap_or_default()))
+}

@@ -1,0 +1,64 @@
+//! The source package from which a system package was built.
+
+use std::borrow::Cow;
+
+use crate::Component;
+use crate::purl::{Purl, part};
+
+pub(super) struct Source<'a> {
+    pub(super) name: Cow<'a, str>,
+    /// None where it is the binary's.
+    pub(super) version: Option<Cow<'a, str>>,
+}
+
+/// The name and version in `name`, `name@version`, `name (version)`, `name version` or
+/// `name-version-release.src.rpm`.
+fn split(text: &str) -> (&str, &str) {
+    let text = text.trim();
+    let Some(file) = text
+        .strip_suffix(".src.rpm")
+        .or(text.strip_suffix(".nosrc.rpm"))
+    else {
+        let (name, version) = text.split_once(['@', ' ']).unwrap_or((text, ""));
+        return (name, version.trim_matches([' ', '(', ')']));
+    };
+    match file.rmatch_indices('-').nth(1) {
+        Some((at, _)) => (&file[..at], &file[at + 1..]),
+        None => (file, ""),
+    }
+}
+
+impl<'a> Source<'a> {
+    fn read(text: Option<Cow<'a, str>>, version: Option<Cow<'a, str>>) -> Option<Self> {
+        let text = text?;
+        let own = Some(part(&text, |text| split(text).1)).filter(|own| !own.is_empty());
+        let source = Source {
+            name: part(&text, |text| split(text).0),
+            version: own.or(version),
+        };
+        (!source.name.is_empty()).then_some(source)
+    }
+
+    /// What the purl's qualifiers say, else the SBOM's other fields, else the package itself.
+    pub(super) fn of(component: &'a Component, purl: &Purl<'a>) -> Self {
+        let details = component.details();
+        let version = purl.qualifier(&["sourceversion", "source_version"]);
+        let in_purl = purl.qualifier(&["upstream", "sourcerpm", "source", "origin"]);
+        let version_beside = details.source_version.as_deref().map(Cow::from);
+        let beside = Self::read(
+            details.source.as_deref().map(Cow::from),
+            version_beside.clone(),
+        );
+        match (Self::read(in_purl, version.clone()), beside) {
+            (Some(named), Some(beside)) if named.name == beside.name => Source {
+                version: named.version.or(beside.version),
+                ..named
+            },
+            (Some(source), _) | (None, Some(source)) => source,
+            (None, None) => Source {
+                name: purl.name(),
+                version: version.or(version_beside),
+            },
+        }
+    }
+}

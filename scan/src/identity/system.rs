@@ -1,0 +1,140 @@
+//! The release, names and versions of a distribution's package.
+
+use std::borrow::Cow;
+
+use polyver::AnyDialect;
+
+use super::module::Module;
+use super::source::Source;
+use super::{Identity, Subject, Target, version};
+use crate::distro::Product;
+use crate::ecosystem::Ecosystem;
+use crate::purl::Purl;
+use crate::{Component, Distro};
+
+pub(super) fn complete<'a>(
+    identity: &mut Identity<'a>,
+    component: &'a Component,
+    purl: &Purl<'a>,
+    dialect: AnyDialect,
+    range: Option<Subject>,
+    default: Option<&Distro>,
+) -> Result<(), String> {
+    let purl_type = identity.ecosystem.purl_type();
+    let distro = distro(component, purl, purl_type, default)?.for_package(&identity.shown);
+    let (is_rpm, source) = (purl_type == "rpm", Source::of(component, purl));
+    let own = with_epoch(&identity.shown, component, purl, &source);
+    let of_source = source.version.map(|text| match own.split_once(':') {
+        // The name of a source rpm's file has no epoch.
+        Some((epoch, _)) if is_rpm && !text.contains(':') => format!("{epoch}:{text}").into(),
+        _ => text,
+    });
+    let label = || {
+        let beside = component.details().module.as_deref().map(Cow::from);
+        purl.qualifier(&["rpmmod", "modularitylabel"]).or(beside)
+    };
+    let target = |name: Cow<'a, str>, text: &str| {
+        let read = || version::read(dialect, text).map(Subject::Version);
+        Ok::<_, String>(Target {
+            name,
+            subject: range.clone().map_or_else(read, Ok)?,
+            module: is_rpm.then(|| Module::of(text, label())),
+        })
+    };
+    let name = purl.name();
+    let names_only_sources = purl_type == "deb" || distro.family == Ecosystem::Alpine;
+    if !names_only_sources {
+        identity.targets.push(target(name.clone(), &own)?);
+    }
+    if names_only_sources || source.name != name {
+        let with_its_version = of_source.and_then(|text| target(source.name.clone(), &text).ok());
+        let source = with_its_version.map_or_else(|| target(source.name, &own), Ok)?;
+        identity.targets.push(source);
+    }
+    identity.ecosystem = distro.family;
+    identity.distro = Some(distro);
+    Ok(())
+}
+
+/// The version with its epoch. Without that, it would be below every fix that has one.
+fn with_epoch<'v>(
+    version: &'v str,
+    component: &Component,
+    purl: &Purl<'_>,
+    source: &Source<'_>,
+) -> Cow<'v, str> {
+    if version.contains(':') || !matches!(&*purl.kind, "deb" | "rpm") {
+        return version.into();
+    }
+    let stated = purl.qualifier(&["epoch"]);
+    let stated = stated.as_deref().or(component.details().epoch.as_deref());
+    let of_same_version = || {
+        let others = [component.version.as_deref(), source.version.as_deref()];
+        let mut others = others
+            .into_iter()
+            .flatten()
+            .filter_map(|text| text.split_once(':'));
+        Some(others.find(|(_, rest)| *rest == version)?.0)
+    };
+    match stated
+        .filter(|epoch| epoch.parse::<u64>().is_ok())
+        .or_else(of_same_version)
+    {
+        Some(epoch) => format!("{epoch}:{version}").into(),
+        None => version.into(),
+    }
+}
+
+/// The purl's release, else the caller's, else that of the SBOM's operating system.
+fn distro(
+    component: &Component,
+    purl: &Purl<'_>,
+    purl_type: &str,
+    default: Option<&Distro>,
+) -> Result<Distro, String> {
+    let named = |text: &str| Some(Product::at_start(text)?.0);
+    let mut product = match &*purl.kind {
+        "alpine" => named("alpine"),
+        _ => named(purl.namespace()),
+    };
+    let is_for_type = |distro: &Distro| distro.family.purl_type() == purl_type;
+    let mut unknown = None;
+    // After the specification's qualifier come cdxgen's and Docker Scout's.
+    for key in ["distro", "distro_name", "os_version", "os_distro"] {
+        let Some(text) = purl.qualifier(&[key]) else {
+            continue;
+        };
+        let found = Distro::named(&text).or_else(|| Distro::of(product?, &text));
+        match (found.filter(is_for_type), Product::at_start(&text)) {
+            (Some(distro), _) => return Ok(distro),
+            (None, Some((without_release, ""))) => product = Some(without_release),
+            (None, _) => unknown = unknown.or(Some(text)),
+        }
+    }
+    if let Some(unknown) = unknown {
+        return Err(format!("no OSV ecosystem for the distro {unknown}"));
+    }
+    let fits = |distro: &&Distro| {
+        is_for_type(distro) && product.is_none_or(|product| product.family == distro.family)
+    };
+    let rolling = product.and_then(|product| Distro::of(product, ""));
+    if let Some(distro) = rolling.as_ref().filter(fits).or(default.filter(fits)) {
+        return Ok(distro.clone());
+    }
+    let systems = component.systems();
+    let mut fitting = systems
+        .iter()
+        .filter_map(|system| system.distro.as_ref())
+        .filter(fits);
+    match (fitting.next(), default, systems) {
+        (Some(first), ..) if fitting.all(|other| other == first) => Ok(first.clone()),
+        (Some(_), ..) => Err("no distro in the purl, and the SBOM names several".into()),
+        (None, Some(default), _) => Err(format!(
+            "no distro in the purl, and it is not from {default}"
+        )),
+        (None, None, [system]) if system.distro.is_none() => {
+            Err(format!("no OSV ecosystem for the distro {}", system.label))
+        }
+        (None, None, _) => Err("no distro in the purl, and none was given".into()),
+    }
+}

@@ -1,0 +1,113 @@
+//! The version or range that a component states, and texts that only pass for a version.
+
+use std::borrow::Cow;
+
+use polyver::{AnyDialect, AnyRange, AnySet, AnyVersion, Fidelity, Set};
+
+use crate::Component;
+use crate::ecosystem::{LOOSE, read_version};
+use crate::purl::Purl;
+
+/// The text to report and, if that is a range, what it means.
+pub(super) fn stated<'a>(
+    component: &'a Component,
+    purl: &Purl<'a>,
+    dialect: AnyDialect,
+) -> Result<(Cow<'a, str>, Option<AnySet>), String> {
+    let details = component.details();
+    let (text, set) = if let Some(range) = &details.range {
+        (range.as_str().into(), in_dialect(range, dialect)?)
+    } else if let Some(version) = &purl.version {
+        return Ok((version.clone(), None));
+    } else if let Some(text) =
+        (details.range_text.as_deref().map(Cow::from)).or_else(|| purl.qualifier(&["vers"]))
+    {
+        let set =
+            read_range(&text, dialect).map_err(|e| format!("invalid range: {text:?}: {e}"))?;
+        (text, set)
+    } else {
+        return Ok((
+            component.version.as_deref().ok_or("no version")?.into(),
+            None,
+        ));
+    };
+    match set.is_empty() {
+        true => Err(format!("a range that holds no version: {text:?}")),
+        false => Ok((text, Some(set))),
+    }
+}
+
+fn read_range(text: &str, dialect: AnyDialect) -> Result<AnySet, polyver::Error> {
+    // `vers` may name the order in place of the ecosystem.
+    let general = ["vers:semver/", "vers:generic/"].map(|start| text.strip_prefix(start));
+    let text = match (general, dialect.vers_scheme()) {
+        ([Some(list), _] | [_, Some(list)], Some(own)) => format!("vers:{own}/{list}").into(),
+        _ => Cow::from(text),
+    };
+    let options = LOOSE.loose(text.starts_with("vers:"));
+    Ok(dialect.range_with(&text, options)?.into())
+}
+
+/// The range's meaning in the ecosystem's dialect, as for Poetry's caret on a PyPI package.
+fn in_dialect(range: &AnyRange, dialect: AnyDialect) -> Result<AnySet, String> {
+    if range.dialect() == dialect {
+        return Ok(range.set().clone());
+    }
+    let converted = || {
+        let conversion = range.set().convert(dialect).ok()?;
+        // Where the two differ on prereleases, more versions are the safer side.
+        let options = match conversion.fidelity {
+            Fidelity::Lossy => return None,
+            fidelity => polyver::Options::new().include_prerelease(fidelity != Fidelity::Exact),
+        };
+        let add = |set: AnySet, text: &String| {
+            set.union(dialect.range_with(text, options).ok()?.set())
+                .ok()
+        };
+        conversion.ranges.iter().try_fold(Set::empty(dialect), add)
+    };
+    converted().ok_or_else(|| {
+        format!(
+            "a {} range that {dialect} cannot express: {:?}",
+            range.dialect(),
+            range.as_str()
+        )
+    })
+}
+
+/// Parses the version of a component. Maven, RubyGems and rpm would take many a range for one.
+pub(super) fn read(dialect: AnyDialect, text: &str) -> Result<AnyVersion, String> {
+    let pinned = text.trim().trim_start_matches('=').trim_start();
+    if !is_plain(pinned) && is_range_or_placeholder(pinned, dialect) {
+        return Err(format!("a placeholder or a range, not a version: {text:?}"));
+    }
+    let read =
+        read_version(dialect, pinned).map_err(|e| format!("invalid version: {text:?}: {e}"))?;
+    match pinned.bytes().any(|byte| byte.is_ascii_digit()) {
+        true => Ok(read.0),
+        false => Err(format!("a placeholder or a range, not a version: {text:?}")),
+    }
+}
+
+/// Whether the text is only numbers and dots.
+pub(super) fn is_plain(text: &str) -> bool {
+    text.bytes().all(|b| b.is_ascii_digit() || b == b'.')
+}
+
+fn is_range_or_placeholder(text: &str, dialect: AnyDialect) -> bool {
+    let before_wildcard = text.trim_end_matches(".x").trim_end_matches(".X");
+    text.bytes().any(|byte| b"<>=*|,[](){}$@".contains(&byte))
+        || text.starts_with(['^', '~'])
+        || text.contains(" - ")
+        || is_plain(before_wildcard)
+        || text.ends_with('+') && dialect.name() == "maven"
+}
+
+/// Refuses a commit hash, which would be read as a huge version if it happens to have no letter.
+pub(super) fn refuse_commit(text: &str) -> Result<(), String> {
+    let hash = text.trim_start_matches('v');
+    match hash.len() >= 7 && hash.bytes().all(|byte| byte.is_ascii_hexdigit()) {
+        true => Err(format!("a commit hash, not a version: {text:?}")),
+        false => Ok(()),
+    }
+}

@@ -1,0 +1,193 @@
+//! The rules of matching: what the advisories on a package mean for a component.
+
+mod fixes;
+mod verdict;
+
+use smallvec::SmallVec;
+
+use crate::ecosystem::Ecosystem;
+use crate::identity::{Identity, Target, identify};
+use crate::store::{Entry, Serial, Store};
+use crate::{Component, Distro, Finding, NotChecked, Report, SkippedAdvisory};
+use fixes::Fixes;
+use verdict::{Verdict, verdict};
+
+/// An entry, with the name and version of the component that it is held against.
+#[derive(Clone, Copy)]
+struct Pair<'a> {
+    entry: &'a Entry,
+    target: &'a Target<'a>,
+    /// Julia rebuilds a library as `1.2.3+1`, and its advisories name such fixes.
+    builds_count: bool,
+}
+
+type Pairs<'a> = SmallVec<[Pair<'a>; 8]>;
+
+/// What the components so far have brought up.
+#[derive(Default)]
+struct Tally {
+    findings: Vec<Finding>,
+    skipped: Vec<(Serial, SkippedAdvisory)>,
+}
+
+pub(crate) fn report<'a>(
+    store: &Store,
+    components: impl IntoIterator<Item = &'a Component>,
+    distro: Option<&Distro>,
+) -> Report {
+    let (mut tally, mut checked, mut not_checked) = (Tally::default(), 0, Vec::new());
+    for component in components {
+        match tally.check(store, component, distro) {
+            Ok(()) => checked += 1,
+            Err(entry) => not_checked.push(entry),
+        }
+    }
+    let Tally {
+        findings,
+        mut skipped,
+    } = tally;
+    skipped.extend(store.broken());
+    skipped.sort_by(|a, b| (a.0, &a.1.reason).cmp(&(b.0, &b.1.reason)));
+    skipped.dedup();
+    Report {
+        checked,
+        findings: in_order(findings),
+        not_checked,
+        skipped_advisories: skipped.into_iter().map(|(_, skipped)| skipped).collect(),
+        ignored: Vec::new(),
+    }
+}
+
+pub(crate) fn findings(
+    store: &Store,
+    component: &Component,
+    distro: Option<&Distro>,
+) -> Result<Vec<Finding>, NotChecked> {
+    let mut tally = Tally::default();
+    tally.check(store, component, distro)?;
+    Ok(in_order(tally.findings))
+}
+
+/// Sorted, and once for a component that an SBOM lists twice.
+fn in_order(findings: Vec<Finding>) -> Vec<Finding> {
+    // A finding is large, so its place is sorted and it moves once.
+    let mut order: Vec<_> = (0..findings.len()).collect();
+    order.sort_unstable_by_key(|&at| &findings[at]);
+    order.dedup_by_key(|&mut at| &findings[at]);
+    let mut findings: Vec<_> = findings.into_iter().map(Some).collect();
+    order
+        .into_iter()
+        .filter_map(|at| findings[at].take())
+        .collect()
+}
+
+impl Tally {
+    fn check(
+        &mut self,
+        store: &Store,
+        component: &Component,
+        distro: Option<&Distro>,
+    ) -> Result<(), NotChecked> {
+        let judged = identify(component, distro).and_then(|identity| {
+            let pairs = pairs(store, &identity)?;
+            self.judge(component, &identity, &pairs)
+        });
+        judged.map_err(|reason| NotChecked {
+            component: component.label(),
+            reason,
+        })
+    }
+
+    fn judge(
+        &mut self,
+        component: &Component,
+        identity: &Identity<'_>,
+        pairs: &[Pair<'_>],
+    ) -> Result<(), String> {
+        let mut undecided = None;
+        let mut safe_fixes: SmallVec<[(&Target<'_>, Fixes<'_>); 1]> = SmallVec::new();
+        for record in pairs.chunk_by(|a, b| a.entry.serial == b.entry.serial) {
+            self.skipped
+                .extend(record.iter().filter_map(|pair| unread(pair.entry)));
+            let (pair, version, extent) = match verdict(record) {
+                Verdict::Clean => continue,
+                Verdict::Undecided(reason) => {
+                    undecided = undecided.or(Some(reason));
+                    continue;
+                }
+                Verdict::Affected(pair, version, extent) => (pair, version, extent),
+            };
+            let known = safe_fixes
+                .iter()
+                .position(|(own, _)| std::ptr::eq(*own, pair.target));
+            let at = known.unwrap_or_else(|| {
+                safe_fixes.push((pair.target, Fixes::among(pairs, pair.target)));
+                safe_fixes.len() - 1
+            });
+            let advisory = &pair.entry.advisory;
+            self.findings.push(Finding {
+                package: String::from(&*pair.entry.package),
+                version: String::from(&*identity.shown),
+                purl: component.label(),
+                advisory: String::from(&*advisory.id),
+                aliases: advisory.aliases.to_vec(),
+                fixed: Fixes::among(record, pair.target).least_above(&version),
+                sbom: component.sbom().map(String::from),
+                summary: advisory.summary.as_deref().map(String::from),
+                upstream: advisory.upstream.to_vec(),
+                severity: advisory.severity,
+                safe: safe_fixes[at].1.least_above(&version),
+                extent,
+                witness: extent.map(|_| version.to_string()),
+            });
+        }
+        undecided.map_or(Ok(()), Err)
+    }
+}
+
+/// The entries that apply to a component, by serial; or why its ecosystem cannot be checked.
+fn pairs<'a>(store: &'a Store, identity: &'a Identity<'_>) -> Result<Pairs<'a>, String> {
+    let builds_count = identity.ecosystem == Ecosystem::Julia;
+    let mut pairs = Pairs::new();
+    for target in &identity.targets {
+        let entries = store.entries(identity, &target.name);
+        pairs.extend(entries.map(|entry| Pair {
+            entry,
+            target,
+            builds_count,
+        }));
+    }
+    if pairs.is_empty() && !store.covers(identity) {
+        return Err(match &identity.distro {
+            Some(distro) => format!("no advisories loaded for {distro}"),
+            None => format!("no advisories loaded for {}", identity.ecosystem),
+        });
+    }
+    if identity.targets.len() > 1 {
+        pairs.sort_by_key(|pair| pair.entry.serial);
+    }
+    let (first_decides, mut decided) = (identity.first_name_decides(), None);
+    pairs.retain(|Pair { entry, target, .. }| {
+        let is_first = std::ptr::eq(*target, &identity.targets[0]);
+        if is_first && first_decides {
+            decided = Some(entry.serial);
+        }
+        let fixes = &entry.affects.fixes;
+        (is_first || decided != Some(entry.serial))
+            && (fixes.is_empty() || fixes.iter().any(|fix| target.takes(&fix.text)))
+    });
+    Ok(pairs)
+}
+
+/// What could not be read of an entry.
+fn unread(entry: &Entry) -> Option<(Serial, SkippedAdvisory)> {
+    let skipped = SkippedAdvisory {
+        reason: format!(
+            "{}: {}",
+            entry.package,
+            entry.affects.doubt.as_ref()?.reason
+        ),
+        advisory: String::from(&*entry.advisory.id),
+    };
+    Some((entry.serial, skipped))
+}

@@ -1,0 +1,103 @@
+//! Package URLs as generators write them. A flaw in a qualifier does not cost the component, and
+//! the parts borrow from the text, as a service reads millions.
+
+use std::borrow::Cow;
+
+use percent_encoding::percent_decode_str;
+use smallvec::SmallVec;
+
+use crate::ecosystem::lowered;
+
+pub(crate) struct Purl<'a> {
+    /// In lower case.
+    pub(crate) kind: Cow<'a, str>,
+    /// The namespace and the name, joined by slashes.
+    pub(crate) path: Cow<'a, str>,
+    pub(crate) version: Option<Cow<'a, str>>,
+    pub(crate) subpath: Option<Cow<'a, str>>,
+    qualifiers: SmallVec<[(&'a str, &'a str); 6]>,
+}
+
+fn decode(text: &str) -> Result<Cow<'_, str>, &'static str> {
+    if !text.bytes().any(|byte| byte == b'%') {
+        return Ok(text.into());
+    }
+    let decoded = percent_decode_str(text).decode_utf8();
+    decoded.map_err(|_| "an escape is not UTF-8")
+}
+
+fn decode_path(text: &str) -> Result<Cow<'_, str>, &'static str> {
+    let path = decode(text.trim_matches('/'))?;
+    if !path.as_bytes().windows(2).any(|pair| pair == b"//") {
+        return Ok(path);
+    }
+    let segments: Vec<_> = path.split('/').filter(|part| !part.is_empty()).collect();
+    Ok(segments.join("/").into())
+}
+
+/// Splits at the first `mark`. On texts this short, a plain loop beats a searcher.
+fn cut(text: &str, mark: u8) -> (&str, &str) {
+    match text.bytes().position(|byte| byte == mark) {
+        Some(at) => (&text[..at], &text[at + 1..]),
+        None => (text, ""),
+    }
+}
+
+/// Whether the text starts as a purl does.
+pub(crate) fn has_scheme(text: &str) -> bool {
+    text.get(..4)
+        .is_some_and(|start| start.eq_ignore_ascii_case("pkg:"))
+}
+
+/// A part of a text, borrowed for as long as the text is.
+pub(crate) fn part<'a>(text: &Cow<'a, str>, of: impl Fn(&str) -> &str) -> Cow<'a, str> {
+    match text {
+        Cow::Borrowed(text) => of(text).into(),
+        Cow::Owned(text) => of(text).to_owned().into(),
+    }
+}
+
+impl<'a> Purl<'a> {
+    pub(crate) fn parse(text: &'a str) -> Result<Self, &'static str> {
+        let text = text.trim();
+        if !has_scheme(text) {
+            return Err("it does not start with \"pkg:\"");
+        }
+        let (rest, subpath) = cut(text[4..].trim_start_matches('/'), b'#');
+        let (rest, qualifiers) = cut(rest, b'?');
+        let (kind, rest) = cut(rest, b'/');
+        // An npm scope is often written with a bare `@`, which is not the version's.
+        let (path, version) = match rest.bytes().rposition(|byte| byte == b'@') {
+            Some(at) if at > 0 || !rest.contains('/') => (&rest[..at], &rest[at + 1..]),
+            _ => (rest, ""),
+        };
+        if path.ends_with('/') && !version.is_empty() || path.trim_matches('/').is_empty() {
+            return Err("it has no name");
+        }
+        let qualifiers = qualifiers.split_terminator('&').map(|pair| cut(pair, b'='));
+        Ok(Purl {
+            kind: lowered(kind.into()),
+            path: decode_path(path)?,
+            version: Some(decode(version)?).filter(|text| !text.is_empty()),
+            subpath: Some(decode_path(subpath)?).filter(|text| !text.is_empty()),
+            qualifiers: qualifiers.filter(|(_, value)| !value.is_empty()).collect(),
+        })
+    }
+
+    pub(crate) fn namespace(&self) -> &str {
+        self.path.rsplit_once('/').map_or("", |(space, _)| space)
+    }
+
+    pub(crate) fn name(&self) -> Cow<'a, str> {
+        part(&self.path, |path| path.rsplit('/').next().unwrap_or(path))
+    }
+
+    /// The value of the first of `keys` that has one.
+    pub(crate) fn qualifier(&self, keys: &[&str]) -> Option<Cow<'a, str>> {
+        let (_, value) = keys.iter().find_map(|key| {
+            let mut all = self.qualifiers.iter();
+            all.find(|(own, _)| own.eq_ignore_ascii_case(key))
+        })?;
+        Some(percent_decode_str(value).decode_utf8_lossy())
+    }
+}

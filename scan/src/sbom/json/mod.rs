@@ -1,0 +1,166 @@
+//! SBOMs in JSON, and what they come wrapped in. Keys are lowered first, so any letter case reads.
+
+mod cyclonedx;
+mod spdx2;
+mod spdx3;
+
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD_NO_PAD;
+use serde::de::IgnoredAny;
+use serde::{Deserialize, Deserializer};
+use serde_json::value::RawValue;
+
+use super::{Contents, MAX_DEPTH, too_deep};
+use crate::Error;
+use crate::osv::Nesting;
+
+/// A bundle, an envelope, a statement and cosign's `Data` make four.
+const MAX_WRAPPERS: usize = 6;
+
+#[derive(Deserialize)]
+struct Document<'a> {
+    bomformat: Option<IgnoredAny>,
+    metadata: Option<cyclonedx::Metadata>,
+    components: Option<Vec<cyclonedx::Component>>,
+    spdxversion: Option<IgnoredAny>,
+    packages: Option<Vec<spdx2::Package>>,
+    #[serde(borrow, rename = "@context")]
+    context: Option<&'a RawValue>,
+    #[serde(rename = "@graph")]
+    graph: Option<Vec<&'a RawValue>>,
+    /// GitHub's API, a Sigstore bundle, and older versions of cosign.
+    #[serde(alias = "dsseenvelope", alias = "data")]
+    sbom: Option<&'a RawValue>,
+    predicatetype: Option<Field>,
+    predicate: Option<&'a RawValue>,
+    payload: Option<Field>,
+}
+
+/// A string, or a number as it is written. Anything else is empty.
+struct Field(String);
+
+impl<'de> Deserialize<'de> for Field {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let raw = <&RawValue>::deserialize(deserializer)?.get();
+        Ok(Field(match raw.as_bytes() {
+            [b'"', .., b'"'] if !raw.contains('\\') => raw[1..raw.len() - 1].into(),
+            [b'"', ..] => serde_json::from_str(raw).map_err(serde::de::Error::custom)?,
+            [b'0'..=b'9', ..] => raw.into(),
+            _ => String::new(),
+        }))
+    }
+}
+
+fn text(field: Option<Field>) -> Option<String> {
+    field.map(|field| field.0)
+}
+
+fn malformed(error: impl std::fmt::Display) -> Error {
+    Error::Sbom(format!("malformed JSON SBOM: {error}"))
+}
+
+/// Lowers the keys, and refuses what is nested too deep.
+fn prepare(text: String) -> Result<String, Error> {
+    let mut bytes = text.into_bytes();
+    let (mut nesting, mut string) = (Nesting::default(), 0..0);
+    for at in 0..bytes.len() {
+        let was_in_string = nesting.in_string();
+        nesting.step(bytes[at]);
+        match bytes[at] {
+            b'"' if was_in_string => string.end = at,
+            _ if was_in_string => {}
+            b'"' => string = at..at,
+            b':' => bytes[std::mem::take(&mut string)].make_ascii_lowercase(),
+            _ if nesting.depth > MAX_DEPTH => return Err(too_deep()),
+            _ => {}
+        }
+    }
+    String::from_utf8(bytes).map_err(malformed)
+}
+
+pub(super) fn read(text: String, contents: &mut Contents, wrappers: usize) -> Result<(), Error> {
+    read_prepared(&prepare(text)?, contents, wrappers)
+}
+
+fn read_prepared(text: &str, contents: &mut Contents, wrappers: usize) -> Result<(), Error> {
+    if wrappers > MAX_WRAPPERS {
+        return Err(Error::Sbom(format!(
+            "the SBOM is wrapped over the limit of {MAX_WRAPPERS} times"
+        )));
+    }
+    let mut documents = serde_json::Deserializer::from_str(text).into_iter::<Document<'_>>();
+    let mut start = 0;
+    while let Some(document) = documents.next() {
+        let whole = &text[start..documents.byte_offset()];
+        document
+            .map_err(malformed)?
+            .add_to(contents, whole, wrappers)?;
+        start = documents.byte_offset();
+    }
+    Ok(())
+}
+
+impl Document<'_> {
+    fn add_to(self, contents: &mut Contents, whole: &str, wrappers: usize) -> Result<(), Error> {
+        let listed = if self.spdxversion.is_some() {
+            self.packages
+                .into_iter()
+                .flatten()
+                .map(Into::into)
+                .collect()
+        } else if self.bomformat.is_some() {
+            cyclonedx::read(self.metadata, self.components)
+        } else if self
+            .context
+            .is_some_and(|context| context.get().contains("spdx"))
+        {
+            let elements = self
+                .graph
+                .map_or(vec![whole], |all| all.iter().map(|raw| raw.get()).collect());
+            spdx3::read(&elements).map_err(malformed)?
+        } else {
+            return self.unwrap(contents, wrappers + 1);
+        };
+        contents.documents.push(listed);
+        Ok(())
+    }
+
+    fn unwrap(self, contents: &mut Contents, wrappers: usize) -> Result<(), Error> {
+        if let Some(Field(payload)) = self.payload {
+            contents.is_enveloped = true;
+            return contents.add(decode(&payload)?, wrappers);
+        }
+        // An image's attestations come as one stream, with provenance and scans among the SBOMs.
+        let kind = text(self.predicatetype)
+            .unwrap_or_default()
+            .to_ascii_lowercase();
+        if ["slsa.dev/", "/vuln", "openvex"]
+            .iter()
+            .any(|other| kind.contains(other))
+        {
+            return Ok(());
+        }
+        match self.predicate.or(self.sbom).map(RawValue::get) {
+            Some(inner) if inner.starts_with('{') => read_prepared(inner, contents, wrappers),
+            Some(inner) if inner.starts_with('"') => {
+                let inner: String = serde_json::from_str(inner).map_err(malformed)?;
+                contents.add(inner.into_bytes(), wrappers)
+            }
+            _ => Err(Error::Sbom(
+                "this JSON is neither CycloneDX (no \"bomFormat\") nor SPDX (no \"spdxVersion\" or \"@context\")".into(),
+            )),
+        }
+    }
+}
+
+/// DSSE allows both alphabets of base64.
+fn decode(payload: &str) -> Result<Vec<u8>, Error> {
+    let standard = payload.bytes().filter_map(|byte| match byte {
+        b'-' => Some(b'+'),
+        b'_' => Some(b'/'),
+        b'=' | b' ' | b'\r' | b'\n' => None,
+        other => Some(other),
+    });
+    let decoded = STANDARD_NO_PAD.decode(standard.collect::<Vec<_>>());
+    decoded.map_err(|error| Error::Sbom(format!("the envelope's payload is not base64: {error}")))
+}
