@@ -1,4 +1,7 @@
 //! Work that many rows share. Each gives an answer too, on which a row's libraries must agree.
+//!
+//! Texts are hidden from the optimiser once a pass. A `black_box` on each copies it through the
+//! stack, which can take as long as parsing it.
 
 use std::fmt::{Display, Write};
 use std::hint::black_box;
@@ -38,25 +41,22 @@ pub fn counting(
 pub fn parse_and_check<L: Ranges>(library: L, text: &str, texts: Texts) -> Entrant {
     let range = range(library, text);
     let matches = move |text: &&&'static str| {
-        let version = library.version(black_box(text));
+        let version = library.version(text);
         version.is_some_and(|version| L::matches(black_box(&range), &version))
     };
     counting(library, texts.len(), move || {
-        texts.iter().filter(&matches).count()
+        black_box(texts).iter().filter(&matches).count()
     })
 }
 
 pub fn parse_both_and_check<L: Ranges>(library: L, range: &'static str, texts: Texts) -> Entrant {
     let matches = move |text: &&&'static str| {
-        let (range, version) = (
-            library.range(black_box(range)),
-            library.version(black_box(text)),
-        );
+        let (range, version) = (library.range(black_box(range)), library.version(text));
         // The whole range must be built, even if the check reads only a part of it.
         matches!((black_box(&range), &version), (Some(range), Some(version)) if L::matches(range, version))
     };
     counting(library, texts.len(), move || {
-        texts.iter().filter(&matches).count()
+        black_box(texts).iter().filter(&matches).count()
     })
 }
 
@@ -83,8 +83,8 @@ fn order_of_neighbours<L: Versions>(library: L, texts: Texts) -> u64 {
 
 pub fn parse_versions<L: Versions>(library: L, texts: Texts) -> Entrant {
     let pass = move || {
-        for &text in texts {
-            black_box(&library.version(black_box(text)));
+        for &text in black_box(texts) {
+            black_box(&library.version(text));
         }
     };
     let answer = order_of_neighbours(library, texts);
@@ -93,8 +93,8 @@ pub fn parse_versions<L: Versions>(library: L, texts: Texts) -> Entrant {
 
 pub fn parse_ranges<L: Ranges>(library: L, texts: Texts) -> Entrant {
     let pass = move || {
-        for &text in texts {
-            black_box(&library.range(black_box(text)));
+        for &text in black_box(texts) {
+            black_box(&library.range(text));
         }
     };
     let answers = texts
@@ -106,9 +106,9 @@ pub fn parse_ranges<L: Ranges>(library: L, texts: Texts) -> Entrant {
 /// Reads each text and its neighbour anew, as a scanner does with a version and its fix.
 pub fn parse_two_and_compare<L: Versions>(library: L, texts: Texts) -> Entrant {
     let pass = move || {
-        for pair in texts.windows(2) {
-            let a = library.version(black_box(pair[0]));
-            let b = library.version(black_box(pair[1]));
+        for pair in black_box(texts).windows(2) {
+            let a = library.version(pair[0]);
+            let b = library.version(pair[1]);
             if let (Some(a), Some(b)) = (&a, &b) {
                 black_box(L::order(a, b));
             }

@@ -198,9 +198,9 @@ fn refuse<R, E>(
     parse: impl Fn(&'static str) -> Result<R, E> + 'static,
 ) -> Entrant {
     let texts = ["latest", "workspace:*"].repeat(500);
-    let is_refused = move |text: &&&'static str| black_box(&parse(black_box(text))).is_err();
+    let is_refused = move |text: &&&'static str| black_box(&parse(text)).is_err();
     counting(library, texts.len(), move || {
-        texts.iter().filter(&is_refused).count()
+        black_box(&texts).iter().filter(&is_refused).count()
     })
 }
 
