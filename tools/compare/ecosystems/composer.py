@@ -1,7 +1,8 @@
 from ..difference import Difference
 from ..draw import Draw
-from ..ecosystem import Ecosystem, Rule, overflowing
+from ..ecosystem import Ecosystem
 from ..install import ORACLES, Tool
+from ..rules import Rule, overflowing
 from ..table import Side
 
 TOOL = Tool(

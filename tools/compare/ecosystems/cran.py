@@ -1,6 +1,7 @@
 from ..draw import Draw
-from ..ecosystem import Ecosystem, Rule, overflowing
+from ..ecosystem import Ecosystem
 from ..install import ORACLES, Tool
+from ..rules import Rule, overflowing
 
 TOOL = Tool("R {0}", run=f"Rscript --vanilla {ORACLES}/cran.R", debian=("r-base-core",))
 OPERATORS = ("==", "!=", "<", "<=", ">", ">=", ">=")
@@ -29,6 +30,12 @@ RULES: dict[str, Rule] = {"a number past 2^31 - 1 is still a number": overflowin
 
 ECOSYSTEMS = [
     Ecosystem(
-        "cran", TOOL, version, requirement, RULES, range_form=f"{COMPARATOR}(, ?{COMPARATOR})*"
+        "cran",
+        TOOL,
+        version,
+        requirement,
+        RULES,
+        range_form=f"{COMPARATOR}(, ?{COMPARATOR})*",
+        side=96,
     )
 ]

@@ -1,6 +1,7 @@
 from ..draw import Draw
-from ..ecosystem import Ecosystem, Rule, overflowing
+from ..ecosystem import Ecosystem
 from ..install import BUILT, ORACLES, Tool
+from ..rules import Rule, overflowing, refused
 
 TOOL = Tool(
     "dpkg {0}",
@@ -29,7 +30,10 @@ def relation(draw: Draw) -> str:
     return f"{draw.pick(('<<', '<=', '=', '>=', '>>'))} {version(draw)}"
 
 
-RULES: dict[str, Rule] = {"an epoch may pass 2^31 - 1": overflowing(2**31, "version", "range")}
+RULES: dict[str, Rule] = {
+    "an epoch may pass 2^31 - 1": overflowing(2**31, "version", "range"),
+    "an epoch has no sign": refused(r"(^|\s)[+-]\d+:", "version", "range"),
+}
 
 ECOSYSTEMS = [
     Ecosystem("deb", TOOL, version, relation, RULES, range_form=r"(<<|<=|=|>=|>>) [^\s,<=>!]+")

@@ -1,5 +1,5 @@
 from ..draw import Draw
-from ..ecosystem import Ecosystem, Rule
+from ..ecosystem import Ecosystem
 from ..install import ORACLES, Tool
 
 TOOL = Tool("RubyGems {0}", run=f"ruby {ORACLES}/gem.rb", debian=("ruby-rubygems", "ruby"))
@@ -26,6 +26,4 @@ def requirement(draw: Draw) -> str:
     return draw.several(3, comparator, ",", ", ")
 
 
-RULES: dict[str, Rule] = {}
-
-ECOSYSTEMS = [Ecosystem("gem", TOOL, version, requirement, RULES)]
+ECOSYSTEMS = [Ecosystem("gem", TOOL, version, requirement)]

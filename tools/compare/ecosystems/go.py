@@ -1,7 +1,8 @@
 from ..draw import Draw
-from ..ecosystem import Ecosystem, Rule, replaced
+from ..ecosystem import Ecosystem
 from ..install import BUILT, ORACLES, Tool
 from ..process import ROOT
+from ..rules import Rule, replaced
 from . import semver
 
 GO = f"env GO111MODULE=off GOPATH=/usr/share/gocode 'GOCACHE={ROOT / BUILT}/go-cache' go"

@@ -3,8 +3,9 @@ from itertools import pairwise
 
 from ..difference import Difference
 from ..draw import Draw
-from ..ecosystem import Ecosystem, Rule, refused, respelled
+from ..ecosystem import Ecosystem
 from ..install import BUILT, ORACLES, Tool
+from ..rules import Rule, refused, respelled
 from ..table import REFUSED, Side, Table
 
 CLASSES = f"/usr/share/java/maven3-artifact.jar:/usr/share/java/commons-lang3.jar:{BUILT}"
@@ -92,7 +93,10 @@ def stray_punctuation(difference: Difference, _: Side) -> bool:
 RULES: dict[str, Rule] = {
     "the order has no cycles": order_has_cycle,
     "spaces around a text are dropped": respelled(str.strip),
-    "an empty text is refused": refused(r"^\s*$", "version", "range"),
+    "an empty version is refused": refused(r"^\s*$|\[\s*\]", "version", "range"),
+    "a tab inside a version is refused": refused(
+        r"[^][(),\s]\s*\t\s*[^][(),\s]", "version", "range"
+    ),
     "a stray comma or bracket is refused": stray_punctuation,
     "another tool's range is refused": refused(
         r"^(?!\s*[\[(]).*([][(),<>=^~*|!$]|\S\s+\S|\+\s*$|\.[xX]\s*$)", "range"

@@ -3,8 +3,9 @@ import re
 
 from ..difference import Difference
 from ..draw import Draw
-from ..ecosystem import Ecosystem, Rule, replaced, respelled
+from ..ecosystem import Ecosystem
 from ..install import ORACLES, Tool
+from ..rules import Rule, replaced, respelled
 from ..table import REFUSED, Side
 from . import semver
 
@@ -15,7 +16,7 @@ TOOL = Tool(
     fetched="tools/node_modules/semver",
 )
 OPERATORS = ("", "", "^", "^", "^", "~", "~", "~>", "=", "<", "<", "<=", ">", ">=", ">=")
-PARTIAL = r"[<>=~^v]*(\d+|[xX*])(\.(\d+|[xX*])(\.(\d+|[xX*])([A-Za-z-][\w.-]*)?)?)?"
+PARTIAL = r"[<>=~^v\s]*(\d+|[xX*])(\.(\d+|[xX*])(\.(\d+|[xX*])([A-Za-z-][\w.-]*)?)?)?"
 BUILD = r"\+[0-9A-Za-z-]+(\.[0-9A-Za-z-]+)*"
 LEVELS = ("major", "minor", "patch", "premajor", "preminor", "prepatch", "prerelease", "release")
 
@@ -76,11 +77,13 @@ def without_strays(text: str) -> str:
         stray_star = "*" in bare and not re.fullmatch(PARTIAL, bare)
         return "?" if stray_build or stray_star else word[0]
 
-    return re.sub(r"(?:(?!\|\|)\S)+", judged, text)
+    # A space after an operator does not end a word.
+    return "||".join(re.sub(r"(?:\S*[<>=~^]\s+)?\S+", judged, group) for group in text.split("||"))
 
 
 RULES: dict[str, Rule] = {
     "a stray * or +build is not deleted": respelled(without_strays, "range", "member"),
+    "a stray > after ~> is not deleted": replaced(r"~>\s+>", "?", "range", "member"),
     "=1.2.3 is a version": replaced(r"^\s*=", "", "version"),
     "an increment past 2^53 - 1 is an error": increment_overflows,
 }

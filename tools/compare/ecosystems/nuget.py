@@ -2,8 +2,9 @@ import re
 
 from ..difference import Difference
 from ..draw import Draw
-from ..ecosystem import Ecosystem, Rule, overflowing, refused
+from ..ecosystem import Ecosystem
 from ..install import BUILT, ORACLES, Tool
+from ..rules import Rule, overflowing, refused, replaced
 from ..table import REFUSED, Side
 from . import semver
 
@@ -65,15 +66,20 @@ def float_is_interval(difference: Difference, tool: Side) -> bool:
 def reversed_bounds(difference: Difference, tool: Side) -> bool:
     if (difference.kind, difference.ours) != ("range", REFUSED):
         return False
-    low, comma, high = difference.texts[0].strip()[1:-1].partition(",")
+    text = difference.texts[0].strip()
+    low, comma, high = text[1:-1].partition(",")
     least = re.sub(r"(?<![A-Za-z])\*", "0", low).replace("*", "")
-    return bool(comma) and tool.order(least, high) == ">"
+    half_open = text[:1] + text[-1:] in ("[)", "(]")
+    return bool(comma) and tool.order(least, high) in ((">", "=") if half_open else (">",))
 
 
 RULES: dict[str, Rule] = {
     "a float holds only its interval": float_is_interval,
-    "bounds in the wrong order are refused": reversed_bounds,
+    "reversed bounds, and [1,1), are refused": reversed_bounds,
     "a single version needs square brackets": refused(r"^\s*(\([^,]*[\])]|\[[^,]*\))\s*$", "range"),
+    "brackets around only a blank are refused": refused(r"^\s*\[\s+\]\s*$", "range"),
+    "a range may be shorter than three characters": replaced(r"^\s*(\d\d?)\s*$", r"\1.0", "range"),
+    "a blank may follow a float": replaced(r"\*\s+(?=[],)])", "*", "range"),
     "a blank inside a version is refused": refused(r"[\d.][ \t]+[\d.+*-]", "version", "range"),
     "a number past 2^31 - 1 is still a number": overflowing(2**31),
 }

@@ -2,12 +2,13 @@ import re
 
 from ..difference import Difference
 from ..draw import Draw
-from ..ecosystem import Ecosystem, Rule
+from ..ecosystem import Ecosystem
+from ..rules import Rule, replaced
 from ..table import Side
 from . import pep440
 
 OPERATORS = ("", "=", "==", "!=", "!=", "<", "<", "<=", ">", ">=", ">=", "^", "^", "~", "~=")
-COMPARATOR = re.compile(r"[<>=!~^]*\s*[^\s,<>=~^]+")
+COMPARATOR = re.compile(r"(?:[<>=!~^]+\s*)?[^\s,<>=~^]+")
 
 
 def comparator(draw: Draw) -> str:
@@ -34,7 +35,7 @@ def contradicts_itself(difference: Difference, tool: Side) -> bool:
     """Asked about one comparator at a time, poetry-core agrees with polyver."""
     if difference.kind != "member":
         return False
-    text, version = difference.texts
+    text, version = (each.replace("RC", "rc") for each in difference.texts)
     groups = [COMPARATOR.findall(group) for group in re.split(r"\|\|?", text)]
     answers = [[tool.holds(each, version) for each in group] for group in groups]
     if any(None in group for group in answers):
@@ -44,7 +45,8 @@ def contradicts_itself(difference: Difference, tool: Side) -> bool:
 
 RULES: dict[str, Rule] = {
     "a range is the union and intersection of its comparators": contradicts_itself,
+    "RC is rc": replaced("RC", "rc", "order", "member"),
 }
 
 TOOL = pep440.tool("poetry-core 2.5.0", "poetry")
-ECOSYSTEMS = [Ecosystem("poetry", TOOL, pep440.version, requirement, RULES)]
+ECOSYSTEMS = [Ecosystem("poetry", TOOL, pep440.version, requirement, RULES, side=48)]

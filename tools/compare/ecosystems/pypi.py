@@ -2,7 +2,8 @@ import re
 
 from ..difference import Difference
 from ..draw import Draw
-from ..ecosystem import Ecosystem, Rule, replaced
+from ..ecosystem import Ecosystem
+from ..rules import Rule, replaced
 from ..table import REFUSED, Side
 from . import pep440
 

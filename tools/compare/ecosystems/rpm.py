@@ -1,6 +1,11 @@
+import re
+
+from ..difference import Difference
 from ..draw import Draw
-from ..ecosystem import Ecosystem, Rule
+from ..ecosystem import Ecosystem
 from ..install import Tool
+from ..rules import Rule, respelled
+from ..table import REFUSED, Side
 
 TOOL = Tool("rpm {0}", run="python3 -m tools.compare.oracles.rpm", debian=("librpmio9",))
 PIECES = ("~", "~", "^", "^", "+", ".", ".", "_", "a", "A", "rc", "el", "0", "00", "1", "2", "10")
@@ -24,7 +29,29 @@ def relation(draw: Draw) -> str:
     return f"{draw.pick(('<', '<=', '=', '>=', '>'))} {version(draw)}"
 
 
-RULES: dict[str, Rule] = {}
+def malformed(difference: Difference, _: Side) -> bool:
+    """librpmio orders any text at all."""
+    text = difference.texts[0].split(" ")[1] if difference.kind == "range" else difference.texts[0]
+    well_formed = re.fullmatch(r"(\d+:)?([\w.+~^-]+-)?[\w.+~^]+", text.strip())
+    return difference.ours == REFUSED and not well_formed
+
+
+def no_release_is_least(difference: Difference, tool: Side) -> bool:
+    """To rpm, a version without a release meets every bound on a release of that version."""
+    if difference.kind != "member":
+        return False
+    (operator, bound), version = difference.texts[0].split(" "), difference.texts[1].strip()
+    _, hyphen, release = bound.rpartition("-")
+    if "-" in version or not hyphen or tool.order(f"{version}-{release}", bound) != "=":
+        return False
+    return ("<" in operator) == (difference.ours == "1")
+
+
+RULES: dict[str, Rule] = {
+    "a stray character or an empty part is refused": malformed,
+    "spaces around a text are dropped": respelled(str.strip),
+    "a version without a release is below its releases": no_release_is_least,
+}
 
 ECOSYSTEMS = [
     Ecosystem("rpm", TOOL, version, relation, RULES, range_form=r"([<>]=?|=) [^\s,<=>!]+")

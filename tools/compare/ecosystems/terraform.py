@@ -4,7 +4,8 @@ from itertools import combinations
 
 from ..difference import Difference
 from ..draw import Draw
-from ..ecosystem import Ecosystem, Rule, respelled
+from ..ecosystem import Ecosystem
+from ..rules import Rule, respelled
 from ..table import Side
 from . import go, semver
 
@@ -48,7 +49,7 @@ def parts_are_padded(difference: Difference, tool: Side) -> bool:
 
 
 def precedence(label: str) -> tuple[tuple[bool, int, str], ...]:
-    words = label.removeprefix("-").split(".")
+    words = re.sub(r"^-(?=[^.])", "", label).split(".")
     return tuple((False, int(w), "") if w.isdigit() else (True, 0, w) for w in words)
 
 
