@@ -46,6 +46,9 @@ const BORROWED_ORDERS: [(&str, &str); 13] = [
     ("VSCode", "semver"),
 ];
 
+/// OSV ecosystems that patch another, which they name after a colon.
+const PATCHERS: [&str; 3] = ["Docker Hardened Images", "Root", "TuxCare"];
+
 /// The built-in dialects whose features are on.
 pub fn dialects() -> &'static [AnyDialect] {
     BUILT_IN
@@ -57,6 +60,7 @@ pub fn dialects() -> &'static [AnyDialect] {
 /// assert_eq!(polyver::dialect("Debian:12")?.name(), "deb");
 /// assert_eq!(polyver::dialect("crates.io")?.name(), "cargo");
 /// assert_eq!(polyver::dialect("Azure Linux:3")?.name(), "rpm");
+/// assert_eq!(polyver::dialect("Root:Alpine:3.18")?.name(), "apk");
 /// assert_eq!(polyver::dialect("GitHub Actions")?.name(), "masterminds");
 /// # Ok::<(), polyver::Error>(())
 /// ```
@@ -111,7 +115,11 @@ fn find(dialects: &[AnyDialect], name: &str) -> Result<AnyDialect, Error> {
         latest_first.find(|d| is_name(&d.name()) || d.aliases().iter().any(is_name))
     };
     // An OSV ecosystem may name a release after a colon.
-    let ecosystem = name.split_once(':').map_or(name, |(before, _)| before);
+    let is_patcher = |part: &&str| PATCHERS.iter().any(|own| own.eq_ignore_ascii_case(part));
+    let ecosystem = name
+        .split(':')
+        .find(|part| !is_patcher(part))
+        .unwrap_or(name);
     let borrowed = || {
         let mut all = BORROWED_ORDERS.iter();
         called(all.find(|row| row.0.eq_ignore_ascii_case(ecosystem))?.1)
