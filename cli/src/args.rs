@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValue, TypedValueParser};
 use clap::{Parser, Subcommand};
 use polyver::{AnyDialect, Level, Options};
-use polyver_scan::Distro;
+use polyver_scan::{Distro, Severity};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -195,18 +195,24 @@ pub(crate) struct Bump {
 
 #[derive(clap::Args)]
 pub(crate) struct Scan {
-    /// CycloneDX JSON or XML, SPDX 2 JSON or tag-value, or a list of purls; - is standard input
+    /// CycloneDX, SPDX or a list of purls, also in gzip or an attestation; - is standard input
     #[arg(required = true, value_name = "SBOM")]
     pub(crate) sboms: Vec<PathBuf>,
-    /// OSV advisories: JSON, JSON Lines, a zip archive or a folder tree
+    /// OSV advisories: JSON, JSON Lines or YAML, also in gzip, a zip archive or a folder tree
     #[arg(long, required = true, num_args = 1.., value_name = "PATH")]
     pub(crate) osv: Vec<PathBuf>,
     /// The release for system packages whose purl names none, such as debian-12
     #[arg(long)]
     pub(crate) distro: Option<Distro>,
-    /// Exit with 2 if any component was not checked
+    /// Exit with 2 if any component was not checked, or an SBOM has none
     #[arg(long)]
     pub(crate) strict: bool,
+    /// Set aside findings with this id, alias or upstream id; repeat it, or join ids by commas
+    #[arg(long, value_name = "ID", value_delimiter = ',')]
+    pub(crate) ignore: Vec<String>,
+    /// Exit with 1 only for findings this bad or unrated: low, medium, high or critical
+    #[arg(long, value_name = "SEVERITY")]
+    pub(crate) fail_on: Option<Severity>,
 }
 
 /// Looks a dialect up by any of its names, and offers the main ones for completion.
