@@ -27,6 +27,7 @@ pub(crate) enum Ecosystem {
     Debian,
     Ubuntu,
     Echo,
+    DockerDebian,
     Alpine,
     Wolfi,
     Chainguard,
@@ -34,6 +35,7 @@ pub(crate) enum Ecosystem {
     BellSoft,
     MinimOs,
     CleanStart,
+    DockerAlpine,
     RedHat,
     Alma,
     Rocky,
@@ -68,6 +70,7 @@ const TABLE: [(Ecosystem, &str, &str, &str); Ecosystem::COUNT] = [
     (Debian, "Debian", "deb", "deb"),
     (Ubuntu, "Ubuntu", "deb", "deb"),
     (Echo, "Echo", "deb", "deb"),
+    (DockerDebian, "Docker Hardened Images:Debian", "deb", "deb"),
     (Alpine, "Alpine", "apk", "apk"),
     (Wolfi, "Wolfi", "apk", "apk"),
     (Chainguard, "Chainguard", "apk", "apk"),
@@ -75,6 +78,7 @@ const TABLE: [(Ecosystem, &str, &str, &str); Ecosystem::COUNT] = [
     (BellSoft, "BellSoft Hardened Containers", "apk", "apk"),
     (MinimOs, "MinimOS", "apk", "apk"),
     (CleanStart, "CleanStart", "apk", "apk"),
+    (DockerAlpine, "Docker Hardened Images:Alpine", "apk", "apk"),
     (RedHat, "Red Hat", "rpm", "rpm"),
     (Alma, "AlmaLinux", "rpm", "rpm"),
     (Rocky, "Rocky Linux", "rpm", "rpm"),
@@ -94,9 +98,13 @@ impl Ecosystem {
 
     /// The ecosystem in an OSV name such as `Debian:12`, and what follows the colon.
     pub(crate) fn of_osv(name: &str) -> Option<(Self, &str)> {
-        let (name, suffix) = name.split_once(':').unwrap_or((name, ""));
-        let row = TABLE.iter().find(|row| row.1.eq_ignore_ascii_case(name))?;
-        Some((row.0, suffix))
+        TABLE.iter().find_map(|&(ecosystem, own, ..)| {
+            let (start, rest) = name.split_at_checked(own.len())?;
+            let suffix = rest.strip_prefix(':').or(rest.is_empty().then_some(""))?;
+            start
+                .eq_ignore_ascii_case(own)
+                .then_some((ecosystem, suffix))
+        })
     }
 
     /// The first ecosystem with this purl type. Distributions share theirs.
@@ -129,6 +137,14 @@ impl Ecosystem {
             Wolfi => Some(Chainguard),
             BellSoft => Some(Alpaquita),
             _ => None,
+        }
+    }
+
+    /// One for all lines of a distribution that has several package formats.
+    pub(crate) fn vendor(self) -> Self {
+        match self {
+            DockerAlpine => DockerDebian,
+            other => other,
         }
     }
 

@@ -28,7 +28,11 @@ impl Distro {
     }
 
     /// The release with this version or codename.
-    pub(crate) fn of(product: Product, version: &str) -> Option<Self> {
+    pub(crate) fn of(mut product: Product, version: &str) -> Option<Self> {
+        // Docker's two lines share a name, and take the release numbers of Debian and Alpine.
+        if product.family == Ecosystem::DockerDebian && version.starts_with("3.") {
+            product.family = Ecosystem::DockerAlpine;
+        }
         Some(Distro {
             family: product.family,
             release: release::of(product, version)?,

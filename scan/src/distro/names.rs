@@ -33,6 +33,8 @@ const PRODUCTS: &[(&str, Ecosystem)] = &[
     ("cleanstart", CleanStart),
     ("clnstrt", CleanStart),
     ("echo", Echo),
+    ("dockerhardenedimages", DockerDebian),
+    ("dhi", DockerDebian),
     ("suselinuxenterpriseserver", Suse),
     ("suselinuxenterprisemicro", Suse),
     ("suselinuxmicro", Suse),

@@ -38,8 +38,8 @@ pub(super) fn of(product: Product, version: &str) -> Option<String> {
     Some(match product.family {
         Debian => parts(1).or_else(by_codename)?.into(),
         Ubuntu => parts(2).or_else(by_codename)?.into(),
-        Alpine => parts(2)?.into(),
-        RedHat | Alma | Rocky | Mageia | AzureLinux => parts(1)?.into(),
+        Alpine | DockerAlpine => parts(2)?.into(),
+        RedHat | Alma | Rocky | Mageia | AzureLinux | DockerDebian => parts(1)?.into(),
         Photon => format!("{}.0", parts(1)?),
         Alpaquita | BellSoft if version.eq_ignore_ascii_case("stream") => "stream".into(),
         Alpaquita | BellSoft => parts(1)?.into(),

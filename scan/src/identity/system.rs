@@ -8,7 +8,7 @@ use super::module::Module;
 use super::source::Source;
 use super::{Identity, Subject, Target, version};
 use crate::distro::Product;
-use crate::ecosystem::Ecosystem;
+use crate::ecosystem::Ecosystem::{Alpine, Debian, Echo, Ubuntu};
 use crate::purl::Purl;
 use crate::{Component, Distro};
 
@@ -42,7 +42,7 @@ pub(super) fn complete<'a>(
         })
     };
     let name = purl.name();
-    let names_only_sources = purl_type == "deb" || distro.family == Ecosystem::Alpine;
+    let names_only_sources = matches!(distro.family, Debian | Ubuntu | Echo | Alpine);
     if !names_only_sources {
         identity.targets.push(target(name.clone(), &own)?);
     }
@@ -115,7 +115,8 @@ fn distro(
         return Err(format!("no OSV ecosystem for the distro {unknown}"));
     }
     let fits = |distro: &&Distro| {
-        is_for_type(distro) && product.is_none_or(|product| product.family == distro.family)
+        is_for_type(distro)
+            && product.is_none_or(|own| own.family.vendor() == distro.family.vendor())
     };
     let rolling = product.and_then(|product| Distro::of(product, ""));
     if let Some(distro) = rolling.as_ref().filter(fits).or(default.filter(fits)) {

@@ -11,6 +11,8 @@ use crate::Severity;
 /// So many vectors are remembered. Real records repeat a few thousand.
 const REMEMBERED: usize = 1 << 14;
 
+const BASE_METRICS: [&str; 8] = ["AV", "AC", "PR", "UI", "S", "C", "I", "A"];
+
 #[derive(Deserialize)]
 struct Score<'a> {
     #[serde(borrow)]
@@ -65,6 +67,15 @@ impl Ratings {
 
 fn score(vector: &str) -> Option<Severity> {
     let vector = vector.trim_matches(['(', ')', '/']);
+    // The crate scores a vector that lacks a base metric as 0, which would hide its finding.
+    let has = |metric| {
+        vector
+            .split('/')
+            .any(|own| own.split(':').next() == Some(metric))
+    };
+    if vector.starts_with("CVSS:3") && !BASE_METRICS.into_iter().all(has) {
+        return None;
+    }
     let rating = match (vector.parse::<Cvss>(), vector.parse::<f64>()) {
         (Ok(cvss), _) => cvss.severity(),
         (_, Ok(number @ 0.0..=10.0)) => cvss::v3::Score::new(number).severity(),

@@ -1,6 +1,6 @@
 //! Advisories in YAML, rewritten as JSON. Every scalar stays text, so that `1.10` is not 1.1.
 
-use std::io::{self, BufRead, Read};
+use std::io::{self, BufRead};
 use std::ops::Range;
 
 use foldhash::HashMap;
@@ -33,10 +33,7 @@ pub(super) fn for_each_document(
     let (mut number, mut first_line, mut starts_line) = (1, 1, true);
     loop {
         line.clear();
-        reader
-            .by_ref()
-            .take(64 << 10)
-            .read_until(b'\n', &mut line)?;
+        read_piece(&mut reader, &mut line)?;
         let is_marker = line.starts_with(b"---") && line.get(3).is_none_or(u8::is_ascii_whitespace);
         if line.is_empty() || starts_line && is_marker {
             match to_json(&document) {
@@ -53,9 +50,27 @@ pub(super) fn for_each_document(
         if document.len() <= MAX_LINE && !is_directive {
             document.extend(&line);
         }
-        starts_line = line.ends_with(b"\n");
+        starts_line = matches!(line[..], [.., b'\n' | b'\r']);
         number += usize::from(starts_line);
     }
+}
+
+/// Reads a line that ends in LF, CRLF or CR, or the start of a long one.
+fn read_piece(reader: &mut impl BufRead, piece: &mut Vec<u8>) -> io::Result<()> {
+    while piece.len() < 64 << 10 || piece.ends_with(b"\r") {
+        let block = reader.fill_buf()?;
+        let len = match piece.last() {
+            Some(b'\n') => 0,
+            Some(b'\r') => usize::from(block.starts_with(b"\n")),
+            _ => memchr::memchr2(b'\n', b'\r', block).map_or(block.len(), |at| at + 1),
+        };
+        if len == 0 {
+            break;
+        }
+        piece.extend(&block[..len]);
+        reader.consume(len);
+    }
+    Ok(())
 }
 
 /// An open sequence or mapping.

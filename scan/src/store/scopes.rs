@@ -63,7 +63,7 @@ impl Scopes {
     ///
     /// A record about two ecosystems is in the export of each, so it shows neither to be there.
     pub(super) fn count_record(&mut self, named: &[ScopeId]) -> SmallVec<[ScopeId; 4]> {
-        let ecosystem_of = |id: &ScopeId| self.all[*id as usize].ecosystem;
+        let ecosystem_of = |id: &ScopeId| self.all[*id as usize].ecosystem.map(Ecosystem::vendor);
         let mut ecosystems: SmallVec<[_; 4]> = named.iter().map(ecosystem_of).collect();
         ecosystems.sort_unstable();
         ecosystems.dedup();

@@ -3,7 +3,7 @@ use std::io::{Cursor, Write};
 
 use serde_json::{Value, json};
 
-use crate::{advisory, found, scan, scanner, skipped};
+use crate::{advisory, found, gzip, scan, scanner, skipped};
 
 const WIDGET: &str = "pkg:npm/widget@1.0.0";
 
@@ -106,4 +106,67 @@ fn a_padded_name_matches_and_a_blank_one_is_reported() {
     ]);
     let report = scan(WIDGET, records.to_string());
     assert_eq!((found(&report), skipped(&report)), (vec!["A"], vec!["B"]));
+}
+
+const YAML: &str = "# A comment
+id: A
+affected:
+- package: &widget
+    ecosystem: PyPI
+    name: widget
+  ranges:
+  - type: ECOSYSTEM
+    events:
+    - introduced: 0
+    - fixed: 1.10
+---
+id: [broken
+---
+id: B
+affected:
+- {package: &own {ecosystem: PyPI, name: widget}, versions: [0.1]}
+- {package: *own, versions: [1.9]}
+";
+
+#[test]
+fn yaml_keeps_its_numbers_as_written_and_a_broken_document_harms_no_other() {
+    let windows = format!("\u{FEFF}{}", YAML.replace('\n', "\r\n"));
+    let old_mac = YAML.replace('\n', "\r");
+    for bytes in [
+        YAML.into(),
+        windows.into(),
+        old_mac.into(),
+        gzip(YAML.as_bytes()),
+    ] {
+        let report = scan("pkg:pypi/widget@1.9", bytes);
+        assert_eq!(
+            (found(&report), skipped(&report)),
+            (vec!["A", "B"], vec!["input, line 12"])
+        );
+        assert_eq!(report.findings[0].fixed.as_deref(), Some("1.10"));
+    }
+}
+
+#[test]
+fn limits_hold_for_what_gzip_and_aliases_unpack_to() {
+    let level = |n: usize| {
+        format!(
+            "l{}: &l{0} [{}]\n",
+            n + 1,
+            vec![format!("*l{n}"); 9].join(",")
+        )
+    };
+    let aliased = format!(
+        "id: A\nl0: &l0 text\n{}",
+        (0..12).map(level).collect::<String>()
+    );
+    let huge = format!("{{\"id\": \"{}\"}}", "x".repeat(64 << 20));
+    for bytes in [aliased.into_bytes(), gzip(huge.as_bytes())] {
+        let report = scan(WIDGET, bytes);
+        assert!(
+            report.skipped_advisories[0]
+                .reason
+                .contains("limit of 64 MiB")
+        );
+    }
 }

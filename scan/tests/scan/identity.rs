@@ -1,4 +1,4 @@
-use crate::{advisory, found, scan};
+use crate::{advisory, database, found, scan, verdict};
 
 #[test]
 fn a_purl_finds_the_name_and_version_that_advisories_use() {
@@ -104,5 +104,90 @@ fn what_cannot_be_checked_says_why() {
         let report = scan(purl, &records);
         assert_eq!((report.checked, report.findings.len()), (0, 0), "{purl}");
         assert!(report.not_checked[0].reason.contains(reason), "{report:?}");
+    }
+}
+
+#[test]
+fn a_text_that_only_passes_for_a_version_is_not_checked() {
+    let on = |(ecosystem, name)| advisory(ecosystem, ecosystem, name, "9.0.0");
+    let all = [
+        ("npm", "a"),
+        ("Maven", "g:a"),
+        ("RubyGems", "a"),
+        ("Go", "a"),
+        ("PyPI", "a"),
+        ("NuGet", "a"),
+    ];
+    let database = database(&all.map(on));
+    for (purl, reason) in [
+        ("pkg:npm/a@%5E1.2.0", "a range"),
+        ("pkg:npm/a@1.x", "a range"),
+        ("pkg:maven/g/a@[1.0,2.0)", "a range"),
+        ("pkg:maven/g/a@1.+", "a range"),
+        ("pkg:maven/g/a@LATEST", "a placeholder"),
+        ("pkg:gem/a@~> 1.0", "a range"),
+        ("pkg:pypi/a@>=1", "a range"),
+        ("pkg:nuget/a@1.*", "a range"),
+        ("pkg:golang/a@1234567", "a commit hash"),
+        ("pkg:golang/a@0a1b2c3d4e5f", "a commit hash"),
+    ] {
+        assert!(verdict(&database, purl).contains(reason), "{purl}");
+    }
+    assert_eq!(verdict(&database, "pkg:pypi/a@==1.0"), "PyPI");
+}
+
+#[test]
+fn a_composer_branch_is_not_checked() {
+    if polyver::dialect("composer").is_err() {
+        return;
+    }
+    let database = database(&[advisory("A", "Packagist", "a/b", "9.0.0")]);
+    for branch in ["dev-main", "2.x-dev", "2.9999999.9999999.9999999-dev"] {
+        let purl = format!("pkg:composer/a/b@{branch}");
+        assert!(
+            verdict(&database, &purl).contains("a Composer branch"),
+            "{branch}"
+        );
+    }
+    assert_eq!(verdict(&database, "pkg:composer/A/b@v2.0.0-dev"), "A");
+}
+
+#[test]
+fn names_and_versions_as_each_registry_has_them() {
+    let database = database(&[
+        advisory("STD", "Go", "stdlib", "1.21.0"),
+        advisory("CMD", "Go", "toolchain", "1.21.0"),
+        advisory(
+            "SWIFT",
+            "SwiftURL",
+            "https://example.com/Acme/Kite.git",
+            "2.0.0",
+        ),
+        advisory("BUILD", "Bitnami", "quilldb", "2.0.0"),
+        advisory("JULIA", "Julia", "Zip_jll", "1.2.3+1"),
+        advisory("ACTION", "GitHub Actions", "acme/checkout", "4.2.0"),
+    ]);
+    for (purl, expected) in [
+        ("pkg:golang/std@go1.20", "STD"),
+        ("pkg:golang/stdlib@go1.21rc2", "STD"),
+        ("pkg:golang/stdlib@go1.21.0%20X:boringcrypto", ""),
+        (
+            "pkg:golang/golang.org/toolchain@v0.0.1-go1.20.3.linux-amd64",
+            "STD CMD",
+        ),
+        ("pkg:swift/example.com/acme/kite@1.9.0", "SWIFT"),
+        ("pkg:swift/example.com/acme/kite.git/kite@1.9.0", "SWIFT"),
+        ("pkg:bitnami/quilldb@1.9.0-3", "BUILD"),
+        ("pkg:bitnami/quilldb@2.0.0-3", ""),
+        ("pkg:julia/Zip_jll@1.2.3%2B0", "JULIA"),
+        ("pkg:julia/Zip_jll@1.2.3%2B1", ""),
+        ("pkg:github/acme/checkout@v3#setup", "ACTION"),
+        (
+            "pkg:githubactions/acme/checkout@v4",
+            "it stands for several versions: ACTION affects some",
+        ),
+        ("pkg:github/acme/checkout@v4.2", ""),
+    ] {
+        assert_eq!(verdict(&database, purl), expected, "{purl}");
     }
 }

@@ -2,17 +2,32 @@
 
 mod advisories;
 mod cases;
+mod database;
+mod distros;
+mod findings;
 mod identity;
+mod records;
+mod released;
 mod sboms;
+mod sources;
 
-use polyver_scan::{Component, Report, Scanner};
+use polyver_scan::{Component, Database, Report, Scanner};
 use serde_json::{Value, json};
 
 /// An advisory on every version of a package below `fixed`.
 fn advisory(id: &str, ecosystem: &str, name: &str, fixed: &str) -> Value {
+    with_events(
+        id,
+        ecosystem,
+        name,
+        json!([{"introduced": "0"}, {"fixed": fixed}]),
+    )
+}
+
+fn with_events(id: &str, ecosystem: &str, name: &str, events: Value) -> Value {
     json!({"id": id, "affected": [{
         "package": {"ecosystem": ecosystem, "name": name},
-        "ranges": [{"type": "ECOSYSTEM", "events": [{"introduced": "0"}, {"fixed": fixed}]}]}]})
+        "ranges": [{"type": "ECOSYSTEM", "events": events}]}]})
 }
 
 fn scanner(purl: &str) -> Scanner {
@@ -23,6 +38,33 @@ fn scan(purl: &str, advisories: impl AsRef<[u8]>) -> Report {
     let mut scanner = scanner(purl);
     scanner.load(advisories.as_ref(), "input").unwrap();
     scanner.finish()
+}
+
+fn database(records: &[Value]) -> Database {
+    let mut database = Database::new();
+    database
+        .load(json!(records).to_string().as_bytes(), "input")
+        .unwrap();
+    database
+}
+
+/// The ids that affect a purl, joined by spaces, or why it is not checked.
+fn verdict(database: &Database, purl: &str) -> String {
+    match database.affecting(&Component::from_purl(purl), None) {
+        Ok(findings) => findings
+            .iter()
+            .map(|f| &*f.advisory)
+            .collect::<Vec<_>>()
+            .join(" "),
+        Err(entry) => entry.reason,
+    }
+}
+
+fn gzip(bytes: &[u8]) -> Vec<u8> {
+    let mut packed = Vec::new();
+    let mut encoder = flate2::read::GzEncoder::new(bytes, flate2::Compression::fast());
+    std::io::Read::read_to_end(&mut encoder, &mut packed).unwrap();
+    packed
 }
 
 fn found(report: &Report) -> Vec<&str> {

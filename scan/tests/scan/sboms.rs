@@ -1,4 +1,9 @@
-use polyver_scan::read_sbom;
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+use polyver_scan::{Sbom, read_sbom};
+use serde_json::{Value, json};
+
+use crate::gzip;
 
 const CYCLONEDX_JSON: &str = r#"{"bomFormat": "CycloneDX", "components": [
   {"name": "a", "purl": "pkg:npm/a@1.0.0?x=1&y=2", "components": [{"name": "b", "purl": "pkg:gem/b@2"}]}]}"#;
@@ -118,4 +123,48 @@ fn xml_is_read_in_the_encoding_that_it_declares() {
                 .contains("not valid UTF-8")
         );
     }
+}
+
+#[test]
+fn a_wrapped_or_packed_sbom_reads_like_a_bare_one() {
+    let bare: Value = CYCLONEDX_JSON.parse().unwrap();
+    let statement =
+        |kind: &str, predicate: &Value| json!({"predicateType": kind, "predicate": predicate});
+    let attested = statement("https://cyclonedx.org/bom", &bare);
+    let envelope = |statement: &Value| json!({"payload": STANDARD.encode(statement.to_string()), "signatures": []});
+    let provenance = envelope(&statement("https://slsa.dev/provenance/v1", &json!({})));
+    for (text, is_enveloped) in [
+        (json!({"sbom": bare}).to_string(), false),
+        (attested.to_string(), false),
+        (
+            statement("https://spdx.dev/Document", &json!({"Data": SPDX_TAGS})).to_string(),
+            false,
+        ),
+        (envelope(&attested).to_string(), true),
+        (
+            json!({"dsseEnvelope": envelope(&attested)}).to_string(),
+            true,
+        ),
+        (format!("{provenance}\n{}", envelope(&attested)), true),
+    ] {
+        for bytes in [gzip(text.as_bytes()), text.clone().into()] {
+            let sbom = Sbom::read(&bytes[..], "input").unwrap();
+            assert_eq!(
+                (sbom.components.len(), sbom.is_enveloped),
+                (2, is_enveloped),
+                "{text}"
+            );
+        }
+    }
+    assert!(refusal(&provenance.to_string()).contains("not an SBOM"));
+    assert!(refusal(r#"{"payload": "?"}"#).contains("not base64"));
+    let deep = (0..7).fold(bare, |inner, _| json!({"sbom": inner}));
+    assert!(refusal(&deep.to_string()).contains("wrapped over the limit"));
+}
+
+#[test]
+fn gzip_that_is_cut_short_is_refused() {
+    let packed = gzip(PURLS.as_bytes());
+    let error = read_sbom(&packed[..packed.len() - 4]).unwrap_err();
+    assert!(error.to_string().contains("gzip"), "{error}");
 }
