@@ -1,4 +1,4 @@
-//! A scan against 300,000 advisories, beside merely parsing those into `serde_json::Value`.
+//! A `Scanner` and a `Database` on 300,000 advisories, beside merely parsing those into `serde_json::Value`.
 
 use std::fs::File;
 use std::hint::black_box;
@@ -7,11 +7,13 @@ use std::path::Path;
 use std::time::Instant;
 
 use fastrand::Rng;
-use polyver_scan::{Component, Scanner};
+use polyver_scan::{Component, Database, Sbom, Scanner};
 use serde_json::{Value, json};
 
 const ADVISORIES: usize = 300_000;
 const PACKAGES: usize = 100_000;
+const SBOMS: usize = 1_000;
+const SBOM_LEN: usize = 500;
 const ECOSYSTEMS: [(&str, &str, &str); 5] = [
     ("npm", "npm", ""),
     ("PyPI", "pypi", ""),
@@ -20,10 +22,14 @@ const ECOSYSTEMS: [(&str, &str, &str); 5] = [
     ("Debian:12", "deb/debian", "?distro=debian-12"),
 ];
 
-fn write_advisories(path: &Path) -> io::Result<()> {
+/// Writes those of the advisories that are on the first `packages` packages.
+fn write_advisories(path: &Path, packages: usize) -> io::Result<()> {
     let (mut file, mut rng) = (BufWriter::new(File::create(path)?), Rng::with_seed(1));
     for id in 0..ADVISORIES {
         let (package, major, minor) = (rng.usize(..PACKAGES), rng.u8(..4), rng.u8(1..20));
+        if package >= packages {
+            continue;
+        }
         let listed: Vec<_> = (0..minor)
             .filter(|_| id % 3 == 0)
             .map(|n| format!("{major}.{n}.0"))
@@ -45,16 +51,46 @@ fn write_advisories(path: &Path) -> io::Result<()> {
     file.flush()
 }
 
+fn purl(package: usize, rng: &mut Rng) -> String {
+    let (_, kind, distro) = ECOSYSTEMS[package % 5];
+    let (major, minor) = (rng.u8(..4), rng.u8(..20));
+    format!("pkg:{kind}/package-{package}@{major}.{minor}.0{distro}")
+}
+
+/// CycloneDX documents, each with a random draw from the first `packages` packages.
+fn documents(packages: usize) -> Vec<String> {
+    let mut rng = Rng::with_seed(3);
+    let mut component = |_| {
+        let package = rng.usize(..packages);
+        json!({"type": "library", "name": format!("package-{package}"), "purl": purl(package, &mut rng)})
+    };
+    let document = |_| {
+        let components: Vec<_> = (0..SBOM_LEN).map(&mut component).collect();
+        json!({"bomFormat": "CycloneDX", "components": components}).to_string()
+    };
+    (0..SBOMS).map(document).collect()
+}
+
+fn read(document: &String) -> Sbom {
+    Sbom::read(document.as_bytes(), "bench").expect("the SBOM reads")
+}
+
+fn load(advisories: &Path) -> Database {
+    let mut database = Database::new();
+    let loaded = database.load_path(advisories, |_| {});
+    loaded.expect("the advisories load");
+    database
+}
+
+fn ask(database: &Database, sbom: &Sbom) -> usize {
+    let report = database.scan(&sbom.components, None);
+    assert_eq!(report.checked, SBOM_LEN);
+    report.findings.len()
+}
+
 fn scan(components: usize, advisories: &Path) -> usize {
     let mut rng = Rng::with_seed(2);
-    let component = |package: usize| {
-        let (_, kind, distro) = ECOSYSTEMS[package % 5];
-        Component::from_purl(format!(
-            "pkg:{kind}/package-{package}@{}.{}.0{distro}",
-            rng.u8(..4),
-            rng.u8(..20)
-        ))
-    };
+    let component = |package| Component::from_purl(purl(package, &mut rng));
     let mut scanner = Scanner::new((0..components).map(component), None);
     scanner
         .load_path(advisories, |_| {})
@@ -74,16 +110,15 @@ fn parse(advisories: &Path) -> usize {
     parsed.map(black_box).count()
 }
 
-/// The least of three runs in seconds, and the result.
-fn time(run: impl Fn() -> usize) -> (f64, usize) {
-    let once = |_| {
+/// The least of three runs in seconds, and the result. No two results are held at once.
+fn time<T>(run: impl Fn() -> T) -> (f64, T) {
+    let once = || {
         let (start, result) = (Instant::now(), run());
         (start.elapsed().as_secs_f64(), result)
     };
-    (0..3)
-        .map(once)
-        .min_by(|a, b| a.0.total_cmp(&b.0))
-        .expect("three runs")
+    let least = (0..2).map(|_| once().0).fold(f64::MAX, f64::min);
+    let (last, result) = once();
+    (least.min(last), result)
 }
 
 fn peak_memory() -> String {
@@ -100,17 +135,49 @@ fn peak_memory() -> String {
 
 fn main() -> io::Result<()> {
     let file = tempfile::NamedTempFile::new()?;
-    write_advisories(file.path())?;
+    write_advisories(file.path(), PACKAGES)?;
     let (parsing, _) = time(|| parse(file.path()));
     println!("| work | time | against parsing | findings | peak memory |\n|---|---|---|---|---|");
     println!("| parse into `Value` | {parsing:.2} s | | | |");
-    for components in [10_000, 100_000] {
-        let (seconds, findings) = time(|| scan(components, file.path()));
+    let row = |work: &str, (seconds, findings): (f64, usize), memory: &str| {
         let ratio = seconds / parsing;
-        println!(
-            "| scan {components} components | {seconds:.2} s | {ratio:.2}× | {findings} | {} |",
-            peak_memory()
+        println!("| {work} | {seconds:.2} s | {ratio:.2}× | {findings} | {memory} |");
+    };
+    for components in [10_000, 100_000] {
+        let timed = time(|| scan(components, file.path()));
+        row(
+            &format!("`Scanner`, {components} components"),
+            timed,
+            &peak_memory(),
         );
     }
+
+    let (seconds, database) = time(|| load(file.path()));
+    assert_eq!(database.len(), ADVISORIES);
+    let (ratio, memory) = (seconds / parsing, peak_memory());
+    println!("| `Database`, load | {seconds:.2} s | {ratio:.2}× | | {memory} |");
+    let ask_all = |database: &Database, sboms: &[Sbom]| {
+        time(|| sboms.iter().map(|sbom| ask(database, sbom)).sum())
+    };
+    let texts = documents(PACKAGES);
+    let sboms: Vec<_> = texts.iter().map(read).collect();
+    let work = format!("then {SBOMS} SBOMs of {SBOM_LEN} components");
+    row(&work, ask_all(&database, &sboms), "");
+    let timed = time(|| texts.iter().map(|text| ask(&database, &read(text))).sum());
+    row("the same, each read from JSON first", timed, "");
+
+    write_advisories(file.path(), PACKAGES / 10)?;
+    let sboms: Vec<_> = documents(PACKAGES / 10).iter().map(read).collect();
+    let timed = ask_all(&load(file.path()), &sboms);
+    row(
+        "SBOMs on a tenth of the packages, with only their advisories",
+        timed,
+        "",
+    );
+    row(
+        "the same SBOMs, with all advisories",
+        ask_all(&database, &sboms),
+        "",
+    );
     Ok(())
 }
