@@ -24,8 +24,6 @@ class Ecosystem:
     """Where the tool has no syntax for ranges, the form that its oracle can split."""
     noise: str = ""
     """Characters to damage texts with, beside the common ones."""
-    side: int = 32
-    """Versions and ranges in a table. More give a slow parser's tool more answers for each."""
 
     @property
     def name(self) -> str:
@@ -34,7 +32,7 @@ class Ecosystem:
     def can_ask(self, text: str) -> bool:
         return bool(re.fullmatch(self.range_form, text))
 
-    def table(self, seed: int, index: int) -> Table:
+    def table(self, seed: int, index: int, size: int) -> Table:
         draw = Draw(f"{self.name} {seed} {index}")
 
         def texts(make: Make | None, count: int, damage: float) -> list[str]:
@@ -42,9 +40,9 @@ class Ecosystem:
             return list(dict.fromkeys(drawn))
 
         return Table(
-            texts(self.version, self.side, 0.1),
-            list(filter(self.can_ask, texts(self.range, self.side, 0.15))),
-            texts(self.call, self.side // 4, 0),
+            texts(self.version, size, 0.1),
+            list(filter(self.can_ask, texts(self.range, size, 0.15))),
+            texts(self.call, size // 4, 0),
         )
 
     def explain(self, difference: Difference, tool: Side) -> str | None:

@@ -36,6 +36,5 @@ ECOSYSTEMS = [
         requirement,
         RULES,
         range_form=f"{COMPARATOR}(, ?{COMPARATOR})*",
-        side=96,
     )
 ]

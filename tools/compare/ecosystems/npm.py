@@ -5,7 +5,7 @@ from ..difference import Difference
 from ..draw import Draw
 from ..ecosystem import Ecosystem
 from ..install import ORACLES, Tool
-from ..rules import Rule, replaced, respelled
+from ..rules import Rule, overflowing, replaced, respelled
 from ..table import REFUSED, Side
 from . import semver
 
@@ -68,6 +68,16 @@ def increment_overflows(difference: Difference, _: Side) -> bool:
     )
 
 
+def increment_is_exact(difference: Difference, _: Side) -> bool:
+    """To node-semver, an identifier from 2^53 - 1 up is a word, and so not raised."""
+    if difference.kind != "call" or (request := json.loads(difference.texts[0]))["op"] != "inc":
+        return False
+    label = request["version"].partition("+")[0].partition("-")[2]
+    numbers = [int(word) for word in label.split(".") if word.isdigit()]
+    raised = difference.ours.partition("-")[2].split(".")
+    return any(last >= 2**53 - 1 and str(last + 1) in raised for last in numbers[-1:])
+
+
 def without_strays(text: str) -> str:
     """Turns each word from which node-semver would delete a stray `*` or `+build` into junk."""
 
@@ -86,6 +96,8 @@ RULES: dict[str, Rule] = {
     "a stray > after ~> is not deleted": replaced(r"~>\s+>", "?", "range", "member"),
     "=1.2.3 is a version": replaced(r"^\s*=", "", "version"),
     "an increment past 2^53 - 1 is an error": increment_overflows,
+    "a number in a prerelease is raised exactly": increment_is_exact,
+    "a number in a prerelease compares exactly": overflowing(2**53, "order", "member"),
 }
 
 ECOSYSTEMS = [

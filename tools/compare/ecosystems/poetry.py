@@ -49,4 +49,4 @@ RULES: dict[str, Rule] = {
 }
 
 TOOL = pep440.tool("poetry-core 2.5.0", "poetry")
-ECOSYSTEMS = [Ecosystem("poetry", TOOL, pep440.version, requirement, RULES, side=48)]
+ECOSYSTEMS = [Ecosystem("poetry", TOOL, pep440.version, requirement, RULES)]
