@@ -35,6 +35,9 @@ pub(crate) struct Reading {
     /// Match prereleases by plain order, where the dialect would keep them out
     #[arg(long, global = true)]
     include_prerelease: bool,
+    /// Read a range as comparators joined by commas, as GitHub's advisories write them
+    #[arg(long, global = true)]
+    comparators: bool,
     /// Print JSON
     #[arg(long, global = true)]
     pub(crate) json: bool,
@@ -45,6 +48,7 @@ impl Reading {
         Options::new()
             .loose(self.loose)
             .include_prerelease(self.include_prerelease)
+            .comparators(self.comparators)
     }
 }
 

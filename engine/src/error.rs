@@ -1,18 +1,49 @@
-use std::fmt::Display;
+use std::fmt::{self, Display};
 
 /// Why a text was refused or a question has no answer.
 ///
 /// The message says what was expected, at which byte, and in which dialect. It never repeats a
 /// control character from the input.
-#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
-#[error("{}", .0.message)]
+#[derive(Clone, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
 pub struct Error(Box<Details>);
 
-#[derive(Debug, Clone, PartialEq, Eq)]
-struct Details {
-    kind: ErrorKind,
-    offset: Option<usize>,
-    message: String,
+#[derive(Clone, PartialEq, Eq)]
+enum Details {
+    Message(ErrorKind, String),
+    Refusal(Refusal),
+}
+
+/// A text that was refused. Tools refuse many and show few, so its message waits until it is shown.
+#[derive(Clone, PartialEq, Eq)]
+pub(crate) struct Refusal {
+    pub(crate) dialect: &'static str,
+    pub(crate) problem: Problem,
+    pub(crate) offset: usize,
+    pub(crate) found: Option<char>,
+    pub(crate) hint: Option<&'static str>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Problem {
+    Expected(&'static str),
+    Broken(&'static str),
+    /// Well formed, but hardly what was meant.
+    Doubtful(&'static str),
+    TooLarge(u64),
+    LongVersion(usize),
+    LongRange(usize),
+    WrongScheme(&'static str),
+    NotAscii,
+}
+
+impl Problem {
+    pub(crate) fn is_limit(self) -> bool {
+        matches!(
+            self,
+            Self::TooLarge(_) | Self::LongVersion(_) | Self::LongRange(_)
+        )
+    }
 }
 
 /// The sort of an [`Error`].
@@ -34,28 +65,103 @@ pub enum ErrorKind {
 }
 
 impl Error {
-    #[doc(hidden)]
+    /// An error of a function that a dialect's crate adds. A grammar reports a
+    /// [`Fault`](crate::authoring::Fault) instead.
     #[cold]
     pub fn new(kind: ErrorKind, message: impl Display) -> Self {
-        Error(Box::new(Details {
-            kind,
-            offset: None,
-            message: message.to_string(),
-        }))
-    }
-
-    pub(crate) fn at(mut self, offset: usize) -> Self {
-        self.0.offset = Some(offset);
-        self
+        Error(Box::new(Details::Message(kind, message.to_string())))
     }
 
     /// What sort of error this is.
     pub fn kind(&self) -> ErrorKind {
-        self.0.kind
+        match &*self.0 {
+            Details::Message(kind, _) => *kind,
+            Details::Refusal(refusal) if refusal.problem.is_limit() => ErrorKind::Limit,
+            Details::Refusal(_) => ErrorKind::Syntax,
+        }
     }
 
     /// The byte of the input at which the fault lies, if the error is about a text.
     pub fn offset(&self) -> Option<usize> {
-        self.0.offset
+        self.refusal().map(|refusal| refusal.offset)
     }
+
+    #[inline]
+    pub(crate) fn refusing(refusal: Refusal) -> Self {
+        Error(Box::new(Details::Refusal(refusal)))
+    }
+
+    pub(crate) fn refusal(&self) -> Option<&Refusal> {
+        match &*self.0 {
+            Details::Refusal(refusal) => Some(refusal),
+            Details::Message(..) => None,
+        }
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Error({:?}, {:?})", self.kind(), self.to_string())
+    }
+}
+
+impl Display for Details {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let refusal = match self {
+            Details::Message(_, message) => return f.write_str(message),
+            Details::Refusal(refusal) => refusal,
+        };
+        let (offset, found) = (refusal.offset, name(refusal.found));
+        write!(f, "{}: ", refusal.dialect)?;
+        match (refusal.problem, refusal.hint) {
+            (Problem::Expected(what), Some(hint)) => {
+                write!(f, "expected {what} at byte {offset} ({hint})")
+            }
+            (Problem::Expected(what), None) => {
+                write!(f, "expected {what} at byte {offset}, found {found}")
+            }
+            (Problem::Broken(rule) | Problem::Doubtful(rule), _) => {
+                write!(f, "{rule}, at byte {offset}")
+            }
+            (Problem::TooLarge(limit), _) => {
+                write!(f, "a part is over the limit of {limit} at byte {offset}")
+            }
+            (Problem::LongVersion(limit), _) => write!(
+                f,
+                "the version at byte {offset} is over the limit of {limit} bytes"
+            ),
+            (Problem::LongRange(limit), _) => write!(
+                f,
+                "the range at byte {offset} is over the limit of {limit} bytes"
+            ),
+            (Problem::WrongScheme(own), _) => {
+                write!(f, "expected the vers scheme \"{own}\" at byte {offset}")
+            }
+            (Problem::NotAscii, _) => write!(f, "expected ASCII at byte {offset}, found {found}"),
+        }
+    }
+}
+
+/// Names a character, and for a typographic one the ASCII that was meant.
+fn name(found: Option<char>) -> String {
+    let Some(found) = found else {
+        return "the end".into();
+    };
+    let code = format!("U+{:04X}", u32::from(found));
+    let (name, meant) = match found {
+        '\u{2265}' => ("greater-than or equal sign", "write \">=\""),
+        '\u{2264}' => ("less-than or equal sign", "write \"<=\""),
+        '\u{2260}' => ("not equal sign", "write \"!=\""),
+        '\u{2010}' | '\u{2011}' => ("typographic hyphen", "write \"-\""),
+        '\u{2013}' => ("en dash", "write \"-\""),
+        '\u{2014}' => ("em dash", "write \"-\""),
+        '\u{2212}' => ("minus sign", "write \"-\""),
+        '\u{A0}' | '\u{202F}' => ("no-break space", "write a plain space"),
+        '\u{200B}' => ("zero-width space", "remove it"),
+        '\u{FEFF}' => ("byte order mark", "remove it"),
+        '\u{2018}' | '\u{2019}' | '\u{201C}' | '\u{201D}' => ("curly quote", "remove it"),
+        _ if found.is_ascii() => return format!("{found:?}"),
+        _ => return format!("{found:?} ({code})"),
+    };
+    format!("{found:?} ({code} {name}; {meant})")
 }

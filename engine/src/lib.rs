@@ -4,15 +4,16 @@
 //! Programs depend on `polyver`, which re-exports all of this beside the dialects. Depend on this
 //! crate alone to write a [`Dialect`], with the pieces in [`authoring`].
 
+pub mod authoring;
 mod error;
 mod eval;
 mod formats;
 mod ir;
-#[allow(missing_docs)]
 mod kit;
 mod ops;
 mod options;
 mod types;
+mod word;
 
 pub use error::{Error, ErrorKind};
 pub use formats::events::Event;
@@ -36,35 +37,6 @@ pub use types::version::Version;
 
 /// The greatest length of a range, in bytes.
 const MAX_RANGE_LEN: usize = 1 << 20;
-
-/// What it takes to write a [`Dialect`]: keys, cuts, regions, and nom parsers to build on.
-pub mod authoring {
-    pub use nom;
-
-    pub use crate::ir::cut::{Cut, Place};
-    pub use crate::ir::gap::Gap;
-    pub use crate::ir::key::{Key, KeyWriter, Number};
-    pub use crate::ir::region::Region;
-    pub use crate::kit::syntax::{
-        Comparison, Fault, Parsed, bound, comparators, expect, number, plain_comparators, whole,
-    };
-}
-
-/// What polyver's own crates share. They require this exact version of the engine, and nothing
-/// here is promised to anyone else.
-#[doc(hidden)]
-pub mod internal {
-    pub use crate::ir::region::Run;
-    pub use crate::ir::space::{PRERELEASES, RELEASES, Space};
-    pub use crate::kit::scan::{Prereleases, Scanner, Shapes};
-    pub use crate::kit::semver::{Lanes, Numbering, Sealed, Tuple, constraints, grammar, print};
-    pub use crate::kit::syntax::{PLAIN_HINTS, brackets, is_space, notation, operator, spaces};
-    pub use crate::ops::parts::parse_by;
-
-    pub mod inspect {
-        pub use crate::types::inspect::*;
-    }
-}
 
 /// Property tests that draw the same cases on every run.
 #[cfg(test)]

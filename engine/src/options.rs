@@ -12,6 +12,10 @@ pub struct Options {
     pub loose: bool,
     /// Match prereleases by plain order in a dialect that would otherwise keep them out.
     pub include_prerelease: bool,
+    /// Read a range as `= != < <= > >=` comparators joined by commas, by plain order, whatever the
+    /// dialect's own syntax. GitHub's advisories write every ecosystem so. A bound that is too short
+    /// for the dialect is padded with zeros.
+    pub comparators: bool,
 }
 
 impl Options {
@@ -20,6 +24,7 @@ impl Options {
         Options {
             loose: false,
             include_prerelease: false,
+            comparators: false,
         }
     }
 
@@ -35,6 +40,42 @@ impl Options {
         Options {
             include_prerelease,
             ..self
+        }
+    }
+
+    /// Sets [`comparators`](field@Self::comparators).
+    #[must_use]
+    pub const fn comparators(self, comparators: bool) -> Self {
+        Options {
+            comparators,
+            ..self
+        }
+    }
+
+    /// The names that stored forms use, in the order of [`to_bits`](Self::to_bits).
+    #[cfg(any(feature = "serde", feature = "rusqlite"))]
+    pub(crate) const NAMES: [&'static str; 3] = ["loose", "include_prerelease", "comparators"];
+
+    /// The names of the options that are on.
+    #[cfg(any(feature = "serde", feature = "rusqlite"))]
+    pub(crate) fn names(self) -> impl Iterator<Item = &'static str> {
+        let is_on = move |bit: &usize| self.to_bits() >> bit & 1 == 1;
+        (0..Self::NAMES.len())
+            .filter(is_on)
+            .map(|bit| Self::NAMES[bit])
+    }
+
+    #[inline(always)]
+    pub(crate) const fn to_bits(self) -> u8 {
+        self.loose as u8 | (self.include_prerelease as u8) << 1 | (self.comparators as u8) << 2
+    }
+
+    #[inline(always)]
+    pub(crate) const fn from_bits(bits: u8) -> Self {
+        Options {
+            loose: bits & 1 != 0,
+            include_prerelease: bits & 2 != 0,
+            comparators: bits & 4 != 0,
         }
     }
 }

@@ -1,64 +1,83 @@
-//! The packed path: what takes it, and that it stays off the heap.
+//! What stays off the heap.
 
 use std::hint::black_box;
 
 use allocation_counter::measure;
 use polyver::{AnyVersion, VersionList, npm};
-use polyver_engine::internal::inspect::packed_answer;
 
 use crate::{dialect, range, version};
 
-#[test]
-fn parsing_and_matching_the_usual_allocate_nothing() {
-    let counted = measure(|| {
-        let range = npm::Range::parse(black_box("^1.2.3")).unwrap();
-        assert!(range.matches(&npm::Version::parse(black_box("1.2.3")).unwrap()));
-        assert!(!range.matches(&npm::Version::parse(black_box("1.3.0-rc.1")).unwrap()));
-        for name in ["npm", "cargo", "masterminds", "imsingee"] {
-            assert_eq!(
-                crate::range(name, "^1.2.3").matches(&version(name, "1.2.3")),
-                Ok(true)
-            );
-        }
-    });
-    assert_eq!(counted.count_total, 0);
-    assert!(measure(|| drop(black_box(npm::Range::parse(">1.2.3-a <2")))).count_total > 0);
+fn allocations<T>(work: impl FnOnce() -> T) -> u64 {
+    measure(|| drop(black_box(work()))).count_total
 }
 
 #[test]
-fn a_wide_bound_is_answered_from_the_packed_view() {
-    let helm = range("masterminds", ">=1.19.0-0");
-    let answer = |text| packed_answer(helm.set(), &version("masterminds", text));
-    assert_eq!(answer("1.25.0"), Some(true));
-    assert_eq!(answer("1.19.0"), Some(true));
-    assert_eq!(answer("1.18.1023"), Some(false));
-    assert_eq!(answer("1.25.0-gke.1"), None);
+fn the_usual_versions_allocate_nothing_and_others_once() {
+    for (name, text, expected) in [
+        ("npm", "1.2.3", 0),
+        ("npm", "1.3.0-rc.1", 0),
+        ("npm", "20240101.2000.3", 0),
+        ("npm", "1.2.3+build.5", 0),
+        ("kong", "1.2.3.4", 0),
+        ("nuget", "4.0.0-Beta1", 1),
+        ("go", "v0.0.0-20210101120000-abcdef123456", 1),
+    ] {
+        assert!(
+            allocations(|| version(name, text)) <= expected,
+            "{name} {text}"
+        );
+    }
+}
+
+#[test]
+fn the_usual_ranges_allocate_nothing() {
+    for (name, text) in [
+        ("npm", "^1.2.3"),
+        ("npm", "*"),
+        ("npm", "^7.0.0-0"),
+        ("npm", "^1.2 || ~3.1.4"),
+        ("cargo", ">=1.2, <1.9"),
+        ("masterminds", ">=1.19.0-0"),
+        ("masterminds", "2.x.x"),
+        ("imsingee", "^1.2.3"),
+        ("nuget", "[1.0, 2.0)"),
+    ] {
+        assert_eq!(allocations(|| range(name, text)), 0, "{name} {text}");
+    }
+    assert_eq!(allocations(|| range("npm", ">1.2.3-a <2")), 1);
+    assert_eq!(allocations(|| dialect("npm").range("latest")), 1);
+}
+
+#[test]
+fn algebra_and_parts_of_packed_values_allocate_nothing() {
+    let [a, b] = ["^1.2.3", "~1.5.0 || ^3.0.0"].map(|text| npm::Range::parse(text).unwrap());
+    let (a, b, version) = (a.set(), b.set(), npm::Version::parse("1.2.3-rc.1").unwrap());
+    let work = || {
+        assert!(a.intersects(b) && !a.is_subset(b) && a.intersection(b).is_subset(a));
+        assert!(a.union(b) != a.difference(b) && !a.complement().is_empty());
+        assert_eq!(
+            (version.major(), version.minor(), version.patch()),
+            (1, 2, 3)
+        );
+        assert!(a.matches(&version.to_release()));
+    };
+    assert_eq!(allocations(work), 0);
 }
 
 #[test]
 fn plain_versions_are_packed_up_to_1023() {
-    for name in [
-        "npm",
-        "cargo",
-        "masterminds",
-        "kong",
-        "imsingee",
-        "pypi",
-        "maven",
-        "gem",
-        "go",
-        "nuget",
-    ] {
-        let all = polyver::Set::all(dialect(name));
-        assert_eq!(
-            packed_answer(&all, &version(name, "1.2.1023")),
-            Some(true),
-            "{name}"
-        );
-        assert_eq!(
-            packed_answer(&all, &version(name, "1.2.1024")),
-            None,
-            "{name}"
+    let unpacked = ["deb", "rpm", "apk"];
+    for &dialect in polyver::dialects()
+        .iter()
+        .filter(|d| !unpacked.contains(&d.name()))
+    {
+        let bytes = |text| {
+            let (mut list, version) = (VersionList::new(dialect), dialect.version(text).unwrap());
+            measure(|| list.push(version).unwrap()).bytes_total
+        };
+        assert!(
+            bytes("1.2.1023") <= 16 && bytes("1.2.1024") > 16,
+            "{dialect}"
         );
     }
 }
@@ -66,6 +85,7 @@ fn plain_versions_are_packed_up_to_1023() {
 #[test]
 fn a_version_is_at_most_32_bytes_and_4_in_a_list() {
     assert!(size_of::<npm::Version>() <= 32 && size_of::<AnyVersion>() <= 32);
+    assert_eq!(size_of::<npm::Range>(), 64);
     let versions = vec![npm::Version::parse("1.2.3").unwrap(); 1000];
     let counted = measure(|| {
         drop(black_box(

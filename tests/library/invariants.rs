@@ -1,7 +1,11 @@
 //! What holds for any input in any dialect. The property tests and the fuzz targets share this.
 
 use polyver::{AnyDialect, AnyRange, AnySet, AnyVersion, Fidelity, Options, Outside};
-use polyver_engine::internal::inspect;
+
+#[path = "unscanned.rs"]
+mod unscanned;
+
+use unscanned::unscanned;
 
 fn has(set: &AnySet, version: &AnyVersion) -> bool {
     set.matches(version).unwrap()
@@ -24,13 +28,14 @@ pub fn version(dialect: AnyDialect, text: &str, options: Options) -> Option<AnyV
             version.is_prerelease(),
         )
     };
-    let (parsed, by_grammar) = (
-        dialect.version_with(text, options),
-        inspect::version_by_grammar(dialect, text, options),
+    let parsed = dialect.version_with(text, options);
+    let by_grammar = unscanned(dialect).version_with(text, options);
+    assert_eq!(
+        parsed.as_ref().map(describe),
+        by_grammar.as_ref().map(describe),
+        "{text:?}"
     );
-    assert_eq!(parsed, by_grammar, "{text:?}");
     let version = parsed.ok()?;
-    assert_eq!(describe(&version), describe(&by_grammar.unwrap()));
     let again = dialect.version(&version.to_string()).unwrap();
     assert_eq!((&again, describe(&again)), (&version, describe(&version)));
     Some(version)
@@ -39,12 +44,16 @@ pub fn version(dialect: AnyDialect, text: &str, options: Options) -> Option<AnyV
 /// Every way to match gives one answer, and so do the range's other forms.
 pub fn range(range: &AnyRange, probes: &[AnyVersion]) {
     let (set, segments) = (range.set(), range.set().segments());
-    let by_grammar = inspect::set_by_grammar(range).unwrap();
-    assert_eq!(
-        (set, &segments),
-        (&by_grammar, &by_grammar.segments()),
-        "{range:?}"
-    );
+    let twin = unscanned(range.dialect());
+    let by_grammar = twin.range_with(range.as_str(), range.options()).unwrap();
+    let describe = |range: &AnyRange| {
+        (
+            range.set().segments(),
+            format!("{:?}", range.set()),
+            range.normalize(),
+        )
+    };
+    assert_eq!(describe(range), describe(&by_grammar), "{range:?}");
 
     let normal = range.normalize();
     assert!(normal.exact, "{range:?}");
@@ -71,16 +80,14 @@ pub fn range(range: &AnyRange, probes: &[AnyVersion]) {
         let by_segments = segments
             .iter()
             .any(|s| (&s.low..&s.high).contains(&&stored.key) && s.lanes >> stored.lane & 1 == 1);
-        let packed = inspect::packed_answer(set, probe).unwrap_or(answer);
+        // A bound may be longer than a version can be.
+        let by_cuts = twin
+            .version(&probe.to_string())
+            .map_or(answer, |probe| has(by_grammar.set(), &probe));
         let unexplained = range.why_not(probe).unwrap().is_none();
         assert_eq!(
-            [
-                inspect::wide_answer(set, probe),
-                packed,
-                by_segments,
-                unexplained
-            ],
-            [answer; 4],
+            [by_cuts, by_segments, unexplained],
+            [answer; 3],
             "{probe} in {range:?}"
         );
         if let Some(least) = &least {

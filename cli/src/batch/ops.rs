@@ -72,6 +72,7 @@ pub(super) fn answer(mut request: Request<'_>, mut options: Options) -> Answer {
         match &*option {
             "loose" => options.loose = is_on,
             "include_prerelease" => options.include_prerelease = is_on,
+            "comparators" => options.comparators = is_on,
             "rtl" if name == "coerce" => rtl = is_on,
             _ => {
                 return Err(Refusal::new(format_args!(

@@ -4,8 +4,8 @@
 
 mod version;
 
+use polyver_engine::authoring::PLAIN_HINTS;
 use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region, plain_comparators};
-use polyver_engine::internal::PLAIN_HINTS;
 use polyver_engine::{Dialect, Options};
 
 /// An Alpine version.

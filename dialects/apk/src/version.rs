@@ -8,7 +8,7 @@ use nom::sequence::preceded;
 use polyver_engine::authoring::{
     Cut, Fault, Gap, Key, KeyWriter, Number, Place, expect, number, whole,
 };
-use polyver_engine::internal::{is_space, operator};
+use polyver_engine::authoring::{operator, trim};
 
 /// Where two versions go on differently, the kind of token decides, in the order of these markers.
 /// The first four suffixes make a prerelease.
@@ -32,7 +32,7 @@ const LETTER: i8 = 9;
 const FRACTION: i8 = 10;
 
 pub(crate) fn parse(text: &str) -> Result<Key, Fault<'_>> {
-    let text = text.trim_matches(is_space);
+    let text = trim(text);
     let suffix = expect(
         "alpha, beta, pre, rc, cvs, svn, git, hg or p",
         operator(&SUFFIXES),

@@ -1,15 +1,9 @@
-use nom::Parser;
-use nom::bytes::complete::take_while;
-use nom::character::complete::char;
-use nom::combinator::{cut, opt};
-use nom::multi::separated_list1;
 use polyver_engine::authoring::Comparison::{AtLeast, AtMost, Equal, Greater, Less};
-use polyver_engine::authoring::{Fault, Parsed, expect, whole};
-use polyver_engine::internal::grammar::Operator::{self, Caret, Compare, Tilde};
-use polyver_engine::internal::grammar::{Grammar, Term};
-use polyver_engine::internal::operator;
+use polyver_engine::authoring::semver::Operator::{self, Caret, Compare, Tilde};
+use polyver_engine::authoring::semver::{Grammar, Pattern};
+use polyver_engine::authoring::{Fault, operator, split_while};
 
-const GRAMMAR: Grammar = crate::GRAMMAR.partial();
+const GRAMMAR: Grammar = crate::GRAMMAR.partial("xX*");
 
 const OPERATORS: [(&str, Operator); 7] = [
     (">=", Compare(AtLeast)),
@@ -21,46 +15,60 @@ const OPERATORS: [(&str, Operator); 7] = [
     ("^", Caret),
 ];
 
-/// The comparators of a requirement; none for `*`.
-pub(crate) fn requirements(text: &str) -> Result<Vec<Term<'_>>, Fault<'_>> {
-    if matches!(text.trim_matches(' '), "*" | "x" | "X") {
-        return Ok(Vec::new());
-    }
-    let list = separated_list1(char(','), cut(comparator));
-    whole(text, "\",\" between requirements", list)
+fn skip_blanks(input: &str) -> &str {
+    split_while(input, |byte| byte == b' ').1
 }
 
-fn comparator(input: &str) -> Parsed<'_, Term<'_>> {
-    let blanks = || take_while(|c| c == ' ');
-    let (at, (_, symbol, _)) = (blanks(), opt(operator(&OPERATORS)), blanks()).parse(input)?;
+/// Hands each comparator of a requirement to `lower`; none for `*`.
+#[inline(always)]
+pub(crate) fn requirements<'a>(
+    text: &'a str,
+    mut lower: impl FnMut(Operator, Pattern<'a>),
+) -> Result<(), Fault<'a>> {
+    let mut rest = skip_blanks(text);
+    if rest.starts_with(['*', 'x', 'X']) && skip_blanks(&rest[1..]).is_empty() {
+        return Ok(());
+    }
+    loop {
+        let (after, operator, pattern) = comparator(rest)?;
+        lower(operator, pattern);
+        match skip_blanks(after) {
+            "" => return Ok(()),
+            after if after.starts_with(',') => rest = skip_blanks(&after[1..]),
+            after => return Err(Fault::expected(after, "\",\" between requirements")),
+        }
+    }
+}
+
+#[inline(always)]
+fn comparator(input: &str) -> Result<(&str, Operator, Pattern<'_>), Fault<'_>> {
+    let (at, symbol) = operator(&OPERATORS)(input).map_or((input, None), |(at, symbol)| {
+        (skip_blanks(at), Some(symbol))
+    });
     if symbol == Some(Tilde) && at.starts_with('>') {
         return Err(Fault::broken(
             at,
             "Cargo writes \"~\" where RubyGems and Masterminds write \"~>\"",
-        )
-        .into());
+        ));
     }
-    let version = expect("a version", |input| GRAMMAR.pattern(input));
-    let (rest, (pattern, _)) = (version, blanks()).parse(at)?;
+    let (rest, pattern) = GRAMMAR
+        .pattern(at)
+        .map_err(|failure| Fault::of_failure(failure, at, "a version"))?;
+    if !pattern.has_wildcard() {
+        return Ok((rest, symbol.unwrap_or(Caret), pattern));
+    }
     pattern.refuse_stray()?;
-    if pattern.known.parts.is_empty() {
+    if pattern.known == 0 {
         return Err(Fault::broken(
             at,
             "a wildcard for the first part must be the whole requirement",
-        )
-        .into());
+        ));
     }
-    if let Some(suffix) = pattern
-        .text
-        .find(['-', '+'])
-        .filter(|_| pattern.has_wildcard())
-    {
-        return Err(Fault::broken(&at[suffix..], "nothing can follow a wildcard").into());
+    match pattern.text.find(['-', '+']) {
+        Some(suffix) => Err(Fault::broken(
+            &at[suffix..],
+            "nothing can follow a wildcard",
+        )),
+        None => Ok((rest, symbol.unwrap_or(Compare(Equal)), pattern)),
     }
-    let implied = if pattern.has_wildcard() {
-        Compare(Equal)
-    } else {
-        Caret
-    };
-    Ok((rest, (symbol.unwrap_or(implied), pattern)))
 }

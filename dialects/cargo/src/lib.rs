@@ -6,10 +6,9 @@
 mod grammar;
 mod lower;
 
-use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region};
-use polyver_engine::internal::grammar::Grammar;
-use polyver_engine::internal::print::{self, Style};
-use polyver_engine::internal::{Numbering, Prereleases, Scanner, Sealed, Shapes, Space};
+use polyver_engine::authoring::print::Space;
+use polyver_engine::authoring::semver::{Grammar, Numbering, Style};
+use polyver_engine::authoring::{Cut, Fault, Gap, Key, Meaning, Region, Scan};
 use polyver_engine::{Dialect, Options, SemVer};
 
 /// A Cargo version.
@@ -23,23 +22,9 @@ pub type Set = polyver_engine::Set<Cargo>;
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
 pub struct Cargo;
 
-const NUMBERING: Numbering = Numbering::TRIPLE;
+const NUMBERING: Numbering = Numbering::SEMVER;
 const GRAMMAR: Grammar = Grammar::strict(NUMBERING);
-
-const STYLE: Style = Style {
-    numbering: NUMBERING,
-    and: ", ",
-    exactly: "=",
-    has_not_equal: false,
-    has_shorthands: true,
-};
-
-const SHAPES: Shapes = Shapes {
-    bare_is_caret: true,
-    partials: true,
-    unions: false,
-    prereleases: Prereleases::OfSameParts,
-};
+const STYLE: Style = Style::new(NUMBERING, ", ", "=").with_shorthands();
 
 impl Dialect for Cargo {
     const NAME: &'static str = "cargo";
@@ -59,14 +44,19 @@ impl Dialect for Cargo {
         ("^", "npm separates them with a space"),
         ("~", "npm separates them with a space"),
     ];
-    const SCANNER: Scanner = Scanner::semver(NUMBERING, Some(SHAPES));
+    const SCAN: Scan = Scan::semver(NUMBERING)
+        .operator("^ ", Meaning::Caret, 1)
+        .operator("~ ", Meaning::Tilde, 1)
+        .operator(">= ", Meaning::AtLeast, 1)
+        .operator("= ", Meaning::Prefix, 1)
+        .operator("", Meaning::Caret, 1);
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
-        GRAMMAR.version(text).map(|tuple| NUMBERING.key(&tuple))
+        GRAMMAR.version(text)
     }
 
     fn range(text: &str, options: Options) -> Result<Region, Fault<'_>> {
-        grammar::requirements(text).map(|terms| lower::region(&terms, options))
+        lower::region(text, options)
     }
 
     fn gap(low: &Cut, high: &Cut, lane: u8) -> Gap {
@@ -75,8 +65,8 @@ impl Dialect for Cargo {
 
     fn print(region: &Region, options: Options) -> Vec<String> {
         match options.include_prerelease {
-            true => print::by_plain_order(STYLE, Space::of::<Self>(), region),
-            false => print::by_named_parts(STYLE, Space::of::<Self>(), region),
+            true => STYLE.by_plain_order(Space::of::<Self>(), region),
+            false => STYLE.by_named_parts(Space::of::<Self>(), region),
         }
     }
 
@@ -85,5 +75,4 @@ impl Dialect for Cargo {
     }
 }
 
-impl Sealed for Cargo {}
 impl SemVer for Cargo {}

@@ -8,9 +8,9 @@ mod version;
 use polyver_engine::authoring::Comparison::{
     self, AtLeast, AtMost, Equal, Greater, Less, NotEqual,
 };
+use polyver_engine::authoring::PLAIN_HINTS;
+use polyver_engine::authoring::print::{self, Plain, Space};
 use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region, bound, comparators};
-use polyver_engine::internal::notation::{self, Plain};
-use polyver_engine::internal::{PLAIN_HINTS, Space};
 use polyver_engine::{Dialect, Options};
 
 /// A Debian version.
@@ -58,14 +58,11 @@ impl Dialect for Deb {
     }
 
     fn print(region: &Region, _: Options) -> Vec<String> {
-        let notation = Plain {
-            spell: |comparison, version| {
-                let known = OPERATORS.iter().find(|(_, known)| *known == comparison);
-                format!("{} {version}", known.map_or("=", |(symbol, _)| symbol))
-            },
-            ..Plain::SPACED
-        };
+        let notation = Plain::SPACED.spelling(|comparison, version| {
+            let known = OPERATORS.iter().find(|(_, known)| *known == comparison);
+            format!("{} {version}", known.map_or("=", |(symbol, _)| symbol))
+        });
         let space = Space::of::<Self>();
-        notation::print(&notation, space, &space.cover(region))
+        print::groups(&notation, space, &space.cover(region))
     }
 }

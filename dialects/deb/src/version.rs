@@ -3,17 +3,17 @@ use nom::character::complete::{char, digit0, digit1};
 use nom::combinator::{opt, peek};
 use nom::multi::many0;
 use nom::sequence::{preceded, terminated};
+use polyver_engine::authoring::trim;
 use polyver_engine::authoring::{
     Cut, Fault, Gap, Key, KeyWriter, Number, Place, expect, number, whole,
 };
-use polyver_engine::internal::is_space;
 
 /// A tilde sorts before the end of a text, and the end before any other character.
 const TILDE: i8 = -1;
 const END: i8 = 0;
 
 pub(crate) fn parse(text: &str) -> Result<Key, Fault<'_>> {
-    let text = text.trim_matches(is_space);
+    let text = trim(text);
     let is_allowed = |c: char| c.is_ascii_alphanumeric() || ".+~-:".contains(c);
     let body = preceded(peek(expect("a digit", digit1)), take_while(is_allowed));
     let parts = (opt(terminated(number, char(':'))), body);

@@ -7,7 +7,7 @@ mod requirement;
 mod version;
 
 use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region};
-use polyver_engine::internal::{PLAIN_HINTS, Scanner};
+use polyver_engine::authoring::{PLAIN_HINTS, Scan};
 use polyver_engine::{Dialect, Options};
 
 /// A RubyGems version.
@@ -26,7 +26,7 @@ impl Dialect for Gem {
     const ALIASES: &'static [&'static str] = &["rubygems"];
     const VERS_SCHEME: Option<&'static str> = Some("gem");
     const HINTS: &'static [(&'static str, &'static str)] = PLAIN_HINTS;
-    const SCANNER: Scanner = Scanner::TRIPLES;
+    const SCAN: Scan = Scan::RELEASES;
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         version::parse(text)

@@ -1,9 +1,9 @@
 use polyver_engine::Options;
+use polyver_engine::authoring::Run;
+use polyver_engine::authoring::print::{self, Notation, Plain, Space};
 use polyver_engine::authoring::{
     Comparison, Cut, Fault, Key, KeyWriter, Number, Place, Region, bound, comparators,
 };
-use polyver_engine::internal::notation::{self, Notation, Plain};
-use polyver_engine::internal::{Run, Space};
 
 use crate::{Gem, version};
 
@@ -105,7 +105,7 @@ pub(crate) fn print(region: &Region) -> Vec<String> {
                 .map(clip)
                 .filter(|(low, high)| low < high)
                 .collect();
-            groups.extend(notation::print(&Printer, space, &part));
+            groups.extend(print::groups(&Printer, space, &part));
         }
     }
     groups

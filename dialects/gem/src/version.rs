@@ -4,9 +4,9 @@ use nom::character::complete::{alpha1, alphanumeric1, char, digit1};
 use nom::combinator::{cut, opt};
 use nom::multi::{many0, many0_count};
 use nom::sequence::preceded;
+use polyver_engine::authoring::semver::identifiers;
+use polyver_engine::authoring::trim;
 use polyver_engine::authoring::{Cut, Fault, Gap, Key, KeyWriter, Number, Place, expect, whole};
-use polyver_engine::internal::grammar::identifiers;
-use polyver_engine::internal::is_space;
 
 /// A missing segment counts as 0, and a word is below any number. So a zero is below the end of a
 /// version if it leads to a word, and above it otherwise.
@@ -44,7 +44,7 @@ pub(crate) fn release(text: &str) -> Vec<Number> {
 }
 
 pub(crate) fn parse(text: &str) -> Result<Key, Fault<'_>> {
-    let text = match text.trim_matches(is_space) {
+    let text = match trim(text) {
         "" => "0",
         text => text,
     };

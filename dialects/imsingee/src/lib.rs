@@ -7,12 +7,9 @@
 mod lower;
 mod print;
 
-use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region};
-use polyver_engine::internal::grammar::Grammar;
-use polyver_engine::internal::notation::{Notation, in_order};
-use polyver_engine::internal::{
-    Lanes, Numbering, Prereleases, Scanner, Sealed, Shapes, Space, constraints,
-};
+use polyver_engine::authoring::print::{Notation, Space, in_order};
+use polyver_engine::authoring::semver::{Grammar, Lanes, Numbering, Operator};
+use polyver_engine::authoring::{ALL_LANES, Cut, Fault, Gap, Key, Meaning, Region, Scan};
 use polyver_engine::{Dialect, Options, SemVer};
 
 /// An ImSingee version.
@@ -26,35 +23,29 @@ pub type Set = polyver_engine::Set<ImSingee>;
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
 pub struct ImSingee;
 
-const NUMBERING: Numbering = Numbering {
-    min_parts: 1,
-    max_parts: usize::MAX,
-    lanes: Lanes::One,
-    build_breaks_ties: true,
-    ..Numbering::TRIPLE
-};
+const NUMBERING: Numbering = Numbering::SEMVER
+    .with_parts(1, usize::MAX)
+    .with_lanes(Lanes::One)
+    .breaking_ties_by_build();
 const GRAMMAR: Grammar = Grammar::lenient(NUMBERING);
-
-const SHAPES: Shapes = Shapes {
-    bare_is_caret: false,
-    partials: false,
-    unions: true,
-    prereleases: Prereleases::All,
-};
+const PARTIAL: Grammar = GRAMMAR.partial("xX*");
 
 impl Dialect for ImSingee {
     const NAME: &'static str = "imsingee";
     const OR: Option<&'static str> = Some(" || ");
     const NUMBERING: Option<Numbering> = Some(NUMBERING);
-    const HINTS: &'static [(&'static str, &'static str)] = constraints::HINTS;
-    const SCANNER: Scanner = Scanner::semver(NUMBERING, Some(SHAPES));
+    const HINTS: &'static [(&'static str, &'static str)] = Operator::HINTS;
+    const SCAN: Scan = Scan::semver(NUMBERING)
+        .operator("^ ", Meaning::Caret, 1)
+        .operator("~ ", Meaning::Tilde, 1)
+        .operator(">= ", Meaning::AtLeast, 1);
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
-        GRAMMAR.v_version(text).map(|tuple| NUMBERING.key(&tuple))
+        GRAMMAR.version(text.strip_prefix('v').unwrap_or(text))
     }
 
     fn range(text: &str, _: Options) -> Result<Region, Fault<'_>> {
-        constraints::parse(&GRAMMAR.partial(), text, lower::group)
+        PARTIAL.constraints(text, &Operator::SYMBOLS, ALL_LANES, lower::narrow)
     }
 
     fn gap(low: &Cut, high: &Cut, lane: u8) -> Gap {
@@ -66,5 +57,4 @@ impl Dialect for ImSingee {
     }
 }
 
-impl Sealed for ImSingee {}
 impl SemVer for ImSingee {}

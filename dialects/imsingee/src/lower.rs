@@ -1,42 +1,45 @@
 use polyver_engine::authoring::Comparison::Equal;
-use polyver_engine::authoring::{Cut, Fault, Region};
-use polyver_engine::internal::grammar::{Operator, Term};
+use polyver_engine::authoring::semver::{Operator, Pattern};
+use polyver_engine::authoring::{AllOf, Cut, Fault};
 
-use crate::NUMBERING;
+use crate::{GRAMMAR, NUMBERING};
 
-pub(crate) fn group<'a>(terms: &[Term<'a>]) -> Result<Region, Fault<'a>> {
-    let regions: Result<Vec<_>, _> = terms.iter().map(comparator).collect();
-    regions.map(Region::all_of)
+#[inline(always)]
+pub(crate) fn narrow<'a>(
+    all: &mut AllOf,
+    operator: Operator,
+    pattern: Pattern<'a>,
+) -> Result<(), Fault<'a>> {
+    pattern.refuse_stray()?;
+    let (has_wildcard, count, first) = (pattern.has_wildcard(), pattern.known, pattern.key);
+    if pattern.has_build {
+        return narrow_to_build(all, operator == Equal.into() && !has_wildcard, pattern.text);
+    }
+    let (comparison, depth) = match operator {
+        Operator::Compare(comparison) if has_wildcard => (comparison, count),
+        Operator::Compare(comparison) => {
+            all.compare(comparison, first);
+            return Ok(());
+        }
+        Operator::Tilde if has_wildcard => (Equal, count),
+        Operator::Tilde => (Equal, NUMBERING.tilde_depth(count)),
+        Operator::Caret => (Equal, NUMBERING.caret_depth(&first, count)),
+    };
+    let (start, end) = NUMBERING.sharing(first, depth);
+    all.compare_to_run(
+        comparison,
+        (if count == 0 { Cut::bottom() } else { start }, end),
+    );
+    Ok(())
 }
 
-fn comparator<'a>((operator, pattern): &Term<'a>) -> Result<Region, Fault<'a>> {
-    pattern.refuse_stray()?;
-    let known = &pattern.known;
-    if let Some(plus) = pattern.text.find('+') {
-        if *operator != Operator::Compare(Equal) || pattern.has_wildcard() {
-            let rule = "build metadata can only follow \"=\" and a whole version";
-            return Err(Fault::broken(&pattern.text[plus..], rule));
-        }
-        let key = NUMBERING.key(known);
-        return Ok(Region::between(
-            Cut::below(key.clone()),
-            Cut::above_tie(key),
-        ));
+#[inline(never)]
+fn narrow_to_build<'a>(all: &mut AllOf, is_exact: bool, text: &'a str) -> Result<(), Fault<'a>> {
+    if !is_exact {
+        let rule = "build metadata can only follow \"=\" and a whole version";
+        return Err(Fault::broken(text.trim_start_matches(|c| c != '+'), rule));
     }
-    let count = known.parts.len();
-    let start = if count == 0 {
-        Cut::bottom()
-    } else {
-        NUMBERING.below(known)
-    };
-    let depth = match *operator {
-        Operator::Compare(comparison) if pattern.has_wildcard() => {
-            return Ok(comparison.region((start, NUMBERING.beyond(known, count))));
-        }
-        Operator::Compare(comparison) => return Ok(NUMBERING.compare(comparison, known)),
-        Operator::Tilde if pattern.has_wildcard() => count,
-        Operator::Tilde => known.tilde_depth(),
-        Operator::Caret => known.caret_depth(),
-    };
-    Ok(Region::between(start, NUMBERING.beyond(known, depth)))
+    let key = GRAMMAR.version(text)?;
+    all.within((Cut::below(key.clone()), Cut::above_tie(key)));
+    Ok(())
 }

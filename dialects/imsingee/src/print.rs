@@ -1,17 +1,21 @@
-use polyver_engine::authoring::{Cut, Place};
-use polyver_engine::internal::Tuple;
-use polyver_engine::internal::notation::{Notation, Plain};
+use polyver_engine::authoring::print::{Notation, Plain};
+use polyver_engine::authoring::{Cut, Key, Place};
 
 use crate::NUMBERING;
 
 pub(crate) struct Printer;
+
+/// The version without its build metadata.
+fn bare(version: &Key) -> Key {
+    NUMBERING.resized(version, version.spelled_parts())
+}
 
 /// The cut itself; or if it lies among the builds of a version, the chosen side of them all.
 fn without_build(cut: &Cut, side: fn((Cut, Cut)) -> Cut) -> Cut {
     let Some(version) = cut.version() else {
         return cut.clone();
     };
-    let (below, above) = NUMBERING.around(&Tuple::from_key(version));
+    let (below, above) = Cut::around(bare(version));
     match (*cut == below, *cut == above) {
         (true, _) => below,
         (_, true) => above,
@@ -32,19 +36,19 @@ impl Notation for Printer {
         let Place::Below(key) = low.place() else {
             return None;
         };
-        let first = Tuple::from_key(key);
-        if !low.is_below(&NUMBERING.key(&first.clone().without_build())) {
-            return (*high == Cut::above_tie(key.clone())).then(|| format!("={first}"));
+        let (first, count) = (bare(key), key.spelled_parts());
+        if !low.is_below(&first) {
+            return (*high == Cut::above_tie(key.clone())).then(|| format!("={key}"));
         }
-        let first = first.without_build();
         let ends_at = |depth| *high == NUMBERING.beyond(&first, depth);
-        let shorthands = [('^', first.caret_depth()), ('~', first.tilde_depth())];
+        let shorthands = [
+            ('^', NUMBERING.caret_depth(&first, count)),
+            ('~', NUMBERING.tilde_depth(count)),
+        ];
         match shorthands.into_iter().find(|&(_, depth)| ends_at(depth)) {
             Some((symbol, _)) => Some(format!("{symbol}{first}")),
             None if *high == Cut::above(key.clone()) => Some(format!("={first}")),
-            None => {
-                (!first.is_prerelease() && ends_at(first.parts.len())).then(|| format!("{first}.x"))
-            }
+            None => (!first.is_prerelease() && ends_at(count)).then(|| format!("{first}.x")),
         }
     }
 

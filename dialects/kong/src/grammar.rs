@@ -1,23 +1,16 @@
-use nom::Parser;
-use nom::bytes::complete::{tag, take_while1};
-use nom::combinator::{cut, eof, not, opt};
-use nom::multi::separated_list1;
-use nom::sequence::delimited;
 use polyver_engine::Options;
 use polyver_engine::authoring::Comparison::{
     self, AtLeast, AtMost, Equal, Greater, Less, NotEqual,
 };
-use polyver_engine::authoring::{Fault, Parsed, expect, whole};
-use polyver_engine::internal::grammar::{Grammar, Pattern};
-use polyver_engine::internal::{Tuple, is_space, operator, spaces};
+use polyver_engine::authoring::semver::{Grammar, Pattern};
+use polyver_engine::authoring::{AnyOf, Fault, Key, Parsed, Region, operator, skip_spaces, trim};
 
 use crate::NUMBERING;
+use crate::lower::Group;
 
 const STRICT: Grammar = Grammar::strict(NUMBERING);
-const TOLERANT: Grammar = Grammar {
-    parts_before_suffix: 3,
-    ..Grammar::lenient(NUMBERING)
-};
+const TOLERANT: Grammar = Grammar::lenient(NUMBERING).requiring(1, 3);
+const PARTIAL: Grammar = STRICT.partial("x");
 
 const OPERATORS: [(&str, Comparison); 8] = [
     (">=", AtLeast),
@@ -30,40 +23,68 @@ const OPERATORS: [(&str, Comparison); 8] = [
     ("!", NotEqual),
 ];
 
-pub(crate) type Term<'a> = (Comparison, Pattern<'a>);
-
-pub(crate) fn version(text: &str, options: Options) -> Result<Tuple, Fault<'_>> {
+#[inline]
+pub(crate) fn version(text: &str, options: Options) -> Result<Key, Fault<'_>> {
     match options.loose {
-        true => TOLERANT.v_version(text.trim_matches(is_space)),
+        true => tolerant_version(trim(text)),
         false => STRICT.version(text),
     }
 }
 
-pub(crate) fn range(text: &str, options: Options) -> Result<Vec<Vec<Term<'_>>>, Fault<'_>> {
-    let gap = || take_while1(is_space);
-    let and = (gap(), not(tag("||")), not(eof));
-    let group = separated_list1(and, cut(|input| comparator(input, options)));
-    let groups = separated_list1((gap(), tag("||"), gap()), group);
-    whole(text, "a space", delimited(spaces, groups, spaces))
+#[inline(never)]
+fn tolerant_version(text: &str) -> Result<Key, Fault<'_>> {
+    TOLERANT.version(text.strip_prefix('v').unwrap_or(text))
 }
 
-fn comparator(input: &str, options: Options) -> Parsed<'_, Term<'_>> {
-    let grammar = Grammar {
-        wildcards: "x",
-        ..if options.loose { TOLERANT } else { STRICT }.partial()
-    };
-    let (at, (symbol, _)) = (opt(operator(&OPERATORS)), spaces).parse(input)?;
-    let at = at.strip_prefix('v').filter(|_| options.loose).unwrap_or(at);
-    let (rest, pattern) = expect("a version", |input| grammar.pattern(input))(at)?;
-    pattern.refuse_stray()?;
-    if pattern.known.parts.is_empty() {
-        return Err(Fault::expected(at, "a number").into());
+#[inline(never)]
+fn tolerant_pattern(input: &str) -> Parsed<'_, Pattern<'_>> {
+    TOLERANT.partial("x").pattern(input)
+}
+
+pub(crate) fn range(text: &str, options: Options) -> Result<Region, Fault<'_>> {
+    let (mut any, mut group, mut rest) = (AnyOf::new(), Group::new(), skip_spaces(text));
+    loop {
+        let (end, comparison, pattern) = comparator(rest, options)?;
+        group.narrow(comparison, pattern);
+        rest = skip_spaces(end);
+        if rest.is_empty() {
+            group.add_to(&mut any);
+            return Ok(any.region());
+        }
+        match rest.strip_prefix("||").map(skip_spaces) {
+            _ if rest.len() == end.len() => return Err(Fault::expected(rest, "a space")),
+            Some(next) if next.len() + 2 == rest.len() => {
+                return Err(Fault::expected(rest, "a space"));
+            }
+            Some(next) => {
+                std::mem::replace(&mut group, Group::new()).add_to(&mut any);
+                rest = next;
+            }
+            None => {}
+        }
     }
-    if pattern.has_wildcard() && pattern.text.contains(['-', '+']) {
-        return Err(Fault::broken(at, "nothing can follow a wildcard").into());
+}
+
+#[inline(always)]
+fn comparator(input: &str, options: Options) -> Result<(&str, Comparison, Pattern<'_>), Fault<'_>> {
+    let (at, comparison) = operator(&OPERATORS)(input).unwrap_or((input, Equal));
+    let at = skip_spaces(at);
+    let at = at.strip_prefix('v').filter(|_| options.loose).unwrap_or(at);
+    let parsed = if options.loose {
+        tolerant_pattern(at)
+    } else {
+        PARTIAL.pattern(at)
+    };
+    let (rest, pattern) = parsed.map_err(|failure| Fault::of_failure(failure, at, "a version"))?;
+    pattern.refuse_stray()?;
+    if pattern.known == 0 {
+        return Err(Fault::expected(at, "a number"));
+    }
+    if pattern.has_wildcard() && (pattern.key.is_prerelease() || pattern.has_build) {
+        return Err(Fault::broken(at, "nothing can follow a wildcard"));
     }
     if !pattern.has_wildcard() && pattern.written < 3 && !options.loose {
-        return Err(Fault::expected(rest, "\".\" and another part, or \".x\"").into());
+        return Err(Fault::expected(rest, "\".\" and another part, or \".x\""));
     }
-    Ok((rest, (symbol.unwrap_or(Equal), pattern)))
+    Ok((rest, comparison, pattern))
 }

@@ -8,8 +8,8 @@ mod grammar;
 mod lower;
 mod print;
 
-use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region};
-use polyver_engine::internal::{Lanes, Numbering, Scanner, Sealed};
+use polyver_engine::authoring::semver::{Lanes, Numbering};
+use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region, Scan};
 use polyver_engine::{Dialect, Options, SemVer};
 
 /// A Kong version.
@@ -23,11 +23,9 @@ pub type Set = polyver_engine::Set<Kong>;
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
 pub struct Kong;
 
-const NUMBERING: Numbering = Numbering {
-    max_parts: 4,
-    lanes: Lanes::ByLengthAndPrerelease,
-    ..Numbering::TRIPLE
-};
+const NUMBERING: Numbering = Numbering::SEMVER
+    .with_parts(3, 4)
+    .with_lanes(Lanes::ByLengthAndPrerelease);
 
 impl Dialect for Kong {
     const NAME: &'static str = "kong";
@@ -52,16 +50,14 @@ impl Dialect for Kong {
             "Kong wants a comparator and a space on each side of \"||\"",
         ),
     ];
-    const SCANNER: Scanner = Scanner::semver(NUMBERING, None);
+    const SCAN: Scan = Scan::semver(NUMBERING);
 
     fn version(text: &str, options: Options) -> Result<Key, Fault<'_>> {
-        grammar::version(text, options).map(|tuple| NUMBERING.key(&tuple))
+        grammar::version(text, options)
     }
 
     fn range(text: &str, options: Options) -> Result<Region, Fault<'_>> {
-        let groups = grammar::range(text, options)?;
-        let group = |terms: &Vec<_>| Region::all_of(terms.iter().map(lower::comparator));
-        Ok(Region::any_of(groups.iter().map(group)))
+        grammar::range(text, options)
     }
 
     fn gap(low: &Cut, high: &Cut, lane: u8) -> Gap {
@@ -73,5 +69,4 @@ impl Dialect for Kong {
     }
 }
 
-impl Sealed for Kong {}
 impl SemVer for Kong {}

@@ -1,14 +1,18 @@
-use polyver_engine::authoring::{Cut, Region};
-use polyver_engine::internal::{Run, Tuple};
+use polyver_engine::authoring::semver::Pattern;
+use polyver_engine::authoring::{AllOf, AnyOf, Comparison, Cut, Key, Run};
 
 use crate::NUMBERING;
-use crate::grammar::Term;
+
+const THREE_PARTS: u8 = 0b0011;
+const FOUR_PARTS: u8 = 0b1100;
+const FOUR_PART_RELEASES: u8 = 0b0100;
+const FOUR_PART_PRERELEASES: u8 = 0b1000;
 
 /// For each lane, the cuts around the versions that a range takes as equal to `bound`.
-pub(crate) fn equal_to(bound: &Tuple) -> [Run; 4] {
-    let three = NUMBERING.around(&bound.clone().resized(3));
-    if bound.parts.len() == 4 || bound.is_prerelease() {
-        let four = NUMBERING.around(bound);
+pub(crate) fn equal_to(bound: &Key) -> [Run; 4] {
+    let three = Cut::around(NUMBERING.resized(bound, 3));
+    if has_no_revisions(bound) {
+        let four = Cut::around(bound.clone());
         return [three.clone(), three, four.clone(), four];
     }
     // Every revision of the release equals it, and so every prerelease of a revision is below it.
@@ -17,23 +21,79 @@ pub(crate) fn equal_to(bound: &Tuple) -> [Run; 4] {
     [three.clone(), three, revisions, (beyond.clone(), beyond)]
 }
 
-pub(crate) fn comparator((comparison, pattern): &Term<'_>) -> Region {
-    let runs = match pattern.has_wildcard() {
-        false => equal_to(&pattern.known),
-        // `1.2.x` is `>=1.2.0 <1.3.0`, and `1.2.3.x` is `>=1.2.3.0 <1.2.4.0`.
-        true => {
-            let first = pattern.known.clone().resized(pattern.written.max(3));
-            let next = NUMBERING.next(&first, pattern.known.parts.len());
-            let mut runs = equal_to(&first);
-            let ends = next.as_ref().map(equal_to);
-            for (lane, (_, end)) in runs.iter_mut().enumerate() {
-                *end = ends
-                    .as_ref()
-                    .map_or_else(Cut::top, |ends| ends[lane].0.clone());
-            }
-            runs
+fn has_no_revisions(bound: &Key) -> bool {
+    bound.spelled_parts() == 4 || bound.is_prerelease()
+}
+
+/// A group of comparators, folded apart for the lanes that they cut in different places.
+pub(crate) struct Group {
+    three_parts: AllOf,
+    four_parts: AllOf,
+    /// Only once a comparator has parted them from the four-part releases.
+    four_part_prereleases: Option<AllOf>,
+}
+
+impl Group {
+    #[inline(always)]
+    pub(crate) fn new() -> Self {
+        Group {
+            three_parts: AllOf::new(THREE_PARTS),
+            four_parts: AllOf::new(FOUR_PARTS),
+            four_part_prereleases: None,
         }
-    };
-    let lanes = runs.into_iter().zip(0..);
-    Region::any_of(lanes.map(|(run, lane)| comparison.region(run).in_lanes(1 << lane)))
+    }
+
+    #[inline(always)]
+    pub(crate) fn narrow(&mut self, comparison: Comparison, pattern: Pattern<'_>) {
+        if pattern.has_wildcard()
+            || !has_no_revisions(&pattern.key)
+            || self.four_part_prereleases.is_some()
+        {
+            return self.narrow_by_lane(comparison, &pattern);
+        }
+        self.three_parts
+            .compare(comparison, NUMBERING.resized(&pattern.key, 3));
+        self.four_parts.compare(comparison, pattern.key);
+    }
+
+    #[inline(never)]
+    fn narrow_by_lane(&mut self, comparison: Comparison, pattern: &Pattern<'_>) {
+        let [three, _, releases, prereleases] = match pattern.has_wildcard() {
+            true => starting_with(pattern),
+            false => equal_to(&pattern.key),
+        };
+        let apart = self.four_part_prereleases.get_or_insert_with(|| {
+            let mut apart = self.four_parts.clone();
+            apart.close_lanes(FOUR_PART_RELEASES);
+            self.four_parts.close_lanes(FOUR_PART_PRERELEASES);
+            apart
+        });
+        apart.compare_to_run(comparison, prereleases);
+        self.three_parts.compare_to_run(comparison, three);
+        self.four_parts.compare_to_run(comparison, releases);
+    }
+
+    #[inline(always)]
+    pub(crate) fn add_to(self, any: &mut AnyOf) {
+        let mut region = self.three_parts.region().union(self.four_parts.region());
+        if let Some(apart) = self.four_part_prereleases {
+            region = region.union(apart.region());
+        }
+        any.or(region);
+    }
+}
+
+/// `1.2.x` is `>=1.2.0 <1.3.0`, and `1.2.3.x` is `>=1.2.3.0 <1.2.4.0`.
+fn starting_with(pattern: &Pattern<'_>) -> [Run; 4] {
+    let first = NUMBERING.resized(&pattern.key, pattern.written.max(3));
+    let ends = NUMBERING
+        .next(&first, pattern.known)
+        .map(|next| equal_to(&next));
+    let mut runs = equal_to(&first);
+    for (lane, (_, end)) in runs.iter_mut().enumerate() {
+        *end = ends
+            .as_ref()
+            .map_or_else(Cut::top, |ends| ends[lane].0.clone());
+    }
+    runs
 }

@@ -5,8 +5,8 @@
 use std::array;
 
 use polyver_engine::authoring::Comparison::{self, AtLeast, AtMost, Greater, Less};
-use polyver_engine::authoring::{Cut, Region};
-use polyver_engine::internal::{Run, Space, Tuple};
+use polyver_engine::authoring::print::Space;
+use polyver_engine::authoring::{Cut, Key, Region, Run};
 
 use crate::lower::equal_to;
 use crate::{Kong, NUMBERING};
@@ -14,7 +14,7 @@ use crate::{Kong, NUMBERING};
 /// One end of a group: a comparator or none, and where it cuts each lane.
 #[derive(Clone)]
 struct Bound {
-    comparator: Option<(Comparison, Tuple)>,
+    comparator: Option<(Comparison, Key)>,
     cuts: [Cut; 4],
 }
 
@@ -27,7 +27,7 @@ impl Bound {
     }
 
     /// The bounds that cut below and above `version`, with these comparisons.
-    fn beside(version: Tuple, [below, above]: [Comparison; 2]) -> [Self; 2] {
+    fn beside(version: Key, [below, above]: [Comparison; 2]) -> [Self; 2] {
         let runs = equal_to(&version);
         let bound = |comparison, cuts| Bound {
             comparator: Some((comparison, version.clone())),
@@ -45,36 +45,41 @@ impl Bound {
     }
 }
 
+/// As bounds, `1.2.3` and `1.2.3.0` differ.
+fn is_same(a: &Key, b: &Key) -> bool {
+    a == b && a.lane() == b.lane()
+}
+
 /// The version that both bounds name, if they have these comparisons.
-fn shared(bounds: [&Bound; 2], comparisons: [Comparison; 2]) -> Option<&Tuple> {
+fn shared(bounds: [&Bound; 2], comparisons: [Comparison; 2]) -> Option<&Key> {
     let ((first, a), (second, b)) = (
         bounds[0].comparator.as_ref()?,
         bounds[1].comparator.as_ref()?,
     );
-    ([*first, *second] == comparisons && a == b).then_some(a)
+    ([*first, *second] == comparisons && is_same(a, b)).then_some(a)
 }
 
 /// Bounds on the versions at or directly before these cuts, the plainest first.
 fn bounds_near(cuts: &[Cut], comparisons: [Comparison; 2]) -> impl Iterator<Item = Bound> + use<> {
     let mut versions = Vec::new();
-    for key in cuts.iter().filter_map(Cut::version) {
-        let version = Tuple::from_key(key);
-        let triple = version.release().resized(3);
+    for version in cuts.iter().filter_map(Cut::version) {
+        let release = NUMBERING.release(version);
+        let triple = NUMBERING.resized(&release, 3);
         let before = [
-            triple.previous_release(),
-            version.previous_release(),
-            version.previous_prerelease(),
+            NUMBERING.previous_release(&triple),
+            NUMBERING.previous_release(version),
+            NUMBERING.previous_prerelease(version),
         ];
         versions.extend([
-            triple.first_prerelease(),
+            NUMBERING.first_prerelease(&triple),
             triple,
-            version.release(),
-            version,
+            release,
+            version.clone(),
         ]);
         versions.extend(before.into_iter().flatten());
     }
-    versions.sort_by_cached_key(|v| (v.prerelease.len(), v.parts.len(), NUMBERING.key(v)));
-    versions.dedup();
+    versions.sort_by_cached_key(|v| (NUMBERING.prerelease(v).len(), v.spelled_parts(), v.clone()));
+    versions.dedup_by(|a, b| is_same(a, b));
     versions
         .into_iter()
         .flat_map(move |version| Bound::beside(version, comparisons))
@@ -146,7 +151,7 @@ impl Sweep {
     /// A group that holds the next run of `lane`, and whatever other lanes have beside it.
     fn rough_group(&self, lane: usize) -> (Bound, Bound) {
         let bound = |cut: &Cut, comparison, open| match cut.version() {
-            Some(key) => Bound::beside(Tuple::from_key(key), [comparison; 2])[0].clone(),
+            Some(key) => Bound::beside(key.clone(), [comparison; 2])[0].clone(),
             None => Bound::open(open),
         };
         let end = self.limit(lane, &self.next[lane]);

@@ -6,11 +6,8 @@
 mod lower;
 mod print;
 
-use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region};
-use polyver_engine::internal::grammar::Grammar;
-use polyver_engine::internal::{
-    Numbering, Prereleases, Scanner, Sealed, Shapes, constraints, parse_by,
-};
+use polyver_engine::authoring::semver::{Grammar, Numbering, Operator};
+use polyver_engine::authoring::{ALL_LANES, Cut, Fault, Gap, Key, Meaning, RELEASES, Region, Scan};
 use polyver_engine::{Dialect, Error, Options, SemVer};
 
 /// A Masterminds version.
@@ -24,21 +21,19 @@ pub type Set = polyver_engine::Set<Masterminds>;
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
 pub struct Masterminds;
 
-const NUMBERING: Numbering = Numbering::TRIPLE;
+const NUMBERING: Numbering = Numbering::SEMVER;
 const GRAMMAR: Grammar = Grammar::lenient(NUMBERING);
+const PARTIAL: Grammar = GRAMMAR.partial("xX*");
 
 /// Parses a version that is SemVer 2.0 to the letter. [`Version::parse`] also takes a `v`, missing
 /// parts and leading zeros.
 pub fn parse_strict(text: &str) -> Result<Version, Error> {
-    parse_by(text, |text| Grammar::strict(NUMBERING).version(text))
+    let version = Version::parse(text)?;
+    let strict = Grammar::strict(NUMBERING).version(text);
+    strict
+        .map(|_| version)
+        .map_err(|fault| fault.to_error::<Masterminds>(text))
 }
-
-const SHAPES: Shapes = Shapes {
-    bare_is_caret: false,
-    partials: true,
-    unions: true,
-    prereleases: Prereleases::All,
-};
 
 impl Dialect for Masterminds {
     const NAME: &'static str = "masterminds";
@@ -47,16 +42,27 @@ impl Dialect for Masterminds {
     const LANES: &'static [&'static str] = &["releases", "prereleases"];
     const OR: Option<&'static str> = Some(" || ");
     const NUMBERING: Option<Numbering> = Some(NUMBERING);
-    const HINTS: &'static [(&'static str, &'static str)] = constraints::HINTS;
-    const SCANNER: Scanner = Scanner::semver(NUMBERING, Some(SHAPES));
+    const HINTS: &'static [(&'static str, &'static str)] = Operator::HINTS;
+    const SCAN: Scan = Scan::semver(NUMBERING)
+        .operator("^ ", Meaning::Caret, 1)
+        .operator("~ ", Meaning::Tilde, 1)
+        .operator(">= ", Meaning::AtLeast, 1)
+        .operator("= ", Meaning::Prefix, 1)
+        .operator("", Meaning::Prefix, 1);
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
-        GRAMMAR.v_version(text).map(|tuple| NUMBERING.key(&tuple))
+        GRAMMAR.version(text.strip_prefix('v').unwrap_or(text))
     }
 
     fn range(text: &str, options: Options) -> Result<Region, Fault<'_>> {
-        constraints::parse(&GRAMMAR.partial(), text, |terms| {
-            Ok(lower::group(terms, options))
+        let lanes = if options.include_prerelease {
+            ALL_LANES
+        } else {
+            RELEASES
+        };
+        PARTIAL.constraints(text, &Operator::SYMBOLS, lanes, |all, operator, pattern| {
+            lower::narrow(all, operator, pattern);
+            Ok(())
         })
     }
 
@@ -73,5 +79,4 @@ impl Dialect for Masterminds {
     }
 }
 
-impl Sealed for Masterminds {}
 impl SemVer for Masterminds {}

@@ -1,35 +1,29 @@
-use polyver_engine::Options;
 use polyver_engine::authoring::Comparison::{Greater, NotEqual};
-use polyver_engine::authoring::Region;
-use polyver_engine::internal::RELEASES;
-use polyver_engine::internal::grammar::{Operator, Term};
+use polyver_engine::authoring::semver::{Operator, Pattern};
+use polyver_engine::authoring::{AllOf, Cut};
 
 use crate::NUMBERING;
 
-pub(crate) fn group(terms: &[Term<'_>], options: Options) -> Region {
-    let within = Region::all_of(terms.iter().map(bounds));
-    let names_prerelease = terms
-        .iter()
-        .any(|(_, pattern)| pattern.known.is_prerelease());
-    match names_prerelease || options.include_prerelease {
-        true => within,
-        false => within.in_lanes(RELEASES),
+#[inline(always)]
+pub(crate) fn narrow(all: &mut AllOf, operator: Operator, pattern: Pattern<'_>) {
+    let (has_wildcard, count, first) = (pattern.has_wildcard(), pattern.known, pattern.key);
+    if first.is_prerelease() {
+        all.open_lanes();
     }
-}
-
-fn bounds((operator, pattern): &Term<'_>) -> Region {
-    let known = &pattern.known;
-    let count = known.parts.len();
-    let within = |depth| (NUMBERING.below(known), NUMBERING.beyond(known, depth));
-    let (start, end) = match *operator {
-        Operator::Compare(Greater | NotEqual) if count == 0 => return Region::empty(),
-        Operator::Compare(comparison) if count == 3 => return NUMBERING.compare(comparison, known),
+    let depth = match operator {
+        Operator::Compare(Greater | NotEqual) if count == 0 => return all.below(Cut::bottom()),
+        Operator::Compare(comparison) if count == 3 => return all.compare(comparison, first),
+        Operator::Compare(NotEqual) if first.is_prerelease() && !has_wildcard => {
+            return all.compare(NotEqual, first);
+        }
         // A partial version starts at its first release: `>=1.2` leaves out `1.2.0-beta`.
-        Operator::Compare(comparison) => return comparison.region(within(count)),
+        Operator::Compare(comparison) => {
+            return all.compare_to_run(comparison, NUMBERING.sharing(first, count));
+        }
         // Helm takes `~0.0.0` for any version at all.
-        Operator::Tilde if count == 3 && known.is_zero() => within(0),
-        Operator::Tilde => within(known.tilde_depth()),
-        Operator::Caret => within(known.caret_depth()),
+        Operator::Tilde if count == 3 && NUMBERING.is_zero(&first) => 0,
+        Operator::Tilde => NUMBERING.tilde_depth(count),
+        Operator::Caret => NUMBERING.caret_depth(&first, count),
     };
-    Region::between(start, end)
+    all.within(NUMBERING.sharing(first, depth));
 }

@@ -1,23 +1,18 @@
 use polyver_engine::Options;
-use polyver_engine::authoring::{Cut, Key, Region};
-use polyver_engine::internal::notation::{Notation, in_order};
-use polyver_engine::internal::print::{Holds, Printer, Style, by_plain_order};
-use polyver_engine::internal::{PRERELEASES, Run, Space, Tuple};
+use polyver_engine::authoring::print::{Notation, Space, in_order};
+use polyver_engine::authoring::semver::{Holds, Style};
+use polyver_engine::authoring::{Cut, Key, PRERELEASES, Region, Run};
 
 use crate::{Masterminds, NUMBERING};
 
-const STYLE: Style = Style {
-    numbering: NUMBERING,
-    and: " ",
-    exactly: "",
-    has_not_equal: true,
-    has_shorthands: true,
-};
+const STYLE: Style = Style::new(NUMBERING, " ", "")
+    .with_not_equal()
+    .with_shorthands();
 
 pub(crate) fn groups(region: &Region, options: Options) -> Vec<String> {
     let space = Space::of::<Masterminds>();
     if options.include_prerelease {
-        return by_plain_order(STYLE, space, region);
+        return STYLE.by_plain_order(space, region);
     }
     let releases = space.tight_runs(region, 0);
     let canonical = |run| canonical(space, region, &releases, run);
@@ -27,13 +22,7 @@ pub(crate) fn groups(region: &Region, options: Options) -> Vec<String> {
         .map(canonical)
         .collect();
     let releases = space.releases_beyond(region, &full);
-    let write = |holds, runs| {
-        Printer {
-            style: STYLE,
-            holds,
-        }
-        .write(runs)
-    };
+    let write = |holds, runs| STYLE.notation(holds).write(runs);
     in_order(
         [
             write(Holds::AllIfNamed, &full),
@@ -48,10 +37,9 @@ fn canonical(space: Space<'_>, region: &Region, releases: &[Run], (low, high): R
     let first = space.only(PRERELEASES).tighten(low);
     let previous = first
         .version()
-        .map(Tuple::from_key)
-        .filter(|first| first.prerelease == "0");
+        .filter(|&first| *first == NUMBERING.first_prerelease(first));
     let low = previous
-        .and_then(|first| Some(NUMBERING.below(&first.previous_release()?)))
+        .and_then(|first| NUMBERING.previous_release(first).map(Cut::below))
         .filter(|start| releases.binary_search_by(|(low, _)| low.cmp(start)).is_ok())
         .unwrap_or(first);
     let high = space.tighten(high);

@@ -6,8 +6,8 @@
 //! below a list and a list below a number, as in Maven. Maven would apply that rule across the
 //! sides too, which is where its order has cycles.
 
+use polyver_engine::authoring::trim;
 use polyver_engine::authoring::{Cut, Fault, Gap, Key, KeyWriter, Place};
-use polyver_engine::internal::is_space;
 
 use crate::version::{Item, items};
 
@@ -34,7 +34,7 @@ fn prerelease_marker(item: &Item) -> Option<i8> {
 }
 
 pub(crate) fn parse(text: &str) -> Result<Key, Fault<'_>> {
-    let text = text.trim_matches(is_space);
+    let text = trim(text);
     let items = items(text)?;
     let mut writer = KeyWriter::new();
     // Each stretch ends with the item that decides its side.

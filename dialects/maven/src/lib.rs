@@ -6,8 +6,9 @@ mod key;
 mod range;
 mod version;
 
+use polyver_engine::authoring::Scan;
+use polyver_engine::authoring::print::{self, Space};
 use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region};
-use polyver_engine::internal::{Scanner, Space, brackets};
 use polyver_engine::{Dialect, Options};
 
 /// A Maven version.
@@ -25,7 +26,7 @@ impl Dialect for Maven {
     const NAME: &'static str = "maven";
     const VERS_SCHEME: Option<&'static str> = Some("maven");
     const OR: Option<&'static str> = Some(",");
-    const SCANNER: Scanner = Scanner::TRIPLES;
+    const SCAN: Scan = Scan::RELEASES;
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         key::parse(text)
@@ -41,6 +42,6 @@ impl Dialect for Maven {
 
     fn print(region: &Region, _: Options) -> Vec<String> {
         let runs = Space::of::<Self>().cover(region);
-        runs.iter().map(|run| brackets::print(run, ",")).collect()
+        runs.iter().map(|run| print::bracket(run, ",")).collect()
     }
 }

@@ -7,7 +7,7 @@ use nom::combinator::{opt, recognize, verify};
 use nom::multi::separated_list1;
 use nom::sequence::preceded;
 use polyver_engine::authoring::Parsed;
-use polyver_engine::internal::grammar::is_identifier_char;
+use polyver_engine::authoring::semver::is_identifier;
 use polyver_engine::{Error, ErrorKind, Options};
 
 use crate::Version;
@@ -22,7 +22,7 @@ fn part(input: &str) -> Parsed<'_, &str> {
 }
 
 fn suffixes(input: &str) -> Parsed<'_, &str> {
-    let word = || take_while1(is_identifier_char);
+    let word = || take_while1(|c| is_identifier(c as u8));
     let has_leading_zero =
         |id: &str| id.len() > 1 && id.starts_with('0') && id.bytes().all(|b| b.is_ascii_digit());
     let label = verify(word(), |id: &str| !has_leading_zero(id));

@@ -1,6 +1,6 @@
 //! The functions of node-semver that are no method of a version or a range.
 
-use polyver_engine::internal::is_space;
+use polyver_engine::authoring::trim;
 use polyver_engine::{Error, ErrorKind, Options};
 
 use crate::{Range, Version};
@@ -12,10 +12,7 @@ pub fn valid(text: &str, options: Options) -> Result<Version, Error> {
 
 /// Like [`valid`], after dropping white space and any `=` and `v` at the start.
 pub fn clean(text: &str, options: Options) -> Result<Version, Error> {
-    valid(
-        text.trim_matches(is_space).trim_start_matches(['=', 'v']),
-        options,
-    )
+    valid(trim(text).trim_start_matches(['=', 'v']), options)
 }
 
 /// The range in plain comparators, as node-semver's `validRange` gives it: `>=1.2.3 <2.0.0-0`.

@@ -1,14 +1,8 @@
 //! Ranges as they are written.
 
-use nom::Parser;
-use nom::branch::alt;
-use nom::bytes::complete::{tag, take_till, take_while, take_while1};
-use nom::character::complete::char;
-use nom::combinator::{eof, not, opt, peek, recognize, value};
-use nom::sequence::preceded;
-use polyver_engine::authoring::{Comparison, Fault, Parsed, expect, whole};
-use polyver_engine::internal::grammar::{Operator, Pattern};
-use polyver_engine::internal::{is_space, spaces};
+use polyver_engine::authoring::Comparison::{AtLeast, AtMost, Equal, Greater, Less};
+use polyver_engine::authoring::semver::{Operator, Pattern};
+use polyver_engine::authoring::{Fault, is_space, skip_spaces, split_while, trim};
 
 use crate::version;
 
@@ -18,46 +12,69 @@ pub(crate) struct Operand<'a> {
     pub(crate) pattern: Pattern<'a>,
 }
 
-/// What stands between two `||`.
-pub(crate) enum Group<'a> {
-    Hyphen(Box<[Operand<'a>; 2]>),
-    /// In loose mode, a word that is no comparator is kept as the fault that it would have been.
-    Words(Vec<Result<(Operator, Operand<'a>), Fault<'a>>>),
+/// What stands between two `||`, without white space at its ends.
+pub(crate) struct Group<'a> {
+    pub(crate) text: &'a str,
+    has_lone_hyphen: bool,
 }
 
-pub(crate) fn group(text: &str, loose: bool) -> Result<Group<'_>, Fault<'_>> {
-    let text = text.trim_matches(is_space);
-    let end = || expect("a version", |input| operand(input, loose, true));
-    let hyphen = (take_while1(is_space), char('-'), take_while1(is_space));
-    if let Some(Ok((rest, (first, _)))) = text.contains('-').then(|| (end(), hyphen).parse(text)) {
-        match whole(rest, "the end of the hyphen range", end()) {
-            Ok(last) => return Ok(Group::Hyphen(Box::new([first, last]))),
-            Err(fault) if !loose => return Err(fault),
-            Err(_) => {}
+/// The first group, and what follows its `||` if there is one.
+#[inline(always)]
+pub(crate) fn group(input: &str) -> (Group<'_>, Option<&str>) {
+    let (bytes, mut end, mut has_lone_hyphen) = (input.as_bytes(), 0, false);
+    while end < bytes.len() && !(bytes[end] == b'|' && bytes.get(end + 1) == Some(&b'|')) {
+        has_lone_hyphen |= bytes[end] <= b' ' && bytes.get(end + 1) == Some(&b'-');
+        end += 1;
+    }
+    let text = trim(&input[..end]);
+    (
+        Group {
+            text,
+            has_lone_hyphen,
+        },
+        input.get(end + 2..),
+    )
+}
+
+impl<'a> Group<'a> {
+    /// Both ends, if the group is a hyphen range.
+    #[inline(always)]
+    pub(crate) fn hyphen(&self, loose: bool) -> Result<Option<Box<[Operand<'a>; 2]>>, Fault<'a>> {
+        if self.has_lone_hyphen {
+            hyphen(self.text, loose)
+        } else {
+            Ok(None)
         }
     }
-    let (mut rest, mut words) = (text, Vec::new());
-    while !rest.is_empty() {
-        let word;
-        (rest, word) = match comparator(rest, loose) {
-            Ok((after, comparator)) => (after, Ok(comparator)),
-            Err(nom::Err::Error(fault) | nom::Err::Failure(fault)) if loose => {
-                (skip_word(rest), Err(fault))
-            }
-            Err(nom::Err::Error(fault) | nom::Err::Failure(fault)) => return Err(fault),
-            Err(nom::Err::Incomplete(_)) => return Err(Fault::expected(rest, "a comparator")),
-        };
-        words.push(word);
-        rest = rest.trim_start_matches(is_space);
+}
+
+#[inline(never)]
+fn hyphen(text: &str, loose: bool) -> Result<Option<Box<[Operand<'_>; 2]>>, Fault<'_>> {
+    let Ok((rest, first)) = operand(text, loose, true) else {
+        return Ok(None);
+    };
+    let Some(rest) = after_spaces(rest).and_then(|rest| after_spaces(rest.strip_prefix('-')?))
+    else {
+        return Ok(None);
+    };
+    match operand(rest, loose, true) {
+        Ok(("", last)) => Ok(Some(Box::new([first, last]))),
+        _ if loose => Ok(None),
+        Ok((rest, _)) => Err(Fault::expected(rest, "the end of the hyphen range")),
+        Err(fault) => Err(fault),
     }
-    Ok(Group::Words(words))
+}
+
+/// The input after white space, if it starts with some.
+fn after_spaces(input: &str) -> Option<&str> {
+    Some(skip_spaces(input)).filter(|rest| rest.len() < input.len())
 }
 
 /// Skips a word, and with it the version that a trailing operator would have taken.
-fn skip_word(input: &str) -> &str {
-    let word = || take_till::<_, _, Fault<'_>>(is_space);
-    let (mut rest, mut last) = word().parse(input).unwrap_or_default();
-    while let Ok((after, next)) = preceded(take_while1(is_space), word()).parse(rest) {
+pub(crate) fn skip_word(input: &str) -> &str {
+    let word = |input| split_while(input, |byte| !is_space(byte));
+    let (mut last, mut rest) = word(input);
+    while let Some((next, after)) = after_spaces(rest).map(word) {
         let version = next.trim_start_matches(['v', '=']);
         let is_version = version.starts_with(|c: char| c.is_ascii_digit() || "xX*".contains(c));
         let takes_next = last.ends_with(['~', '^'])
@@ -71,46 +88,77 @@ fn skip_word(input: &str) -> &str {
     rest
 }
 
-fn comparator(input: &str, loose: bool) -> Parsed<'_, (Operator, Operand<'_>)> {
-    let version = expect("a version", |input| operand(input, loose, false));
-    let end = expect("a space or \"||\"", peek(alt((eof, take_while1(is_space)))));
-    let (rest, (operator, _, operand, _)) = (operator, spaces, version, end).parse(input)?;
-    Ok((rest, (operator, operand)))
+#[inline(always)]
+pub(crate) fn comparator(
+    input: &str,
+    loose: bool,
+) -> Result<(&str, Operator, Operand<'_>), Fault<'_>> {
+    let (rest, operator) = operator(input, loose);
+    let (rest, operand) = operand(skip_spaces(rest), loose, false)?;
+    match rest.bytes().next().is_none_or(is_space) {
+        true => Ok((rest, operator, operand)),
+        false => Err(Fault::expected(rest, "a space or \"||\"")),
+    }
 }
 
-fn operator(input: &str) -> Parsed<'_, Operator> {
-    // One gap closes between an operator and its version, so `> =1` is `>=1` but `> = 1` is not.
-    let spaced_equals = recognize((take_while1(is_space), char('='), not(take_while1(is_space))));
-    let mut or_equal = opt(alt((tag("="), spaced_equals)));
-    let (strict, inclusive) = match input.as_bytes().first() {
-        Some(b'<') => (Comparison::Less, Comparison::AtMost),
-        Some(b'>') => (Comparison::Greater, Comparison::AtLeast),
-        _ => {
-            let equal = Operator::Compare(Comparison::Equal);
-            let tilde = (
-                char('~'),
-                opt((spaces, char('>'))),
-                opt((spaces, char('='))),
-            );
-            let caret = (char('^'), opt((spaces, char('='))));
-            return alt((
-                value(Operator::Tilde, tilde),
-                value(Operator::Caret, caret),
-                value(equal, opt(char('='))),
-            ))
-            .parse(input);
-        }
+#[inline(always)]
+fn operator(input: &str, loose: bool) -> (&str, Operator) {
+    fn skip(input: &str, symbol: char) -> &str {
+        skip_spaces(input).strip_prefix(symbol).unwrap_or(input)
+    }
+    let (strict, inclusive) = match input.as_bytes() {
+        [b'^', ..] => return (skip(&input[1..], '='), Operator::Caret),
+        [b'~', ..] => return (skip(skip(&input[1..], '>'), '='), Operator::Tilde),
+        [b'=', b'=', ..] if loose => return (&input[2..], Equal.into()),
+        [b'=', ..] => return (&input[1..], Equal.into()),
+        [b'<', ..] => (Less, AtMost),
+        [b'>', ..] => (Greater, AtLeast),
+        _ => return (input, Equal.into()),
     };
-    let (rest, equals) = or_equal.parse(&input[1..])?;
-    Ok((
-        rest,
-        Operator::Compare(if equals.is_some() { inclusive } else { strict }),
-    ))
+    let rest = &input[1..];
+    // One gap closes between an operator and its version, so `> =1` is `>=1` but `> = 1` is not.
+    let spaced = || {
+        skip_spaces(rest)
+            .strip_prefix('=')
+            .filter(|rest| after_spaces(rest).is_none())
+    };
+    match rest.strip_prefix('=').or_else(spaced) {
+        Some(rest) => (rest, inclusive.into()),
+        None => (rest, strict.into()),
+    }
 }
 
-fn operand(input: &str, loose: bool, in_hyphen: bool) -> Parsed<'_, Operand<'_>> {
-    let prefix = take_while(|c| c == 'v' || c == '=' || in_hyphen && is_space(c));
-    let pattern = expect("a version", |input| version::partial(input, loose));
-    let (rest, (prefix, pattern)) = (prefix, pattern).parse(input)?;
-    Ok((rest, Operand { prefix, pattern }))
+#[inline(always)]
+fn operand(input: &str, loose: bool, in_hyphen: bool) -> Result<(&str, Operand<'_>), Fault<'_>> {
+    let (prefix, at) = split_while(input, |byte| {
+        matches!(byte, b'v' | b'=') || in_hyphen && is_space(byte)
+    });
+    match version::partial(at, loose) {
+        Ok((rest, pattern)) => Ok((rest, Operand { prefix, pattern })),
+        Err(failure) => Err(Fault::of_failure(failure, at, "a version")),
+    }
+}
+
+/// What a `package.json` may have in place of a range, if the text is such a thing.
+pub(crate) fn other_specifier(text: &str) -> Option<Fault<'_>> {
+    let is_name =
+        |byte: u8| byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'_' | b'.' | b'+');
+    let (name, rest) = split_while(text, is_name);
+    let rule = match (name.as_bytes(), rest.as_bytes()) {
+        (b"npm", [b':', ..]) => "this is an alias, not a range; its range follows the last \"@\"",
+        ([b'a'..=b'z', ..], [b':', ..]) => {
+            "this is a protocol such as \"workspace:\" or a URL, not a range"
+        }
+        (_, [b'/', ..]) if !text.starts_with(|c: char| c.is_ascii_digit()) => {
+            "this is a path or a repository, not a range"
+        }
+        ([b'v' | b'V', b'0'..=b'9', ..] | [b'x' | b'X'] | [b'x' | b'X', b'.', ..], _) => {
+            return None;
+        }
+        ([b'a'..=b'z' | b'A'..=b'Z', ..], []) => {
+            "this is a tag, not a range; only the registry knows its version"
+        }
+        _ => return None,
+    };
+    Some(Fault::broken(text, rule))
 }

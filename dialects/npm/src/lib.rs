@@ -4,14 +4,15 @@
 //! three parts. Both [`Options`] apply.
 
 mod coerce;
+mod desugar;
 mod functions;
 mod grammar;
 mod lower;
 mod version;
 
-use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region};
-use polyver_engine::internal::print::{self, Style};
-use polyver_engine::internal::{Numbering, Prereleases, Scanner, Sealed, Shapes, Space};
+use polyver_engine::authoring::print::Space;
+use polyver_engine::authoring::semver::{Numbering, Style};
+use polyver_engine::authoring::{Cut, Fault, Gap, Key, Meaning, Region, Scan};
 use polyver_engine::{Dialect, Options, SemVer};
 
 pub use coerce::{coerce, coerce_rtl};
@@ -31,25 +32,8 @@ pub struct Npm;
 /// JavaScript's greatest safe integer.
 const MAX_PART: u64 = (1 << 53) - 1;
 
-const NUMBERING: Numbering = Numbering {
-    max_part: Some(MAX_PART),
-    ..Numbering::TRIPLE
-};
-
-const STYLE: Style = Style {
-    numbering: NUMBERING,
-    and: " ",
-    exactly: "",
-    has_not_equal: false,
-    has_shorthands: true,
-};
-
-const SHAPES: Shapes = Shapes {
-    bare_is_caret: false,
-    partials: true,
-    unions: true,
-    prereleases: Prereleases::OfSameParts,
-};
+const NUMBERING: Numbering = Numbering::SEMVER.with_max_part(Some(MAX_PART));
+const STYLE: Style = Style::new(NUMBERING, " ", "").with_shorthands();
 
 impl Dialect for Npm {
     const NAME: &'static str = "npm";
@@ -68,14 +52,19 @@ impl Dialect for Npm {
         ("[", "Maven and NuGet write ranges in brackets"),
         ("(", "Maven and NuGet write ranges in brackets"),
     ];
-    const SCANNER: Scanner = Scanner::semver(NUMBERING, Some(SHAPES));
+    const SCAN: Scan = Scan::semver(NUMBERING)
+        .operator("^ ", Meaning::Caret, 1)
+        .operator("~ ", Meaning::Tilde, 1)
+        .operator(">= ", Meaning::AtLeast, 1)
+        .operator("= ", Meaning::Prefix, 1)
+        .operator("", Meaning::Prefix, 1);
 
     fn version(text: &str, options: Options) -> Result<Key, Fault<'_>> {
-        version::parse(text, options).map(|tuple| NUMBERING.key(&tuple))
+        version::parse(text, options)
     }
 
     fn range(text: &str, options: Options) -> Result<Region, Fault<'_>> {
-        lower::groups(text, options).map(|groups| lower::region(&groups, options))
+        lower::region(text, options)
     }
 
     fn gap(low: &Cut, high: &Cut, lane: u8) -> Gap {
@@ -84,14 +73,14 @@ impl Dialect for Npm {
 
     fn print(region: &Region, options: Options) -> Vec<String> {
         if options.include_prerelease {
-            let groups = print::by_plain_order(STYLE, Space::of::<Self>(), region);
+            let groups = STYLE.by_plain_order(Space::of::<Self>(), region);
             return if groups == [">=0.0.0-0"] {
                 vec!["*".into()]
             } else {
                 groups
             };
         }
-        let mut groups = print::by_named_parts(STYLE, Space::of::<Self>(), region);
+        let mut groups = STYLE.by_named_parts(Space::of::<Self>(), region);
         // A group that is just `*` would swallow the others.
         if let Some(any) = groups
             .iter()
@@ -111,11 +100,8 @@ impl Dialect for Npm {
     }
 
     fn comparators(text: &str, options: Options) -> Option<Vec<Vec<String>>> {
-        let groups = lower::groups(text, options).ok()?;
-        let texts = |group: &Vec<lower::Primitive>| group.iter().map(ToString::to_string).collect();
-        Some(groups.iter().map(texts).collect())
+        lower::comparators(text, options)
     }
 }
 
-impl Sealed for Npm {}
 impl SemVer for Npm {}

@@ -5,9 +5,9 @@
 
 mod range;
 
-use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region};
-use polyver_engine::internal::grammar::Grammar;
-use polyver_engine::internal::{Lanes, Numbering, Scanner, Space, Tuple, brackets, is_space};
+use polyver_engine::authoring::print::{self, Space};
+use polyver_engine::authoring::semver::{Grammar, Lanes, Numbering};
+use polyver_engine::authoring::{Cut, Fault, Gap, Key, Meaning, Region, Scan, trim};
 use polyver_engine::{Dialect, Options};
 
 /// A NuGet version.
@@ -21,21 +21,14 @@ pub type Set = polyver_engine::Set<NuGet>;
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
 pub struct NuGet;
 
-const NUMBERING: Numbering = Numbering {
-    max_parts: 4,
-    max_part: None,
-    lanes: Lanes::One,
-    folds_case: true,
-    converts: false,
-    ..Numbering::TRIPLE
-};
+const NUMBERING: Numbering = Numbering::SEMVER
+    .with_parts(3, 4)
+    .with_max_part(None)
+    .with_lanes(Lanes::One)
+    .folding_case()
+    .trimming_zeros()
+    .converting_only_releases();
 const GRAMMAR: Grammar = Grammar::lenient(NUMBERING);
-
-/// NuGet's normal form has three parts, and a fourth unless that is 0.
-fn key(tuple: Tuple) -> Key {
-    let has_revision = tuple.parts.get(3).is_some_and(|part| !part.is_zero());
-    NUMBERING.key(&tuple.resized(3 + usize::from(has_revision)))
-}
 
 impl Dialect for NuGet {
     const NAME: &'static str = "nuget";
@@ -49,14 +42,14 @@ impl Dialect for NuGet {
         ("<", "NuGet writes \"(,2.0)\" where npm writes \"<2.0\""),
         (",", "NuGet has no union of ranges; Maven does"),
     ];
-    const SCANNER: Scanner = Scanner::TRIPLES;
+    const SCAN: Scan = Scan::semver(NUMBERING).operator("", Meaning::AtLeast, 1);
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
-        GRAMMAR.version(text.trim_matches(is_space)).map(key)
+        GRAMMAR.version(trim(text))
     }
 
     fn range(text: &str, _: Options) -> Result<Region, Fault<'_>> {
-        let (low, high) = range::parse(text.trim_matches(is_space))?;
+        let (low, high) = range::parse(trim(text))?;
         Ok(Region::between(low, high))
     }
 
@@ -66,7 +59,7 @@ impl Dialect for NuGet {
 
     fn print(region: &Region, _: Options) -> Vec<String> {
         let runs = Space::of::<Self>().cover(region);
-        let text = |run| match brackets::print(run, ", ") {
+        let text = |run| match print::bracket(run, ", ") {
             unbounded if unbounded == "(, )" => "*-*".into(),
             text => text,
         };

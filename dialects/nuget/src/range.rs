@@ -3,14 +3,11 @@ use nom::bytes::complete::take_while;
 use nom::character::complete::char;
 use nom::combinator::{cut, opt};
 use nom::sequence::{preceded, terminated};
-use polyver_engine::authoring::{Cut, Fault, Key, Parsed, bound, expect, whole};
-use polyver_engine::internal::grammar::{
-    Grammar, Zeros, identifiers, is_identifier_char, prerelease,
-};
-use polyver_engine::internal::{Run, brackets};
+use polyver_engine::authoring::semver::{identifiers, is_identifier};
+use polyver_engine::authoring::{Cut, Fault, Key, Parsed, Run, bound, bracket, expect, whole};
 use polyver_engine::{Dialect, Options};
 
-use crate::{GRAMMAR, NUMBERING, NuGet, key};
+use crate::{GRAMMAR, NUMBERING, NuGet};
 
 pub(crate) fn parse(text: &str) -> Result<Run, Fault<'_>> {
     if !text.starts_with(['[', '(']) {
@@ -20,10 +17,20 @@ pub(crate) fn parse(text: &str) -> Result<Run, Fault<'_>> {
         };
     }
     let bracket = whole(text, "the end of the range", |input| {
-        brackets::bracket(input, lowest, exact)
+        bracket(input, lowest, exact)
     })?;
-    if bracket.low.is_none() && bracket.high.is_none() {
+    // NuGet tells `(, )` from `(,)`, and `(1,1)` from `[1,1)`.
+    if bracket.low.is_none() && bracket.high.is_none() && text.len() <= "(,)".len() {
         return Err(Fault::broken(text, "a range needs at least one bound"));
+    }
+    if bracket.low.is_some()
+        && bracket.low == bracket.high
+        && bracket.holds_low != bracket.holds_high
+    {
+        return Err(Fault::broken(
+            text,
+            "the upper bound must be above the lower one",
+        ));
     }
     Ok(bracket.run())
 }
@@ -42,7 +49,7 @@ fn lowest(text: &str) -> Result<Key, Fault<'_>> {
 
 /// Parses `-*`, `-beta*` or `-beta.*` into the least prerelease that it stands for.
 fn floating_label(input: &str) -> Parsed<'_, String> {
-    let start = take_while(|c| c == '.' || is_identifier_char(c));
+    let start = take_while(|c| c == '.' || is_identifier(c as u8));
     let star = expect("\"*\"", char('*'));
     let (rest, start) = preceded(char('-'), cut(terminated(start, star))).parse(input)?;
     if start.is_empty() {
@@ -53,13 +60,17 @@ fn floating_label(input: &str) -> Parsed<'_, String> {
         "\"*\"",
         identifiers,
     )?;
-    let label = prerelease(label, Zeros::Refused)?;
+    let is_padded =
+        |id: &&str| id.len() > 1 && id.starts_with('0') && id.bytes().all(|b| b.is_ascii_digit());
+    if let Some(at) = label.split('.').find(is_padded) {
+        return Err(Fault::broken(at, "a number in a prerelease has a leading zero").into());
+    }
     Ok((
         rest,
         if start.ends_with('.') {
-            label + ".0"
+            format!("{label}.0")
         } else {
-            label
+            label.into()
         },
     ))
 }
@@ -67,20 +78,16 @@ fn floating_label(input: &str) -> Parsed<'_, String> {
 /// The least version that a floating one stands for, and the cut above the greatest.
 fn floating(text: &str) -> Result<(Key, Cut), Fault<'_>> {
     Fault::limit_version(text, NuGet::MAX_VERSION_LEN)?;
-    let grammar = Grammar {
-        wildcards: "*",
-        ..GRAMMAR
-    };
+    let grammar = GRAMMAR.partial("*");
     let parts = expect("a version", |input| grammar.parts(input));
     let (pattern, label) = whole(text, "the end of the version", (parts, opt(floating_label)))?;
-    let (count, mut first) = (pattern.known.parts.len(), pattern.known.clone());
-    if pattern.written > count + 1 {
+    if pattern.written > pattern.known + 1 {
         return Err(Fault::broken(text, "only the last part can float"));
     }
     let end = match pattern.has_wildcard() {
-        true => NUMBERING.beyond(&first, count),
-        false => Cut::above(key(first.clone())),
+        true => NUMBERING.beyond(&pattern.key, pattern.known),
+        false => Cut::above(pattern.key.clone()),
     };
-    first.prerelease = label.unwrap_or_default();
-    Ok((key(first), end))
+    let parts: Vec<_> = pattern.key.parts().collect();
+    Ok((NUMBERING.key(&parts, &label.unwrap_or_default(), ""), end))
 }

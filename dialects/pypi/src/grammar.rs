@@ -10,7 +10,7 @@ use polyver_engine::authoring::Comparison::{
     self, AtLeast, AtMost, Equal, Greater, Less, NotEqual,
 };
 use polyver_engine::authoring::{Fault, Number, Parsed, expect, number, whole};
-use polyver_engine::internal::{operator, spaces};
+use polyver_engine::authoring::{operator, spaces};
 
 use crate::PyPi;
 use crate::version::{Pep440, Phase};

@@ -9,8 +9,8 @@ mod lower;
 mod print;
 mod version;
 
+use polyver_engine::authoring::Scan;
 use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region};
-use polyver_engine::internal::Scanner;
 use polyver_engine::{Dialect, Options};
 
 /// A PyPI version.
@@ -37,7 +37,7 @@ impl Dialect for PyPi {
         ("<", "npm separates them with a space"),
         (">", "npm separates them with a space"),
     ];
-    const SCANNER: Scanner = Scanner::TRIPLES;
+    const SCAN: Scan = Scan::RELEASES;
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         grammar::version(text).map(|version| version.key())

@@ -1,7 +1,7 @@
 use polyver_engine::Options;
 use polyver_engine::authoring::Comparison::{Greater, Less, NotEqual};
 use polyver_engine::authoring::{Cut, Region};
-use polyver_engine::internal::{RELEASES, Run};
+use polyver_engine::authoring::{RELEASES, Run};
 
 use crate::grammar::{Operator, Specifier};
 use crate::version::Pep440;

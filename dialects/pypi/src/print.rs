@@ -1,7 +1,7 @@
 use polyver_engine::Options;
+use polyver_engine::authoring::print::{Notation, Space, in_order};
 use polyver_engine::authoring::{Cut, Number, Place, Region};
-use polyver_engine::internal::notation::{Notation, in_order};
-use polyver_engine::internal::{PRERELEASES, RELEASES, Run, Space};
+use polyver_engine::authoring::{PRERELEASES, RELEASES, Run};
 
 use crate::PyPi;
 use crate::lower::{equal_to, starting_with};

@@ -5,9 +5,9 @@
 
 mod version;
 
+use polyver_engine::authoring::PLAIN_HINTS;
+use polyver_engine::authoring::print::{self, Plain, Space};
 use polyver_engine::authoring::{Comparison, Cut, Fault, Gap, Key, Region, bound, comparators};
-use polyver_engine::internal::notation::{self, Plain};
-use polyver_engine::internal::{PLAIN_HINTS, Space};
 use polyver_engine::{Dialect, Options};
 
 /// An RPM version.
@@ -57,11 +57,8 @@ impl Dialect for Rpm {
     }
 
     fn print(region: &Region, _: Options) -> Vec<String> {
-        let notation = Plain {
-            around: version::around,
-            ..Plain::SPACED
-        };
+        let notation = Plain::SPACED.around(version::around);
         let space = Space::of::<Self>();
-        notation::print(&notation, space, &space.cover(region))
+        print::groups(&notation, space, &space.cover(region))
     }
 }

@@ -7,7 +7,7 @@ use nom::sequence::terminated;
 use polyver_engine::authoring::{
     Cut, Fault, Gap, Key, KeyWriter, Number, Place, expect, number, whole,
 };
-use polyver_engine::internal::{Run, is_space};
+use polyver_engine::authoring::{Run, trim};
 
 /// A tilde sorts before the end, a caret directly after it, and letters before numbers.
 const TILDE: i8 = -1;
@@ -55,7 +55,7 @@ fn tokens(text: &str) -> Result<KeyWriter, Fault<'_>> {
 }
 
 pub(crate) fn parse(text: &str) -> Result<Key, Fault<'_>> {
-    let text = text.trim_matches(is_space);
+    let text = trim(text);
     Ok(tokens(text)?.finish(text))
 }
 

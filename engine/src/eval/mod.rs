@@ -2,3 +2,5 @@
 
 pub(crate) mod kernel;
 pub(crate) mod matcher;
+pub(crate) mod outline;
+pub(crate) mod view;

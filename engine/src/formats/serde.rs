@@ -6,9 +6,9 @@ use std::marker::PhantomData;
 use serde::de::{self, Deserialize, Deserializer, MapAccess, Visitor};
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
+use super::reopen;
 use crate::{Dialect, Handle, Options, Range, Version};
 
-const OPTIONS: &[&str] = &["loose", "include_prerelease"];
 const FIELDS: &[&str] = &["range", "options"];
 
 impl<D: Handle> Serialize for Version<D> {
@@ -26,8 +26,7 @@ impl<'de, D: Dialect> Deserialize<'de> for Version<D> {
 /// A map of the options that are on, so that options added later change no stored form.
 impl Serialize for Options {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let all = OPTIONS.iter().zip([self.loose, self.include_prerelease]);
-        serializer.collect_map(all.filter(|&(_, is_on)| is_on).collect::<Vec<_>>())
+        serializer.collect_map(self.names().map(|name| (name, true)).collect::<Vec<_>>())
     }
 }
 
@@ -39,7 +38,8 @@ impl<'de> Deserialize<'de> for Options {
             .try_fold(Options::new(), |options, (name, is_on)| match &*name {
                 "loose" => Ok(options.loose(is_on)),
                 "include_prerelease" => Ok(options.include_prerelease(is_on)),
-                _ => Err(de::Error::unknown_field(&name, OPTIONS)),
+                "comparators" => Ok(options.comparators(is_on)),
+                _ => Err(de::Error::unknown_field(&name, &Options::NAMES)),
             })
     }
 }
@@ -76,7 +76,7 @@ impl<'de, D: Dialect> Visitor<'de> for RangeVisitor<D> {
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Range<D>, E> {
-        Range::parse(text).map_err(E::custom)
+        reopen(text, Options::new()).map_err(E::custom)
     }
 
     fn visit_map<M: MapAccess<'de>>(self, mut map: M) -> Result<Range<D>, M::Error> {
@@ -91,6 +91,6 @@ impl<'de, D: Dialect> Visitor<'de> for RangeVisitor<D> {
             }
         }
         let text = text.ok_or_else(|| de::Error::missing_field("range"))?;
-        Range::parse_with(&text, options.unwrap_or_default()).map_err(de::Error::custom)
+        reopen(&text, options.unwrap_or_default()).map_err(de::Error::custom)
     }
 }

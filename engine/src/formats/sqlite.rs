@@ -2,20 +2,17 @@
 
 use rusqlite::types::{Assign, FromSql, FromSqlError, FromSqlResult, ToSql, ValueRef};
 
+use super::reopen;
 use crate::{Dialect, Handle, Options, Range, Version};
 
-/// The options as JSON, for each combination that is not the default.
-const OPTIONS: [(Options, &str); 3] = [
-    (Options::new().loose(true), r#"{"loose":true}"#),
-    (
-        Options::new().include_prerelease(true),
-        r#"{"include_prerelease":true}"#,
-    ),
-    (
-        Options::new().loose(true).include_prerelease(true),
-        r#"{"loose":true,"include_prerelease":true}"#,
-    ),
-];
+/// Options that are not the default, as they stand before a range.
+fn prefix(options: Options) -> String {
+    let entries: Vec<_> = options
+        .names()
+        .map(|name| format!("\"{name}\":true"))
+        .collect();
+    format!("{{{}}} ", entries.join(","))
+}
 
 impl<D: Handle> ToSql for Version<D> {
     fn to_sql(&self, target: Assign<'_>) -> rusqlite::Result<()> {
@@ -32,12 +29,9 @@ impl<D: Dialect> FromSql for Version<D> {
 /// A range is its text. Options that are not the default go before it, as JSON and a space.
 impl<D: Handle> ToSql for Range<D> {
     fn to_sql(&self, target: Assign<'_>) -> rusqlite::Result<()> {
-        match OPTIONS
-            .iter()
-            .find(|(options, _)| *options == self.options())
-        {
-            Some((_, json)) => format!("{json} {self}").to_sql(target),
-            None => self.as_str().to_sql(target),
+        match self.options() == Options::new() {
+            true => self.as_str().to_sql(target),
+            false => (prefix(self.options()) + self.as_str()).to_sql(target),
         }
     }
 }
@@ -45,10 +39,12 @@ impl<D: Handle> ToSql for Range<D> {
 impl<D: Dialect> FromSql for Range<D> {
     fn column_result(value: ValueRef<'_>) -> FromSqlResult<Self> {
         let stored = value.as_str()?;
-        let with_options = OPTIONS.iter().find_map(|&(options, json)| {
-            Some((stored.strip_prefix(json)?.strip_prefix(' ')?, options))
-        });
+        let mut combinations = (1..1 << Options::NAMES.len())
+            .filter(|_| stored.starts_with('{'))
+            .map(Options::from_bits);
+        let with_options = combinations
+            .find_map(|options| Some((stored.strip_prefix(&prefix(options))?, options)));
         let (text, options) = with_options.unwrap_or((stored, Options::new()));
-        Self::parse_with(text, options).map_err(|error| FromSqlError::Other(error.into()))
+        reopen(text, options).map_err(|error| FromSqlError::Other(error.into()))
     }
 }

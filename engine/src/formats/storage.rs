@@ -4,7 +4,6 @@
 //! a set from its meaning, so equal sets give equal segments however they were parsed.
 
 use crate::ir::cut::Cut;
-use crate::ir::key::Key;
 use crate::ir::region::Region;
 use crate::types::handle::Handle;
 use crate::types::set::Set;
@@ -36,15 +35,15 @@ pub struct Segment {
     pub lanes: u8,
 }
 
-fn stored(key: &Key) -> Vec<u8> {
-    [&[FORMAT], &key.bytes()[..]].concat()
+fn stored(bytes: &[u8]) -> Vec<u8> {
+    [&[FORMAT], bytes].concat()
 }
 
 impl<D: Handle> Version<D> {
     /// The version as bytes that sort, in storage format 1.
     pub fn sort_key(&self) -> SortKey {
         SortKey {
-            key: stored(&self.key),
+            key: stored(&self.key.bytes()),
             lane: self.key.lane(),
         }
     }
@@ -77,8 +76,8 @@ impl<D: Handle> Set<D> {
             }
         }
         let segment = |(low, high, lanes): (Cut, Cut, u8)| Segment {
-            low: stored(&low.at),
-            high: stored(&high.at),
+            low: stored(&low.position()),
+            high: stored(&high.position()),
             lanes,
         };
         joined.into_iter().map(segment).collect()

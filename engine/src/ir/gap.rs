@@ -25,7 +25,7 @@ impl Gap {
     /// `approach(n)` is a version that comes closer to `low` as `n` grows, by at least one token for
     /// each step. It is tried for 0, 1, 2, 4 and so on, until it is in the gap or longer than `high`.
     pub fn approaching(low: &Cut, high: &Cut, approach: impl Fn(usize) -> Option<Key>) -> Self {
-        let enough = 2 * (high.at.bytes().len() + 2);
+        let enough = 2 * (high.position().len() + 2);
         let depths = std::iter::successors(Some(0), |&depth| Some((2 * depth).max(1)));
         depths
             .take_while(|&depth| depth <= enough)

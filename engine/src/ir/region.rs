@@ -1,47 +1,49 @@
-use crate::ir::cut::Cut;
-use crate::ir::key::Key;
+use std::fmt;
+
+use smallvec::SmallVec;
+
+use super::cut::Cut;
+use super::fold::{AllOf, AnyOf};
+use super::key::Key;
 
 /// The stretch of the line from one cut up to another.
 pub type Run = (Cut, Cut);
+
+/// The mask of every lane.
+pub const ALL_LANES: u8 = u8::MAX;
+/// The lane of releases, as a mask, in a dialect that keeps prereleases apart.
+pub const RELEASES: u8 = 0b01;
+/// The lane of prereleases, as a mask, in a dialect that keeps them apart.
+pub const PRERELEASES: u8 = 0b10;
 
 /// The interval form: cuts through the keys, and the lanes admitted from each cut to the next.
 ///
 /// A region knows nothing of its dialect, so it cannot tell whether a stretch holds any version.
 /// A [`Set`](crate::Set) can.
-#[derive(Debug, Clone, Default)]
+#[derive(Clone, Default)]
 pub struct Region {
-    /// The cuts ascend strictly, none is the top, and each changes the lanes, which start as none.
-    steps: Vec<Step>,
+    /// They ascend strictly, none is the top, and each changes the lanes, which start as none.
+    cuts: SmallVec<[Cut; 4]>,
 }
-
-#[derive(Debug, Clone)]
-pub(crate) struct Step {
-    pub(crate) cut: Cut,
-    pub(crate) lanes: u8,
-}
-
-/// The mask of every lane.
-pub(crate) const ALL_LANES: u8 = u8::MAX;
 
 impl Region {
     /// No version.
+    #[inline]
     pub fn empty() -> Self {
         Self::default()
     }
 
     /// Every version.
+    #[inline]
     pub fn all() -> Self {
         Self::between(Cut::bottom(), Cut::top())
     }
 
     /// Every version from `low` to `high`, in all lanes.
+    #[inline]
     pub fn between(low: Cut, high: Cut) -> Self {
         let mut region = Self::empty();
-        if low < high {
-            region.steps.reserve_exact(2);
-            region.push(low, ALL_LANES);
-            region.push(high, 0);
-        }
+        region.push_run(low, high, ALL_LANES);
         region
     }
 
@@ -54,19 +56,19 @@ impl Region {
     /// What is in either region.
     #[must_use]
     pub fn union(self, other: Self) -> Self {
-        self.merge(other, |a, b| a | b)
+        self.merge(&other, |a, b| a | b)
     }
 
     /// What is in both regions.
     #[must_use]
     pub fn intersection(self, other: Self) -> Self {
-        self.merge(other, |a, b| a & b)
+        self.merge(&other, |a, b| a & b)
     }
 
     /// What is in this region and not in the other.
     #[must_use]
     pub fn difference(self, other: Self) -> Self {
-        self.merge(other, |a, b| a & !b)
+        self.merge(&other, |a, b| a & !b)
     }
 
     /// What is not in the region.
@@ -77,29 +79,41 @@ impl Region {
 
     /// What is in any of the regions, in time `n log n`.
     pub fn any_of(regions: impl IntoIterator<Item = Self>) -> Self {
-        Self::reduce(regions, Self::union).unwrap_or_default()
+        let mut any = AnyOf::new();
+        regions.into_iter().for_each(|region| any.or(region));
+        any.region()
     }
 
     /// What is in all of the regions, in time `n log n`.
     pub fn all_of(regions: impl IntoIterator<Item = Self>) -> Self {
-        Self::reduce(regions, Self::intersection).unwrap_or_else(Self::all)
+        let mut all = AllOf::new(ALL_LANES);
+        regions.into_iter().for_each(|region| all.and(region));
+        all.region()
     }
 
     /// Whether the region holds `version`.
+    #[inline]
     pub fn contains(&self, version: &Key) -> bool {
-        let passed = self.steps.partition_point(|s| s.cut.is_below(version));
-        let step = self.steps.get(passed.wrapping_sub(1));
-        step.is_some_and(|step| step.lanes >> version.lane() & 1 == 1)
+        let cuts = self.cuts();
+        let passed = match cuts.len() {
+            ..=4 => cuts.iter().filter(|cut| cut.is_below(version)).count(),
+            _ => cuts.partition_point(|cut| cut.is_below(version)),
+        };
+        let last = cuts.get(passed.wrapping_sub(1));
+        last.is_some_and(|cut| cut.lanes() >> version.lane() & 1 == 1)
     }
 
     /// The stretches between the cuts, in ascending order, each with the lanes that it admits.
     /// Those that admit none are left out.
     pub fn segments(&self) -> impl DoubleEndedIterator<Item = (Cut, Cut, u8)> + '_ {
-        let admitting = self.steps.iter().enumerate().filter(|(_, s)| s.lanes != 0);
-        admitting.map(|(index, step)| {
-            let next = self.steps.get(index + 1);
-            let high = next.map_or_else(Cut::top, |next| next.cut.clone());
-            (step.cut.clone(), high, step.lanes)
+        let admitting = self
+            .cuts
+            .iter()
+            .enumerate()
+            .filter(|(_, cut)| cut.lanes() != 0);
+        admitting.map(|(index, low)| {
+            let high = self.cuts.get(index + 1).cloned().unwrap_or_else(Cut::top);
+            (low.clone(), high, low.lanes())
         })
     }
 
@@ -108,66 +122,103 @@ impl Region {
     }
 
     pub(crate) fn symmetric_difference(self, other: Self) -> Self {
-        self.merge(other, |a, b| a ^ b)
+        self.merge(&other, |a, b| a ^ b)
     }
 
-    pub(crate) fn steps(&self) -> &[Step] {
-        &self.steps
+    #[inline(always)]
+    pub(crate) fn cuts(&self) -> &[Cut] {
+        &self.cuts
     }
 
     /// Changes every mask. `map` must leave 0 as it is.
     pub(crate) fn map_lanes(mut self, map: impl Fn(u8) -> u8) -> Self {
         let mut previous = 0;
-        self.steps.retain_mut(|step| {
-            step.lanes = map(step.lanes);
-            std::mem::replace(&mut previous, step.lanes) != step.lanes
+        self.cuts.retain_mut(|cut| {
+            cut.set_lanes(map(cut.lanes()));
+            std::mem::replace(&mut previous, cut.lanes()) != cut.lanes()
         });
         self
     }
 
+    /// The lanes that are admitted above all cuts.
+    #[inline(always)]
+    fn last_lanes(&self) -> u8 {
+        self.cuts.last().map_or(0, Cut::lanes)
+    }
+
+    /// Whether nothing is admitted from somewhere below `cut` on.
+    #[inline(always)]
+    pub(super) fn ends_below(&self, cut: &Cut) -> bool {
+        self.cuts
+            .last()
+            .is_none_or(|last| last.lanes() == 0 && last < cut)
+    }
+
     /// Admits `lanes` from `cut` on. The cut must lie above all earlier ones.
-    pub(crate) fn push(&mut self, cut: Cut, lanes: u8) {
-        debug_assert!(self.steps.last().is_none_or(|last| last.cut < cut));
-        if !cut.is_top() && lanes != self.steps.last().map_or(0, |last| last.lanes) {
-            self.steps.push(Step { cut, lanes });
+    #[inline(always)]
+    pub(crate) fn push(&mut self, mut cut: Cut, lanes: u8) {
+        debug_assert!(self.cuts.last().is_none_or(|last| *last < cut));
+        if !cut.is_top() && lanes != self.last_lanes() {
+            cut.set_lanes(lanes);
+            self.cuts.push(cut);
         }
     }
 
-    fn merge(self, other: Self, combine: impl Fn(u8, u8) -> u8) -> Self {
-        let steps = Vec::with_capacity(self.steps.len() + other.steps.len());
-        let mut merged = Region { steps };
-        let mut left = self.steps.into_iter();
-        let mut right = other.steps.into_iter();
+    /// Adds a run, if it is one, above all earlier ones.
+    #[inline(always)]
+    pub(super) fn push_run(&mut self, low: Cut, high: Cut, lanes: u8) {
+        if low < high {
+            self.push(low, lanes);
+            self.push(high, 0);
+        }
+    }
+
+    /// Adds a region that this one [`ends_below`](Self::ends_below).
+    #[inline]
+    pub(super) fn append(&mut self, other: &Self) {
+        other
+            .cuts
+            .iter()
+            .for_each(|cut| self.cuts.push(cut.clone()));
+    }
+
+    /// Every cut of either region, ascending, with the lanes that each admits from there on. Of two
+    /// cuts in one place it gives this region's.
+    #[inline]
+    pub(crate) fn beside<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = (&'a Cut, u8, u8)> {
+        let (mut left, mut right) = (self.cuts().iter(), other.cuts().iter());
         let (mut left_lanes, mut right_lanes) = (0, 0);
-        loop {
+        std::iter::from_fn(move || {
             let order = match (left.as_slice().first(), right.as_slice().first()) {
-                (Some(a), Some(b)) => a.cut.cmp(&b.cut),
+                (Some(a), Some(b)) => a.cmp(b),
                 (a, b) => b.is_some().cmp(&a.is_some()),
             };
             let a = order.is_le().then(|| left.next()).flatten();
             let b = order.is_ge().then(|| right.next()).flatten();
-            left_lanes = a.as_ref().map_or(left_lanes, |step| step.lanes);
-            right_lanes = b.as_ref().map_or(right_lanes, |step| step.lanes);
-            match a.or(b) {
-                Some(step) => merged.push(step.cut, combine(left_lanes, right_lanes)),
-                None => return merged,
-            }
-        }
+            left_lanes = a.map_or(left_lanes, Cut::lanes);
+            right_lanes = b.map_or(right_lanes, Cut::lanes);
+            Some((a.or(b)?, left_lanes, right_lanes))
+        })
     }
 
-    /// Combines regions like a binary counter, so that only those of like size meet.
-    fn reduce(
-        regions: impl IntoIterator<Item = Self>,
-        combine: fn(Self, Self) -> Self,
-    ) -> Option<Self> {
-        let mut pending = smallvec::SmallVec::<[Self; 4]>::new();
-        for (index, mut region) in regions.into_iter().enumerate() {
-            for _ in 0..index.trailing_ones() {
-                region = combine(pending.pop()?, region);
+    /// Combines the masks of two regions. `combine` must give 0 for two zeros.
+    #[inline]
+    pub(crate) fn merge(&self, other: &Self, combine: impl Fn(u8, u8) -> u8) -> Self {
+        let (mut merged, mut last) = (Region::empty(), 0);
+        for (cut, left, right) in self.beside(other) {
+            let lanes = combine(left, right);
+            if lanes != std::mem::replace(&mut last, lanes) {
+                let mut cut = cut.clone();
+                cut.set_lanes(lanes);
+                merged.cuts.push(cut);
             }
-            pending.push(region);
         }
-        let smallest_first = pending.into_iter().rev();
-        smallest_first.reduce(|later, earlier| combine(earlier, later))
+        merged
+    }
+}
+
+impl fmt::Debug for Region {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.segments()).finish()
     }
 }

@@ -2,38 +2,25 @@ use std::fmt;
 
 use crate::ir::cut::{Cut, Place};
 use crate::ir::gap::Gap;
-use crate::ir::key::Key;
-use crate::ir::region::{ALL_LANES, Region, Run};
-use crate::kit::dialect::Dialect;
-
-/// The lane of releases, as a mask, in a dialect that keeps prereleases apart.
-pub const RELEASES: u8 = 0b01;
-/// The lane of prereleases, as a mask, in a dialect that keeps them apart.
-pub const PRERELEASES: u8 = 0b10;
+use crate::ir::key::{Key, rank};
+use crate::ir::region::{ALL_LANES, PRERELEASES, RELEASES, Region, Run};
 
 /// How many single releases a cover lists before it gives up being exact.
 const FEW: usize = 8;
 
-/// The versions that exist. It answers what a [`Region`] cannot, all through the gap hook.
+/// The versions that a dialect has. It tells a printer what a [`Region`] cannot, all through
+/// [`Dialect::gap`](crate::Dialect::gap).
 #[derive(Clone, Copy)]
 pub struct Space<'a> {
     /// A mask of the lanes that the space has.
     pub(crate) lanes: u8,
+    /// Whether every packed key is a version in lane 0.
+    pub(crate) has_triples: bool,
     pub(crate) gap: &'a dyn Fn(&Cut, &Cut, u8) -> Gap,
 }
 
 pub(crate) const fn mask_of(lane_count: usize) -> u8 {
     ALL_LANES >> (8 - lane_count)
-}
-
-impl Space<'static> {
-    /// The versions of a dialect.
-    pub fn of<D: Dialect>() -> Self {
-        Space {
-            lanes: mask_of(D::LANES.len()),
-            gap: &D::gap,
-        }
-    }
 }
 
 impl Space<'_> {
@@ -58,12 +45,12 @@ impl Space<'_> {
 
     /// Whether no version lies between the cuts.
     pub fn is_void(self, low: &Cut, high: &Cut) -> bool {
-        self.inhabited(low, high).next().is_none()
-    }
-
-    fn inhabited(self, low: &Cut, high: &Cut) -> impl Iterator<Item = u8> {
+        let has_packed = self.has_triples && self.lanes & RELEASES != 0;
+        if has_packed && rank::spans_packed(low.rank(), high.rank()) {
+            return false;
+        }
         self.each_lane()
-            .filter(move |&lane| self.lane_gap(low, high, lane) != Gap::Empty)
+            .all(|lane| self.lane_gap(low, high, lane) == Gap::Empty)
     }
 
     /// What lies between the cuts, in all lanes together.
@@ -106,12 +93,25 @@ impl Space<'_> {
             .all(|(low, high, lanes)| self.only(lanes).is_void(&low, &high))
     }
 
+    /// Whether merging the regions would leave a member.
+    pub(crate) fn has_any(self, a: &Region, b: &Region, combine: fn(u8, u8) -> u8) -> bool {
+        let (top, mut cuts) = (Cut::top(), a.beside(b).peekable());
+        while let Some((low, left, right)) = cuts.next() {
+            let admitted = self.only(combine(left, right));
+            let high = cuts.peek().map_or(&top, |next| next.0);
+            if admitted.lanes != 0 && !admitted.is_void(low, high) {
+                return true;
+            }
+        }
+        false
+    }
+
     pub(crate) fn is_subset(self, part: &Region, whole: &Region) -> bool {
-        self.is_empty(&part.clone().difference(whole.clone()))
+        !self.has_any(part, whole, |part, whole| part & !whole)
     }
 
     pub(crate) fn is_same(self, a: &Region, b: &Region) -> bool {
-        self.is_empty(&a.clone().symmetric_difference(b.clone()))
+        !self.has_any(a, b, |a, b| a ^ b)
     }
 
     /// The one spelling of all cuts that part the versions alike: directly below the next version.
@@ -124,18 +124,18 @@ impl Space<'_> {
     }
 
     /// Tightens both ends of each run, so that equal sets give equal runs.
-    pub fn tighten_all(self, runs: Vec<Run>) -> Vec<Run> {
+    pub(crate) fn tighten_all(self, runs: Vec<Run>) -> Vec<Run> {
         let tighten = |(low, high)| (self.tighten(low), self.tighten(high));
         runs.into_iter().map(tighten).collect()
     }
 
     /// The longest stretches of members in one lane, with the cuts that the region has.
-    pub fn runs(self, region: &Region, lane: u8) -> Vec<Run> {
+    pub(crate) fn runs(self, region: &Region, lane: u8) -> Vec<Run> {
         let in_lane = region.clone().in_lanes(1 << lane);
         self.only(1 << lane).join(&in_lane)
     }
 
-    /// The runs of one lane, tightened.
+    /// The longest stretches of members in one lane, each end [tightened](Self::tighten).
     pub fn tight_runs(self, region: &Region, lane: u8) -> Vec<Run> {
         self.only(1 << lane).tighten_all(self.runs(region, lane))
     }

@@ -5,7 +5,7 @@ use crate::ir::gap::Gap;
 use crate::ir::key::Key;
 use crate::ir::region::Region;
 use crate::ir::space::Space;
-use crate::kit::scan::Scanner;
+use crate::kit::scan::Scan;
 use crate::kit::semver::Numbering;
 use crate::kit::syntax::Fault;
 use crate::kit::syntax::notation::{self, Plain};
@@ -37,11 +37,12 @@ pub trait Dialect: Copy + Default + Debug + Send + Sync + 'static {
     /// Advice for a range that fails where the given text starts, as when it is another dialect's.
     const HINTS: &'static [(&'static str, &'static str)] = &[];
 
-    #[doc(hidden)]
+    /// The numbering that makes the dialect's keys, if they are SemVer's. It brings bumps and
+    /// exact conversion.
     const NUMBERING: Option<Numbering> = None;
 
-    #[doc(hidden)]
-    const SCANNER: Scanner = Scanner::NONE;
+    /// The texts that the engine may read without asking the grammar.
+    const SCAN: Scan = Scan::NONE;
 
     /// Parses a version. The text is ASCII, and within the limit.
     fn version(text: &str, options: Options) -> Result<Key, Fault<'_>>;
@@ -58,7 +59,7 @@ pub trait Dialect: Copy + Default + Debug + Send + Sync + 'static {
     /// [`plain_comparators`](crate::authoring::plain_comparators) reads.
     fn print(region: &Region, options: Options) -> Vec<String> {
         let (space, _) = (Space::of::<Self>(), options);
-        notation::print(&Plain::TIGHT, space, &space.cover(region))
+        notation::groups(&Plain::TIGHT, space, &space.cover(region))
     }
 
     /// Proposes ranges like `range` that might admit the prerelease `version`, the best first.
@@ -67,9 +68,10 @@ pub trait Dialect: Copy + Default + Debug + Send + Sync + 'static {
         Vec::new()
     }
 
-    /// The range's own comparators, where the ecosystem's tool defines them.
-    #[doc(hidden)]
-    fn comparators(_: &str, _: Options) -> Option<Vec<Vec<String>>> {
+    /// The groups for [`Range::to_comparators`](crate::Range::to_comparators), where the
+    /// ecosystem's tool defines them. By default they are worked out from the range's meaning.
+    fn comparators(range: &str, options: Options) -> Option<Vec<Vec<String>>> {
+        let _ = (range, options);
         None
     }
 }

@@ -2,6 +2,7 @@
 //! `Range` and `Set`.
 
 pub(crate) mod dialect;
+pub(crate) mod rules;
 pub(crate) mod scan;
 pub(crate) mod semver;
 pub(crate) mod syntax;

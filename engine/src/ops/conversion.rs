@@ -80,7 +80,7 @@ impl<D: Handle> Set<D> {
     /// [`ErrorKind::Unsupported`] if the dialect has no `vers:` scheme.
     pub fn to_vers(&self) -> Result<Conversion, Error> {
         let (dialect, region) = (self.dialect.any(), self.region());
-        let ranges = vers::write(dialect, &region).ok_or_else(|| {
+        let ranges = vers::write(dialect.0, &region).ok_or_else(|| {
             dialect.error(ErrorKind::Unsupported, "there is no vers scheme for it")
         })?;
         let difference = dialect

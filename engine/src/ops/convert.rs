@@ -2,10 +2,9 @@
 
 use crate::error::{Error, ErrorKind};
 use crate::ir::cut::{Cut, Place};
-use crate::ir::region::Region;
-use crate::ir::space::{PRERELEASES, RELEASES, Space, mask_of};
-use crate::kit::semver::print::{Style, by_plain_order};
-use crate::kit::semver::{Lanes, Numbering, Tuple};
+use crate::ir::region::{PRERELEASES, RELEASES, Region};
+use crate::ir::space::{Space, mask_of};
+use crate::kit::semver::{Lanes, Numbering, Style};
 use crate::ops::conversion::{Conversion, Fidelity};
 use crate::options::Options;
 use crate::types::any::AnyDialect;
@@ -30,6 +29,7 @@ impl<D: Handle> Set<D> {
         let widths = common.min_parts..=common.max_parts;
         let space = Space {
             lanes: mask_of(2 * widths.clone().count()),
+            has_triples: true,
             gap: &gap,
         };
         let original = lift(&source, region.clone().into_owned());
@@ -37,7 +37,7 @@ impl<D: Handle> Set<D> {
             let meant = to.read_back(&ranges, Options::new())?;
             let (space, difference) = match from == to {
                 true => (
-                    to.space(),
+                    to.0.space(),
                     meant.symmetric_difference(region.clone().into_owned()),
                 ),
                 false => (
@@ -71,7 +71,7 @@ fn common(a: &Numbering, b: &Numbering) -> Numbering {
         max_part: a.max_part.min(b.max_part),
         lanes: Lanes::ByLengthAndPrerelease,
         build_breaks_ties: a.build_breaks_ties || b.build_breaks_ties,
-        ..Numbering::TRIPLE
+        ..Numbering::SEMVER
     }
 }
 
@@ -105,7 +105,11 @@ fn drafts(
     [true, false].into_iter().map(move |is_first| {
         let gap = |low: &Cut, high: &Cut, lane| numbering.gap(low, high, lane);
         let lanes = RELEASES | PRERELEASES;
-        let space = Space { lanes, gap: &gap };
+        let space = Space {
+            lanes,
+            has_triples: true,
+            gap: &gap,
+        };
         let rounded = round(space, &pair);
         match (is_paired, is_first) {
             (true, true) => to.draft(&rounded, Options::new()),
@@ -136,18 +140,12 @@ fn plain(numbering: Numbering, space: Space<'_>, region: &Region, inclusive: boo
     let unwanted = space
         .tight_runs(region, 0)
         .into_iter()
-        .filter_map(|(_, high)| Some((numbering.before(&Tuple::from_key(high.version()?)), high)));
+        .filter_map(|(_, high)| Some((numbering.prereleases_of(high.version()?).0, high)));
     let unwanted = Region::of_runs(unwanted).difference(region.clone());
     let covered = Region::of_runs(space.cover(region)).difference(unwanted);
     if inclusive {
-        let style = Style {
-            numbering,
-            and: " ",
-            exactly: "=",
-            has_not_equal: true,
-            has_shorthands: false,
-        };
-        return by_plain_order(style, space, &covered);
+        let style = Style::new(numbering, " ", "=").with_not_equal();
+        return style.by_plain_order(space, &covered);
     }
     let runs = space.tighten_all(space.cover(&covered));
     let group = |(low, high): &(Cut, Cut)| {
@@ -160,7 +158,7 @@ fn plain(numbering: Numbering, space: Space<'_>, region: &Region, inclusive: boo
 
 /// The groups as the dialect itself would write them, if it can do so exactly.
 fn respell(dialect: AnyDialect, groups: Vec<String>) -> Vec<String> {
-    let ranges = dialect.join(groups);
+    let ranges = dialect.join(groups, Options::new());
     let region = dialect.read_back(&ranges, Options::new());
     match region.map(|region| dialect.write(&region, Options::new())) {
         Ok(written) if written.exact => written.ranges,

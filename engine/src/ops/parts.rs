@@ -3,10 +3,9 @@
 use std::fmt;
 
 use crate::error::{Error, ErrorKind};
-use crate::ir::key::Number;
+use crate::ir::key::{Key, rank};
 use crate::kit::dialect::Dialect;
 use crate::kit::semver::Tuple;
-use crate::kit::syntax::Fault;
 use crate::options::Options;
 use crate::types::handle::Handle;
 use crate::types::version::Version;
@@ -14,8 +13,8 @@ use crate::types::version::Version;
 /// A dialect whose versions are numbers of 64 bits, a prerelease and build metadata.
 ///
 /// Its [`Version`] can be taken apart and put together, and its sets convert to the other such
-/// dialects. Only polyver's own dialects can implement this.
-pub trait SemVer: Dialect + crate::kit::semver::Sealed {}
+/// dialects. A dialect that implements this must have a [`Dialect::NUMBERING`] that makes its keys.
+pub trait SemVer: Dialect {}
 
 /// One of the dotted identifiers of a prerelease.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
@@ -44,16 +43,6 @@ impl fmt::Display for Identifier {
     }
 }
 
-/// Parses a version by a stricter grammar than the dialect's own.
-pub fn parse_by<D: SemVer>(
-    text: &str,
-    grammar: fn(&str) -> Result<Tuple, Fault<'_>>,
-) -> Result<Version<D>, Error> {
-    let version = Version::parse(text)?;
-    grammar(text).map_err(|fault| fault.into_error(text, D::NAME, &[]))?;
-    Ok(version)
-}
-
 impl<D: Handle> Version<D> {
     pub(super) fn tuple(&self) -> Tuple {
         Tuple::from_key(&self.key)
@@ -75,7 +64,7 @@ impl<D: Handle> Version<D> {
     /// The version with some parts zeroed or suffixes dropped, which leaves it valid.
     pub(super) fn reduced(&self, tuple: &Tuple) -> Self {
         let numbering = self.dialect.any().0.numbering;
-        let key = numbering.map_or_else(|| self.key.clone(), |numbering| numbering.key(tuple));
+        let key = numbering.map_or_else(|| self.key.clone(), |numbering| numbering.key_of(tuple));
         let dialect = self.dialect;
         Version { key, dialect }
     }
@@ -84,37 +73,54 @@ impl<D: Handle> Version<D> {
 impl<D: SemVer> Version<D> {
     /// The release with these parts, if the dialect has it.
     pub fn from_parts(parts: &[u64]) -> Result<Self, Error> {
-        let parts: Vec<_> = parts.iter().map(|&part| Number::from(part)).collect();
-        Self::assemble(D::default(), &Tuple::of(&parts))
+        Self::assemble(
+            D::default(),
+            &Tuple::of(parts.iter().map(|&part| part.into())),
+        )
     }
 
     /// All parts, in order.
     pub fn parts(&self) -> Vec<u64> {
-        self.tuple()
-            .parts
-            .iter()
-            .filter_map(Number::to_u64)
-            .collect()
+        self.key.parts().filter_map(|part| part.to_u64()).collect()
     }
 
     /// The part with this number, counting from 1, if the version has so many.
     pub fn part(&self, number: usize) -> Option<u64> {
-        self.tuple().parts.get(number.checked_sub(1)?)?.to_u64()
+        self.key.parts().nth(number.checked_sub(1)?)?.to_u64()
+    }
+
+    /// One of the first three parts, counting from 0, or 0.
+    #[inline(always)]
+    fn leading_part(&self, index: usize) -> u64 {
+        #[inline(never)]
+        fn of_wide(key: &Key, index: usize) -> u64 {
+            key.parts()
+                .nth(index)
+                .and_then(|part| part.to_u64())
+                .unwrap_or(0)
+        }
+        match self.key.packed_release() {
+            Some(packed) => rank::unpack(packed)[index].into(),
+            None => of_wide(&self.key, index),
+        }
     }
 
     /// The first part.
+    #[inline]
     pub fn major(&self) -> u64 {
-        self.part(1).unwrap_or(0)
+        self.leading_part(0)
     }
 
     /// The second part, or 0.
+    #[inline]
     pub fn minor(&self) -> u64 {
-        self.part(2).unwrap_or(0)
+        self.leading_part(1)
     }
 
     /// The third part, or 0.
+    #[inline]
     pub fn patch(&self) -> u64 {
-        self.part(3).unwrap_or(0)
+        self.leading_part(2)
     }
 
     /// The fourth part, if there is one.
@@ -153,6 +159,10 @@ impl<D: SemVer> Version<D> {
     /// The version without its prerelease and build metadata.
     #[must_use]
     pub fn to_release(&self) -> Self {
-        self.reduced(&self.tuple().release())
+        let key = D::NUMBERING.map_or_else(
+            || self.key.clone(),
+            |numbering| numbering.release(&self.key),
+        );
+        Version { key, ..*self }
     }
 }

@@ -4,7 +4,7 @@ use std::fmt;
 
 use crate::ir::cut::Cut;
 use crate::ir::key::Key;
-use crate::ir::space::RELEASES;
+use crate::ir::region::RELEASES;
 use crate::types::handle::Handle;
 use crate::types::range::Range;
 use crate::types::set::Outside;
@@ -65,7 +65,7 @@ impl<D: Handle> Range<D> {
     fn reason(&self, key: &Key) -> Reason {
         let (dialect, set) = (self.dialect().any(), self.set());
         let admitting = self.options().include_prerelease(true);
-        let by_plain_order = dialect.parse_region(self.as_str(), admitting);
+        let by_plain_order = dialect.0.region(self.as_str(), admitting);
         if key.is_prerelease() && by_plain_order.is_ok_and(|region| region.contains(key)) {
             let suggestion = self.suggestion(key);
             return Reason::Prerelease { suggestion };
@@ -94,11 +94,11 @@ impl<D: Handle> Range<D> {
     /// The dialect's first proposal that admits `key`, and if possible keeps the same releases.
     fn suggestion(&self, key: &Key) -> Option<String> {
         let dialect = self.dialect().any();
-        let releases = dialect.space().only(RELEASES);
+        let releases = dialect.0.space().only(RELEASES);
         let admitting = (dialect.0.suggest)(self.as_str(), key)
             .into_iter()
             .filter_map(|text| {
-                let region = dialect.parse_region(&text, self.options()).ok()?;
+                let region = dialect.0.region(&text, self.options()).ok()?;
                 let changes_releases = !releases.is_same(&region, &self.set().region());
                 region.contains(key).then_some((changes_releases, text))
             });

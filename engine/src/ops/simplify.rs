@@ -2,8 +2,7 @@
 
 use crate::ir::cut::Cut;
 use crate::ir::key::Key;
-use crate::ir::region::Region;
-use crate::ir::space::RELEASES;
+use crate::ir::region::{RELEASES, Region};
 use crate::types::handle::Handle;
 use crate::types::range::Range;
 use crate::types::version::Version;

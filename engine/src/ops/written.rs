@@ -3,7 +3,7 @@
 use crate::MAX_RANGE_LEN;
 use crate::error::Error;
 use crate::ir::region::Region;
-use crate::kit::syntax::notation::{Notation, Plain, widen};
+use crate::kit::syntax::notation::{Notation, Plain, groups, widen};
 use crate::kit::vers;
 use crate::options::Options;
 use crate::types::any::AnyDialect;
@@ -24,8 +24,10 @@ pub struct Written {
 
 impl AnyDialect {
     /// Joins groups into as few ranges as the dialect and the limit on their length allow.
-    pub(crate) fn join(self, groups: Vec<String>) -> Vec<String> {
-        let Some(or) = self.0.or else { return groups };
+    pub(crate) fn join(self, groups: Vec<String>, options: Options) -> Vec<String> {
+        let Some(or) = self.0.or.filter(|_| !options.comparators) else {
+            return groups;
+        };
         let mut ranges: Vec<String> = Vec::new();
         for group in groups {
             match ranges.last_mut() {
@@ -40,17 +42,21 @@ impl AnyDialect {
 
     /// What the dialect's own printer makes of a region.
     pub(crate) fn draft(self, region: &Region, options: Options) -> Vec<String> {
-        self.join((self.0.print)(region, options))
+        let space = self.0.space();
+        match options.comparators {
+            true => groups(&Plain::SPACED, space, &space.cover_by_versions(region)),
+            false => self.join((self.0.print)(region, options), options),
+        }
     }
 
     pub(crate) fn read_back(self, ranges: &[String], options: Options) -> Result<Region, Error> {
-        let regions = ranges.iter().map(|range| self.parse_region(range, options));
+        let regions = ranges.iter().map(|range| self.0.region(range, options));
         regions.collect::<Result<Vec<_>, _>>().map(Region::any_of)
     }
 
     /// Accepts ranges that hold all of `region`, and finds out whether they hold more.
     fn verify(self, ranges: Vec<String>, region: &Region, options: Options) -> Option<Written> {
-        let (space, meant) = (self.space(), self.read_back(&ranges, options).ok()?);
+        let (space, meant) = (self.0.space(), self.read_back(&ranges, options).ok()?);
         let exact = space.is_same(region, &meant);
         (exact || space.is_subset(region, &meant)).then_some(Written { ranges, exact })
     }
@@ -59,8 +65,8 @@ impl AnyDialect {
         let attempt = |ranges| self.verify(ranges, region, options);
         // Where a range must name each prerelease's triple, only `vers:` can hold endless ones.
         attempt(self.draft(region, options))
-            .or_else(|| attempt(vers::write(self, region)?))
-            .or_else(|| attempt(vers::write(self, &Region::all())?))
+            .or_else(|| attempt(vers::write(self.0, region)?))
+            .or_else(|| attempt(vers::write(self.0, &Region::all())?))
             .unwrap_or_else(|| Written {
                 ranges: self.draft(&Region::all(), options),
                 exact: false,
@@ -72,7 +78,7 @@ impl AnyDialect {
         let exact = |ranges| self.verify(ranges, region, options).filter(|w| w.exact);
         let given = || texts.iter().map(|&text| text.to_owned()).collect();
         exact(self.draft(region, options))
-            .or_else(|| exact(self.join(given())))
+            .or_else(|| exact(self.join(given(), options)))
             .or_else(|| exact(given()))
             .unwrap_or_else(|| self.write(region, options))
     }
@@ -110,17 +116,19 @@ impl<D: Handle> Range<D> {
     /// Each member is within the bounds of some group. The rule for prereleases is not in them.
     pub fn to_comparators(&self) -> Vec<Vec<String>> {
         let (dialect, space) = (self.dialect().any(), self.set().space());
-        (dialect.0.comparators)(self.as_str(), self.options()).unwrap_or_else(|| {
-            let group = |run| {
-                let (low, high) = widen(space, run);
-                let bounds = match Plain::TIGHT.whole(&low, &high) {
-                    Some(single) => [Some(single), None],
-                    None => [Plain::TIGHT.lower(&low), Plain::TIGHT.upper(&high)],
+        let own = (dialect.0.comparators)(self.as_str(), self.options());
+        own.filter(|_| !self.options().comparators)
+            .unwrap_or_else(|| {
+                let group = |run| {
+                    let (low, high) = widen(space, run);
+                    let bounds = match Plain::TIGHT.whole(&low, &high) {
+                        Some(single) => [Some(single), None],
+                        None => [Plain::TIGHT.lower(&low), Plain::TIGHT.upper(&high)],
+                    };
+                    bounds.into_iter().flatten().collect()
                 };
-                bounds.into_iter().flatten().collect()
-            };
-            let runs = space.cover(&self.set().region());
-            runs.into_iter().map(group).collect()
-        })
+                let runs = space.cover(&self.set().region());
+                runs.into_iter().map(group).collect()
+            })
     }
 }

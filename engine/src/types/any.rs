@@ -1,21 +1,13 @@
-use std::any::TypeId;
 use std::fmt;
 use std::hash::{Hash, Hasher};
-use std::marker::PhantomData;
 
+use super::range::Range;
+use super::set::Set;
+use super::version::Version;
 use crate::error::{Error, ErrorKind};
-use crate::ir::cut::Cut;
-use crate::ir::gap::Gap;
-use crate::ir::key::Key;
-use crate::ir::region::Region;
-use crate::ir::space::{Space, mask_of};
 use crate::kit::dialect::Dialect;
-use crate::kit::scan::Scanner;
-use crate::kit::semver::Numbering;
-use crate::kit::syntax::Fault;
-use crate::kit::vers;
+use crate::kit::rules::Rules;
 use crate::options::Options;
-use crate::{MAX_RANGE_LEN, Range, Set, Version};
 
 /// A dialect chosen at run time.
 ///
@@ -31,58 +23,10 @@ pub type AnyRange = Range<AnyDialect>;
 /// A set of a dialect chosen at run time.
 pub type AnySet = Set<AnyDialect>;
 
-type Groups = Vec<Vec<String>>;
-
-/// A [`Dialect`] as a table.
-pub(crate) struct Rules {
-    id: fn() -> TypeId,
-    pub(crate) name: &'static str,
-    aliases: &'static [&'static str],
-    pub(crate) scheme: Option<&'static str>,
-    pub(crate) lanes: &'static [&'static str],
-    pub(crate) or: Option<&'static str>,
-    max_version_len: usize,
-    hints: &'static [(&'static str, &'static str)],
-    pub(crate) numbering: Option<Numbering>,
-    version: fn(&str, Options) -> Result<Key, Fault<'_>>,
-    range: fn(&str, Options) -> Result<Region, Fault<'_>>,
-    gap: fn(&Cut, &Cut, u8) -> Gap,
-    pub(crate) print: fn(&Region, Options) -> Vec<String>,
-    pub(crate) suggest: fn(&str, &Key) -> Vec<String>,
-    pub(crate) scanner: Scanner,
-    pub(crate) comparators: fn(&str, Options) -> Option<Groups>,
-}
-
-struct Table<D>(PhantomData<D>);
-
-impl<D: Dialect> Table<D> {
-    const RULES: &'static Rules = &Rules {
-        id: TypeId::of::<D>,
-        name: D::NAME,
-        aliases: D::ALIASES,
-        scheme: D::VERS_SCHEME,
-        lanes: match D::LANES.len() {
-            1..=8 => D::LANES,
-            _ => panic!("a dialect has one to eight lanes"),
-        },
-        or: D::OR,
-        max_version_len: D::MAX_VERSION_LEN,
-        hints: D::HINTS,
-        numbering: D::NUMBERING,
-        version: D::version,
-        range: D::range,
-        gap: D::gap,
-        print: D::print,
-        suggest: D::suggest,
-        scanner: D::SCANNER,
-        comparators: D::comparators,
-    };
-}
-
 impl AnyDialect {
     /// The dialect `D`, as a value.
     pub const fn of<D: Dialect>() -> Self {
-        AnyDialect(Table::<D>::RULES)
+        AnyDialect(Rules::of::<D>())
     }
 
     /// The dialect's name.
@@ -127,42 +71,6 @@ impl AnyDialect {
     #[inline]
     pub fn range_with(self, text: &str, options: Options) -> Result<AnyRange, Error> {
         Range::read(self, text, options)
-    }
-
-    pub(crate) fn space(self) -> Space<'static> {
-        Space {
-            lanes: mask_of(self.0.lanes.len()),
-            gap: &self.0.gap,
-        }
-    }
-
-    /// Runs the grammar of versions.
-    pub(crate) fn key(self, text: &str, options: Options) -> Result<Key, Fault<'_>> {
-        Fault::limit_version(text, self.0.max_version_len)?;
-        Fault::require_ascii(text)?;
-        (self.0.version)(text, options)
-    }
-
-    #[inline(never)]
-    pub(crate) fn parse_key(self, text: &str, options: Options) -> Result<Key, Error> {
-        self.key(text, options)
-            .map_err(|fault| fault.into_error(text, self.name(), &[]))
-    }
-
-    /// Runs the grammar of ranges.
-    pub(crate) fn parse_region(self, text: &str, options: Options) -> Result<Region, Error> {
-        let hints = if vers::is_vers(text) {
-            &[]
-        } else {
-            self.0.hints
-        };
-        Fault::limit(text, "range", MAX_RANGE_LEN)
-            .and_then(|()| Fault::require_ascii(text))
-            .and_then(|()| match vers::is_vers(text) {
-                true => vers::read(self, text, options),
-                false => (self.0.range)(text, options),
-            })
-            .map_err(|fault| fault.into_error(text, self.name(), hints))
     }
 
     pub(crate) fn error(self, kind: ErrorKind, message: impl fmt::Display) -> Error {

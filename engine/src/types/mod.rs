@@ -2,7 +2,6 @@
 
 pub(crate) mod any;
 pub(crate) mod handle;
-pub(crate) mod inspect;
 pub(crate) mod interval;
 pub(crate) mod list;
 pub(crate) mod range;

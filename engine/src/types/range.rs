@@ -4,8 +4,10 @@ use std::str::FromStr;
 use std::sync::Arc;
 
 use crate::error::Error;
-use crate::eval::matcher::{Detail, Matcher, Span};
+use crate::eval::matcher::{Detail, Matcher};
+use crate::eval::outline::Outline;
 use crate::kit::dialect::Dialect;
+use crate::kit::rules::Rules;
 use crate::options::Options;
 use crate::types::any::{AnyDialect, AnyRange};
 use crate::types::handle::Handle;
@@ -21,7 +23,6 @@ use crate::types::version::Version;
 pub struct Range<D> {
     set: Set<D>,
     text: Text,
-    options: Options,
 }
 
 impl<D: Dialect> Range<D> {
@@ -39,39 +40,49 @@ impl<D: Dialect> Range<D> {
 }
 
 /// A range on its way out of the slow path, in words: see [`Returned`](crate::ir::key::Returned).
-struct Words(Span, Span, Option<Arc<Detail>>, u128, Option<Arc<str>>);
+struct Words(u64, u64, u64, Option<Arc<Detail>>, u128, Option<Arc<str>>);
 
 #[inline(never)]
-fn read_slowly(dialect: AnyDialect, text: &str, options: Options) -> Result<Words, Error> {
-    let Matcher { spans, detail } = match dialect.0.scanner.range(text, options) {
-        Some(matcher) => matcher,
-        None => Matcher::new(dialect.parse_region(text, options)?),
-    };
+fn read_by_grammar(rules: &Rules, text: &str, options: Options) -> Result<Words, Error> {
+    let Matcher { outline, detail } = rules.matcher(text, options)?;
     let inline = Text::inline(text);
     let long = inline.is_none().then(|| text.into());
-    Ok(Words(spans.0, spans.1, detail, inline.unwrap_or(0), long))
+    Ok(Words(
+        outline.ranks.0,
+        outline.ranks.1,
+        outline.notes,
+        detail,
+        inline.unwrap_or(0),
+        long,
+    ))
 }
 
 impl<D: Handle> Range<D> {
     #[inline(always)]
     pub(crate) fn read(dialect: D, text: &str, options: Options) -> Result<Self, Error> {
-        let span = dialect.any().0.scanner.term(text, options);
-        let (first, second, detail, inline, long) = match (span, Text::inline(text)) {
-            (Some(span), Some(inline)) => (span, Span::default(), None, inline, None),
-            _ => {
-                let Words(first, second, detail, inline, long) =
-                    read_slowly(dialect.any(), text, options)?;
-                (first, second, detail, inline, long)
+        let rules = dialect.any().0;
+        let scanned =
+            Text::inline(text).and_then(|inline| Some((rules.scan.range(text, options)?, inline)));
+        let (outline, detail, inline, long) = match scanned {
+            Some((outline, inline)) => (outline, None, inline, None),
+            None => {
+                let Words(first, second, notes, detail, inline, long) =
+                    read_by_grammar(rules, text, options)?;
+                (
+                    Outline {
+                        ranks: (first, second),
+                        notes,
+                    },
+                    detail,
+                    inline,
+                    long,
+                )
             }
         };
-        let matcher = Matcher {
-            spans: (first, second),
-            detail,
-        };
+        let matcher = Matcher { outline, detail };
         Ok(Range {
             set: Set { matcher, dialect },
-            text: Text::new(inline, long),
-            options,
+            text: Text::new(inline, long, options),
         })
     }
 
@@ -94,7 +105,7 @@ impl<D: Handle> Range<D> {
 
     /// The options that the range was read with.
     pub fn options(&self) -> Options {
-        self.options
+        self.text.options()
     }
 
     /// The range's dialect.
@@ -107,7 +118,6 @@ impl<D: Handle> Range<D> {
         Range {
             set: Set { matcher, dialect },
             text: self.text,
-            options: self.options,
         }
     }
 }
@@ -143,8 +153,7 @@ impl<D: Dialect> TryFrom<AnyRange> for Range<D> {
 
 impl<D: Handle> PartialEq for Range<D> {
     fn eq(&self, other: &Self) -> bool {
-        self.dialect().is(other.dialect())
-            && (&self.text, self.options) == (&other.text, other.options)
+        self.dialect().is(other.dialect()) && self.text == other.text
     }
 }
 
@@ -152,7 +161,7 @@ impl<D: Handle> Eq for Range<D> {}
 
 impl<D: Handle> Hash for Range<D> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        (&self.text, self.options).hash(state);
+        self.text.hash(state);
     }
 }
 
@@ -165,8 +174,8 @@ impl<D> fmt::Display for Range<D> {
 impl<D: Handle> fmt::Debug for Range<D> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "Range({} {:?}", self.dialect().any(), self.as_str())?;
-        if self.options != Options::new() {
-            write!(f, ", {:?}", self.options)?;
+        if self.options() != Options::new() {
+            write!(f, ", {:?}", self.options())?;
         }
         f.write_str(")")
     }

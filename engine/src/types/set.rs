@@ -35,8 +35,8 @@ pub enum Outside {
 }
 
 impl<D: Handle> Set<D> {
-    pub(crate) fn new(dialect: D, region: Region) -> Self {
-        let matcher = Matcher::new(region);
+    pub(crate) fn new(dialect: D, mut region: Region) -> Self {
+        let matcher = Matcher::new(&mut region, dialect.any().0.landmarks);
         Set { matcher, dialect }
     }
 
@@ -87,19 +87,30 @@ impl<D: Handle> Set<D> {
     /// The versions in either set.
     #[must_use]
     pub fn union(&self, other: &Self) -> D::Checked<Self> {
-        self.combine(other, |a, b| Self::new(self.dialect, a.union(b)))
+        self.merge(other, |a, b| a | b)
     }
 
     /// The versions in both sets.
     #[must_use]
+    #[inline(always)]
     pub fn intersection(&self, other: &Self) -> D::Checked<Self> {
-        self.combine(other, |a, b| Self::new(self.dialect, a.intersection(b)))
+        let dialect = self.dialect;
+        dialect.check(
+            other.dialect,
+            #[inline(always)]
+            || {
+                let matcher = self
+                    .matcher
+                    .intersection(&other.matcher, dialect.any().0.landmarks);
+                Set { matcher, dialect }
+            },
+        )
     }
 
     /// The versions in this set and not in the other.
     #[must_use]
     pub fn difference(&self, other: &Self) -> D::Checked<Self> {
-        self.combine(other, |a, b| Self::new(self.dialect, a.difference(b)))
+        self.merge(other, |a, b| a & !b)
     }
 
     /// The versions that are not in this set, prereleases included.
@@ -110,17 +121,25 @@ impl<D: Handle> Set<D> {
 
     /// Whether no version is a member.
     pub fn is_empty(&self) -> bool {
-        self.space().is_empty(&self.region())
+        !self.has_any(self, |a, _| a)
     }
 
     /// Whether some version is in both sets.
+    #[inline]
     pub fn intersects(&self, other: &Self) -> D::Checked<bool> {
-        self.combine(other, |a, b| !self.space().is_empty(&a.intersection(b)))
+        self.dialect.check(other.dialect, || {
+            let by_ranks = self.matcher.spans_intersect(&other.matcher);
+            by_ranks.unwrap_or_else(|| self.has_any(other, |a, b| a & b))
+        })
     }
 
     /// Whether every member is in the other set too.
+    #[inline]
     pub fn is_subset(&self, other: &Self) -> D::Checked<bool> {
-        self.combine(other, |a, b| self.space().is_empty(&a.difference(b)))
+        self.dialect.check(other.dialect, || {
+            let by_ranks = self.matcher.span_is_within(&other.matcher);
+            by_ranks.unwrap_or_else(|| !self.has_any(other, |a, b| a & !b))
+        })
     }
 
     /// The least member, or `None` for the empty set.
@@ -200,11 +219,25 @@ impl<D: Handle> Set<D> {
         let nearby = || {
             let [major, minor, patch] = rank::unpack(rank::ceiling(member.rank()));
             let text = format!("{major}.{minor}.{patch}");
-            let key = self.dialect.any().key(&text, Options::new()).ok()?;
+            let key = self.dialect.any().0.key(&text, Options::new()).ok()?;
             region.contains(&key).then_some(key)
         };
         let release = member.is_prerelease().then(nearby).flatten();
         Some(self.version(release.unwrap_or(member)))
+    }
+
+    fn merge(&self, other: &Self, combine: fn(u8, u8) -> u8) -> D::Checked<Self> {
+        let dialect = self.dialect;
+        dialect.check(other.dialect, || {
+            let matcher = self
+                .matcher
+                .merge(&other.matcher, combine, dialect.any().0.landmarks);
+            Set { matcher, dialect }
+        })
+    }
+
+    fn has_any(&self, other: &Self, combine: fn(u8, u8) -> u8) -> bool {
+        self.matcher.has_any(&other.matcher, combine, &self.space())
     }
 
     pub(crate) fn combine<T>(
@@ -222,7 +255,7 @@ impl<D: Handle> Set<D> {
     }
 
     pub(crate) fn space(&self) -> Space<'static> {
-        self.dialect.any().space()
+        self.dialect.any().0.space()
     }
 
     pub(crate) fn version(&self, key: Key) -> Version<D> {
@@ -233,7 +266,7 @@ impl<D: Handle> Set<D> {
 
 impl<D: Handle> PartialEq for Set<D> {
     fn eq(&self, other: &Self) -> bool {
-        self.dialect.is(other.dialect) && self.space().is_same(&self.region(), &other.region())
+        self.dialect.is(other.dialect) && !self.has_any(other, |a, b| a ^ b)
     }
 }
 

@@ -1,11 +1,14 @@
 use std::sync::Arc;
 
+use crate::options::Options;
+use crate::word;
+
 const INLINE: usize = 15;
 
-/// A string that needs no allocation while it is short.
+/// A range as it was written, and its options. It needs no allocation while it is short.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Text {
-    /// A short text, and in the last byte its length.
+    /// A short text; in the last byte its length, and above that the options.
     inline: [u8; INLINE + 1],
     long: Option<Arc<str>>,
 }
@@ -13,8 +16,8 @@ pub(crate) struct Text {
 impl Text {
     /// What [`inline`](Self::inline) made of a short text, or else the long one.
     #[inline(always)]
-    pub(crate) fn new(inline: u128, long: Option<Arc<str>>) -> Self {
-        let inline = inline.to_le_bytes();
+    pub(crate) fn new(inline: u128, long: Option<Arc<str>>, options: Options) -> Self {
+        let inline = (inline | u128::from(options.to_bits()) << (8 * INLINE + 4)).to_le_bytes();
         Text { inline, long }
     }
 
@@ -29,40 +32,30 @@ impl Text {
                 let rest = u64::from_le_bytes(last) >> 8 >> (8 * (INLINE - len));
                 u128::from(u64::from_le_bytes(first)) | u128::from(rest) << 64
             }
-            _ => below_eight(source).into(),
+            _ => word::load(source).into(),
         };
         Some(bytes | (len as u128) << (8 * INLINE))
     }
 
     pub(crate) fn as_str(&self) -> &str {
         self.long.as_deref().unwrap_or_else(|| {
-            std::str::from_utf8(&self.inline[..self.inline[INLINE].into()])
-                .expect("copied from a str")
+            let len = usize::from(self.inline[INLINE]) & INLINE;
+            std::str::from_utf8(&self.inline[..len]).expect("copied from a str")
         })
     }
-}
 
-#[inline(always)]
-fn below_eight(source: &[u8]) -> u64 {
-    let len = source.len();
-    if let (Some(&first), Some(&last)) = (source.first_chunk(), source.last_chunk()) {
-        return u64::from(u32::from_le_bytes(first))
-            | u64::from(u32::from_le_bytes(last)) << (8 * (len - 4));
+    pub(crate) fn options(&self) -> Options {
+        Options::from_bits(self.inline[INLINE] >> 4)
     }
-    let byte = |at: usize| {
-        source
-            .get(at)
-            .map_or(0, |&byte| u64::from(byte) << (8 * at))
-    };
-    byte(0) | byte(len / 2) | byte(len.saturating_sub(1))
 }
 
 #[test]
 fn short_text_of_every_length_reads_back() {
     let text = "0123456789abcdef";
     for len in 0..=INLINE {
-        let inline = Text::inline(&text[..len]).unwrap();
-        assert_eq!(Text::new(inline, None).as_str(), &text[..len]);
+        let options = Options::from_bits(len as u8 % 8);
+        let short = Text::new(Text::inline(&text[..len]).unwrap(), None, options);
+        assert_eq!((short.as_str(), short.options()), (&text[..len], options));
     }
     assert_eq!(Text::inline(text), None);
 }

@@ -6,6 +6,7 @@ use std::str::FromStr;
 use crate::error::Error;
 use crate::ir::key::{Key, KeyWriter, Returned};
 use crate::kit::dialect::Dialect;
+use crate::kit::rules::Rules;
 use crate::options::Options;
 use crate::types::any::{AnyDialect, AnyVersion};
 use crate::types::handle::Handle;
@@ -37,19 +38,20 @@ impl<D: Dialect> Version<D> {
 }
 
 #[inline(never)]
-fn read_unpacked(dialect: AnyDialect, text: &str, options: Options) -> Result<Returned, Error> {
-    match dialect.0.scanner.wide(text) {
-        Some(key) => Ok(key.into()),
-        None => dialect.parse_key(text, options).map(Returned::from),
+fn read_by_grammar(rules: &Rules, text: &str, options: Options) -> Result<Returned, Error> {
+    match rules.key(text, options) {
+        Ok(key) => Ok(key.into()),
+        Err(fault) => Err(fault.into_error(text, rules.name, &[])),
     }
 }
 
 impl<D: Handle> Version<D> {
     #[inline(always)]
     pub(crate) fn read(dialect: D, text: &str, options: Options) -> Result<Self, Error> {
-        let key = match dialect.any().0.scanner.packed(text) {
-            Some((packed, shape)) => Key::packed(packed, shape),
-            None => read_unpacked(dialect.any(), text, options)?.into(),
+        let rules = dialect.any().0;
+        let key = match rules.scan.version(text) {
+            Some(key) => key,
+            None => read_by_grammar(rules, text, options)?.into(),
         };
         Ok(Version { key, dialect })
     }
@@ -80,10 +82,11 @@ impl<D: Handle> Version<D> {
 /// The order of `Ord`.
 #[inline]
 pub(crate) fn total_order(a: &Key, b: &Key) -> Ordering {
-    a.cmp(b).then_with(|| match a.is_long() || b.is_long() {
-        true => cmp_builds(a, b).then(a.lane().cmp(&b.lane())),
-        false => a.lane().cmp(&b.lane()),
-    })
+    a.cmp(b)
+        .then_with(|| match a.build().is_some() || b.build().is_some() {
+            true => cmp_builds(a, b).then(a.lane().cmp(&b.lane())),
+            false => a.lane().cmp(&b.lane()),
+        })
 }
 
 #[cold]

@@ -3,8 +3,11 @@
 //! The bytes are the truth. The packed form is a shorter way to hold certain byte strings, and the
 //! [`rank`] is a digest of them that keeps their order, so no answer depends on which form a key has.
 
-mod number;
+mod buffer;
+pub(crate) mod number;
+mod order;
 pub(crate) mod rank;
+mod reader;
 mod shape;
 mod spell;
 #[cfg(test)]
@@ -12,18 +15,20 @@ mod tests;
 pub(crate) mod token;
 mod writer;
 
-use std::cmp::Ordering;
-use std::hash::{Hash, Hasher};
 use std::num::NonZeroU64;
+use std::ops::Deref;
 use std::sync::Arc;
 
-use smallvec::SmallVec;
-
+pub(crate) use buffer::Buffer;
 pub use number::Number;
-pub(crate) use shape::Shape;
+pub use reader::KeyReader;
+pub(crate) use shape::{Shape, Stored};
 pub use writer::KeyWriter;
 
-pub(crate) const HEAD: usize = 16;
+use crate::word;
+
+const HEAD: usize = 16;
+const WORD: usize = 8;
 
 /// A version as the engine sees it: a place in one total order, a lane, and a text.
 ///
@@ -36,46 +41,77 @@ pub struct Key {
     body: Body,
 }
 
-/// From the low end: the rank, and a byte each for the lane, the shape and the length of the head.
+/// From the low end: the rank, a byte for the lane, the shape, and the length of the head.
 #[derive(Clone, Copy)]
 struct Header(NonZeroU64);
 
 impl Header {
-    #[inline]
+    const SHAPE_SHIFT: u32 = 40;
+    const LEN_SHIFT: u32 = Self::SHAPE_SHIFT + Shape::BITS;
+
+    #[inline(always)]
     const fn new(rank: u32, lane: u8, shape: Shape, len: usize) -> Self {
-        let fields = (lane as u64) | (shape.to_byte() as u64) << 8 | (len as u64) << 16;
-        Header(NonZeroU64::new(1 << 63 | fields << 32 | rank as u64).expect("a bit is set"))
+        let shape = (shape.to_bits() as u64) << Self::SHAPE_SHIFT;
+        let fields = (lane as u64) << 32 | shape | (len as u64) << Self::LEN_SHIFT;
+        Header(NonZeroU64::new(1 << 63 | fields | rank as u64).expect("a bit is set"))
     }
 
-    #[inline]
-    fn byte(self, index: u32) -> u8 {
-        (self.0.get() >> (32 + 8 * index)) as u8
+    #[inline(always)]
+    fn len(self) -> usize {
+        (self.0.get() >> Self::LEN_SHIFT) as usize & 31
     }
 }
 
 #[derive(Clone)]
 enum Body {
     /// Up to 16 bytes, big-endian and padded with zeros; none for a packed key, whose rank says all.
-    /// The first word is inverted, so that it is never 0 and the enum needs no tag.
-    Head(NonZeroU64, u64),
-    /// A key that is long, has a tie-break, or cannot spell its own text.
+    /// The first word is inverted, so that it is never 0 and the enum needs no tag. If the bytes
+    /// fit in that, the second may hold a short text instead.
+    Head(NonZeroU64, [u8; WORD]),
+    /// A key or a text that is longer, or a key with a tie-break.
     Long(Arc<Block>),
 }
 
 impl Body {
-    const NO_BYTES: Body = Body::Head(NonZeroU64::MAX, 0);
+    #[inline(always)]
+    const fn head(first: u64, second: [u8; WORD]) -> Self {
+        // No token starts with 0xFF, so the first word is never all ones.
+        match NonZeroU64::new(!first) {
+            Some(inverted) => Body::Head(inverted, second),
+            None => Body::Head(NonZeroU64::MIN, second),
+        }
+    }
 }
 
 struct Block {
-    /// The key, and then the text if it is stored.
-    bytes: SmallVec<[u8; 64]>,
-    precedence_len: u32,
-    key_len: u32,
-    build_len: u32,
+    /// The key, the text, and last the prefix of a cut that was made from the key.
+    bytes: Buffer,
+    precedence_end: u32,
+    key_end: u32,
+    text_end: u32,
 }
 
-/// A key on its way out of a slow path. Copied whole, it would pull the fast path that it joins
-/// into memory too; changing its type makes the compiler fetch it word by word.
+/// The bytes of a key, borrowed or written out.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Bytes<'a> {
+    Short([u8; HEAD], usize),
+    Long(&'a [u8]),
+}
+
+impl Deref for Bytes<'_> {
+    type Target = [u8];
+
+    #[inline]
+    fn deref(&self) -> &[u8] {
+        match self {
+            Bytes::Short(head, len) => &head[..*len],
+            Bytes::Long(bytes) => bytes,
+        }
+    }
+}
+
+/// A key on its way out of a call. Copied whole, it would pull the packed path that it joins into
+/// memory too; changing its type makes the compiler fetch it word by word.
 pub(crate) struct Returned(Header, Body);
 
 impl From<Key> for Returned {
@@ -96,247 +132,215 @@ impl Key {
     /// No bytes: below every version.
     pub(crate) const BOTTOM: Key = Key {
         header: Header::new(rank::of_prereleases(0), 0, Shape::TRIPLE, 0),
-        body: Body::NO_BYTES,
+        body: Body::head(0, [0; WORD]),
     };
     /// Above every version.
-    pub(crate) const TOP: Key = {
-        let first = NonZeroU64::new(!((token::ABOVE_PREFIX as u64) << 56));
-        Key {
-            header: Header::new(rank::END - 1, 0, Shape::TRIPLE, 1),
-            body: Body::Head(first.expect("only one byte is set"), 0),
-        }
+    pub(crate) const TOP: Key = Key {
+        header: Header::new(rank::END - 1, 0, Shape::TRIPLE, 1),
+        body: Body::head((token::ABOVE_PREFIX as u64) << 56, [0; WORD]),
     };
 
-    #[inline]
-    pub(crate) fn packed(packed: u32, shape: Shape) -> Self {
+    #[inline(always)]
+    pub(crate) fn packed(packed: u32, lane: u8, shape: Shape) -> Self {
+        let shape = shape.with(Shape::PACKED, lane == 0);
         Key {
-            header: Header::new(rank::of_packed(packed), 0, shape.with_packed(true), 0),
-            body: Body::NO_BYTES,
+            header: Header::new(rank::of_packed(packed), lane, shape, 0),
+            body: Body::head(0, [0; WORD]),
         }
     }
 
-    /// A key that is not packed, from the top `len` bytes of `head`; the rest must be zeros.
-    #[inline]
-    pub(crate) fn short(head: u128, len: usize, rank: u32, lane: u8, shape: Shape) -> Self {
-        debug_assert_eq!(rank, rank::of_bytes(&head.to_be_bytes()[..len]));
-        // No token starts with 0xFF, so the first word is never all ones.
-        let first = NonZeroU64::new(!(head >> 64) as u64).unwrap_or(NonZeroU64::MIN);
+    /// The least prerelease of a packed release in SemVer's order, which is its `-0`.
+    #[inline(always)]
+    pub(crate) fn floor(packed: u32, lane: u8, shape: Shape) -> Self {
+        let (release, len) = token::of_packed(packed);
+        let zero = u64::from_be_bytes([token::NUMERIC_IDENTIFIER, token::ZERO, 0, 0, 0, 0, 0, 0]);
+        let shape = shape.with(Shape::PRERELEASE | Shape::IDENTIFIERS | Shape::FLOOR, true);
         Key {
-            header: Header::new(rank, lane, shape, len),
-            body: Body::Head(first, head as u64),
+            header: Header::new(rank::of_prereleases(packed), lane, shape, len + 2),
+            body: Body::head(release | zero >> (8 * len), [0; WORD]),
         }
     }
 
-    /// A key that stores no text, and is spelled from its bytes and its shape.
-    pub(crate) fn bare(writer: &KeyWriter, shape: Shape) -> Self {
-        let (bytes, lane) = (&writer.bytes, writer.lane);
-        if bytes.len() > HEAD || writer.precedence.is_some() {
-            return Self::long(writer, shape, "", 0);
-        }
-        let (rank, shape) = Self::digest(writer, shape);
-        if rank::is_packed(rank) {
-            return Key {
-                header: Header::new(rank, lane, shape, 0),
-                body: Body::NO_BYTES,
-            };
-        }
-        let mut head = [0; HEAD];
-        head[..bytes.len()].copy_from_slice(bytes);
-        Self::short(u128::from_be_bytes(head), bytes.len(), rank, lane, shape)
-    }
-
-    /// A key that prints as `text`, whose last `build` bytes are build metadata.
-    pub(crate) fn with_text(writer: &KeyWriter, text: &str, build: usize) -> Self {
-        Self::long(writer, Shape::default(), text, build)
-    }
-
-    fn long(writer: &KeyWriter, shape: Shape, text: &str, build: usize) -> Self {
-        let (rank, shape) = Self::digest(writer, shape);
-        let mut block = Block {
-            bytes: SmallVec::from_slice(&writer.bytes),
-            precedence_len: writer.precedence.unwrap_or(writer.bytes.len()) as u32,
-            key_len: writer.bytes.len() as u32,
-            build_len: build as u32,
-        };
-        block.bytes.extend_from_slice(text.as_bytes());
-        Key {
-            header: Header::new(rank, writer.lane, shape, 0),
-            body: Body::Long(Arc::new(block)),
-        }
-    }
-
-    /// What [`bare`](Self::bare) makes of more than 16 bytes, whose rank is known.
-    #[inline]
-    pub(crate) fn buffered(bytes: [u8; 64], len: usize, rank: u32, lane: u8, shape: Shape) -> Self {
-        debug_assert_eq!(rank, rank::of_bytes(&bytes[..len]));
-        let block = Block {
-            bytes: SmallVec::from_buf_and_len(bytes, len),
-            precedence_len: len as u32,
-            key_len: len as u32,
-            build_len: 0,
-        };
-        Key {
-            header: Header::new(rank, lane, shape, 0),
-            body: Body::Long(Arc::new(block)),
-        }
-    }
-
-    fn digest(writer: &KeyWriter, shape: Shape) -> (u32, Shape) {
-        let rank = rank::of_bytes(&writer.bytes);
+    /// The key of the writer's tokens, whose rank is known. `shape` says what `text` is.
+    #[inline(always)]
+    fn written(writer: &KeyWriter, rank: u32, shape: Shape, text: &str) -> Self {
+        debug_assert_eq!(rank, rank::of_bytes(&writer.bytes));
+        let (lane, is_packed) = (writer.lane, rank::is_packed(rank));
         let shape = shape
-            .with_prerelease(writer.prerelease)
-            .with_tie_break(writer.precedence.is_some())
-            .with_packed(rank::is_packed(rank) && writer.lane == 0);
-        (rank, shape)
+            .with(Shape::PRERELEASE, writer.is_prerelease)
+            .with(Shape::TIE_BREAK, writer.precedence.is_some())
+            .with(Shape::PACKED, is_packed && lane == 0);
+        let (head, len) = match is_packed {
+            true => (0, 0),
+            false => (writer.bytes.head(), writer.bytes.len()),
+        };
+        let first = (head >> 64) as u64;
+        let body = match text.as_bytes() {
+            _ if shape.has_tie_break() => None,
+            [] if len <= HEAD => Some(Body::head(first, (head as u64).to_be_bytes())),
+            [.., 1..=u8::MAX] if len <= WORD && text.len() <= WORD => {
+                Some(Body::head(first, word::load(text.as_bytes()).to_le_bytes()))
+            }
+            _ => None,
+        };
+        let (body, len) = match body {
+            Some(body) => (body, len),
+            None => (Body::Long(Block::new(writer, text, &[])), 0),
+        };
+        let header = Header::new(rank, lane, shape, len);
+        Key { header, body }
+    }
+
+    /// The same key, holding the prefix of a cut too.
+    pub(crate) fn with_prefix(&self, prefix: &[u8]) -> Self {
+        let mut writer = KeyWriter::new();
+        writer.bytes.extend(&self.bytes());
+        writer.precedence = Some(self.precedence().len());
+        Key {
+            header: Header::new(self.rank(), self.lane(), self.shape(), 0),
+            body: Body::Long(Block::new(&writer, self.text(), prefix)),
+        }
+    }
+
+    /// What [`with_prefix`](Self::with_prefix) was given.
+    pub(crate) fn prefix(&self) -> &[u8] {
+        match &self.body {
+            Body::Long(block) => &block.bytes[block.text_end as usize..],
+            Body::Head(..) => &[],
+        }
     }
 
     /// The lane that the version is in.
     #[inline]
     pub fn lane(&self) -> u8 {
-        self.header.byte(0)
+        (self.header.0.get() >> 32) as u8
     }
 
     /// Whether the dialect marked the version as a prerelease.
     #[inline]
     pub fn is_prerelease(&self) -> bool {
-        self.shape().is_prerelease()
+        self.shape().has(Shape::PRERELEASE)
     }
 
+    /// How many numbers the version prints before its [`text`](Self::text), trailing zeros included.
     #[inline]
+    pub fn spelled_parts(&self) -> usize {
+        self.shape().parts()
+    }
+
+    /// The text that the key stores: all that it prints after its
+    /// [`spelled_parts`](Self::spelled_parts), unless a `Numbering` made it.
+    #[inline]
+    pub fn text(&self) -> &str {
+        let bytes = match &self.body {
+            _ if !self.shape().has_text() => return "",
+            Body::Long(block) => &block.bytes[block.key_end as usize..block.text_end as usize],
+            Body::Head(_, text) => {
+                &text[..WORD - u64::from_le_bytes(*text).leading_zeros() as usize / 8]
+            }
+        };
+        std::str::from_utf8(bytes).expect("copied from a str")
+    }
+
+    #[inline(always)]
     pub(crate) fn shape(&self) -> Shape {
-        Shape::from_byte(self.header.byte(1))
+        Shape::from_bits((self.header.0.get() >> Header::SHAPE_SHIFT) as u32)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn rank(&self) -> u32 {
         self.header.0.get() as u32
     }
 
     /// The rank in lane 0, and more than any rank in another lane.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn lane_and_rank(&self) -> u64 {
-        self.header.0.get() & ((1 << 40) - 1)
+        self.header.0.get() & ((1 << Header::SHAPE_SHIFT) - 1)
     }
 
-    #[inline]
-    fn block(&self) -> Option<&Block> {
-        match &self.body {
-            Body::Long(block) => Some(block),
-            Body::Head(..) => None,
-        }
+    /// The packed release that the key is or leads to, if its numbers fit one.
+    #[inline(always)]
+    pub(crate) fn packed_release(&self) -> Option<u32> {
+        let packed = rank::ceiling(self.rank());
+        (self.rank() != rank::of_gap_below(packed)).then_some(packed)
     }
 
-    #[inline]
-    pub(crate) fn is_long(&self) -> bool {
-        self.block().is_some()
-    }
-
-    /// The bytes that the key holds: none for a packed one. A head is written out to `spare`.
-    #[inline]
-    fn held_bytes<'a>(&'a self, spare: &'a mut [u8; HEAD]) -> &'a [u8] {
-        match &self.body {
-            Body::Long(block) => &block.bytes[..block.key_len as usize],
-            Body::Head(first, second) => {
-                *spare = (u128::from(!first.get()) << 64 | u128::from(*second)).to_be_bytes();
-                &spare[..self.header.byte(2).into()]
-            }
-        }
-    }
-
-    pub(crate) fn bytes(&self) -> SmallVec<[u8; 64]> {
-        if !rank::is_packed(self.rank()) {
-            return SmallVec::from_slice(self.held_bytes(&mut [0; HEAD]));
-        }
-        let parts = rank::unpack(rank::ceiling(self.rank())).map(|part| u64::from(part).into());
-        let mut writer = KeyWriter::new();
-        writer.release(&parts).marker(0);
-        writer.bytes
-    }
-
-    pub(crate) fn precedence(&self) -> SmallVec<[u8; 64]> {
-        match self.block() {
-            Some(block) => SmallVec::from_slice(&block.bytes[..block.precedence_len as usize]),
-            None => self.bytes(),
-        }
-    }
-
-    fn text(&self) -> Option<&str> {
-        let block = self.block()?;
-        let text = &block.bytes[block.key_len as usize..];
-        std::str::from_utf8(text).ok().filter(|t| !t.is_empty())
-    }
-
-    pub(crate) fn build(&self) -> Option<&str> {
-        let build = self.block()?.build_len as usize;
-        let text = self.text().filter(|_| build > 0)?;
-        text.get(text.len() - build..)
-    }
-
-    #[inline]
-    pub(crate) fn cmp_precedence(&self, other: &Self) -> Ordering {
-        if self.shape().has_tie_break() || other.shape().has_tie_break() {
-            return self.precedence().cmp(&other.precedence());
-        }
-        self.cmp(other)
-    }
-
-    #[inline]
-    fn cmp_within_rank(&self, other: &Self) -> Ordering {
-        let head = |first: &NonZeroU64, second: &u64, header: Header| {
-            (
-                u128::from(!first.get()) << 64 | u128::from(*second),
-                header.byte(2),
-            )
-        };
-        match (&self.body, &other.body) {
-            (Body::Head(a, b), Body::Head(c, d)) => {
-                head(a, b, self.header).cmp(&head(c, d, other.header))
-            }
-            _ => self.cmp_held_bytes(other),
-        }
+    /// The first three numbers as a packed release, if they fit one.
+    #[inline(always)]
+    pub(crate) fn packed_start(&self) -> Option<u32> {
+        self.packed_release()
+            .or_else(|| self.packed_start_of_wide())
     }
 
     #[inline(never)]
-    fn cmp_held_bytes(&self, other: &Self) -> Ordering {
-        if rank::is_packed(self.rank()) {
-            return Ordering::Equal;
+    fn packed_start_of_wide(&self) -> Option<u32> {
+        let (bytes, mut parts) = (self.bytes(), rank::Parts::default());
+        let mut rest = &*bytes;
+        for index in 0..3 {
+            if rest.first().is_some_and(|&byte| byte >= token::ZERO) {
+                let part;
+                (part, rest) = token::decode(rest)?;
+                parts.push(index, part);
+            }
         }
-        let (mut left, mut right) = ([0; HEAD], [0; HEAD]);
-        self.held_bytes(&mut left).cmp(other.held_bytes(&mut right))
+        parts.packed()
     }
-}
 
-impl Ord for Key {
+    /// The bytes in the head, of a key that has one.
+    #[inline(always)]
+    fn head(&self, first: NonZeroU64, second: [u8; WORD]) -> u128 {
+        let second = match self.shape().has_text() {
+            true => 0,
+            false => u64::from_be_bytes(second),
+        };
+        u128::from(!first.get()) << 64 | u128::from(second)
+    }
+
     #[inline]
-    fn cmp(&self, other: &Self) -> Ordering {
-        if self.rank() == other.rank() {
-            return self.cmp_within_rank(other);
+    pub(crate) fn bytes(&self) -> Bytes<'_> {
+        let (head, len) = match self.body {
+            Body::Long(ref block) => return Bytes::Long(&block.bytes[..block.key_end as usize]),
+            Body::Head(..) if rank::is_packed(self.rank()) => {
+                let (release, len) = token::of_packed(rank::ceiling(self.rank()));
+                let end = u64::from(token::RELEASE) << (56 - 8 * len);
+                (u128::from(release | end) << 64, len + 1)
+            }
+            Body::Head(first, second) => (self.head(first, second), self.header.len()),
+        };
+        Bytes::Short(head.to_be_bytes(), len)
+    }
+
+    /// The bytes before any tie-break.
+    pub(crate) fn precedence(&self) -> Bytes<'_> {
+        match &self.body {
+            Body::Long(block) => Bytes::Long(&block.bytes[..block.precedence_end as usize]),
+            Body::Head(..) => self.bytes(),
         }
-        self.rank().cmp(&other.rank())
     }
-}
 
-impl PartialOrd for Key {
     #[inline]
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl PartialEq for Key {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.cmp(other).is_eq()
-    }
-}
-
-impl Eq for Key {}
-
-impl Hash for Key {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.rank().hash(state);
-        if !rank::is_packed(self.rank()) {
-            self.held_bytes(&mut [0; HEAD]).hash(state);
+    pub(crate) fn build(&self) -> Option<&str> {
+        match self.shape().stored() {
+            Stored::Build => Some(self.text()),
+            Stored::Label => self.text().split_once('+').map(|(_, build)| build),
+            Stored::Nothing | Stored::Suffix => None,
         }
+    }
+}
+
+impl Block {
+    #[inline(never)]
+    fn new(writer: &KeyWriter, text: &str, prefix: &[u8]) -> Arc<Self> {
+        let (mut bytes, key_end) = (writer.bytes.copy(), writer.bytes.len());
+        bytes.extend(text.as_bytes());
+        if !prefix.is_empty() {
+            bytes.extend(prefix);
+        }
+        Arc::new(Block {
+            bytes,
+            precedence_end: writer.precedence.unwrap_or(key_end) as u32,
+            key_end: key_end as u32,
+            text_end: (key_end + text.len()) as u32,
+        })
     }
 }

@@ -1,5 +1,19 @@
 use std::fmt;
 
+/// So many digits always fit 64 bits.
+pub(crate) const U64_DIGITS: usize = 19;
+
+/// The digits that `bytes` start with: their value, if there are at most [`U64_DIGITS`], and their count.
+#[inline(always)]
+pub(crate) fn leading(bytes: &[u8]) -> (u64, usize) {
+    let (mut sum, mut len) = (0u64, 0);
+    while let Some(digit @ 0..10) = bytes.get(len).map(|byte| byte.wrapping_sub(b'0')) {
+        sum = sum.wrapping_mul(10).wrapping_add(digit.into());
+        len += 1;
+    }
+    (sum, len)
+}
+
 /// A natural number of any size: a part of a version.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub struct Number(Size);
@@ -16,18 +30,25 @@ impl Number {
     pub const ZERO: Number = Number(Size::Small(0));
 
     /// The number that the ASCII digits at the start of `text` spell, or 0 if there are none.
+    #[inline]
     pub fn from_digits(text: &str) -> Self {
-        let digits = &text[..text.bytes().take_while(u8::is_ascii_digit).count()];
-        let small = digits.bytes().try_fold(0u64, |sum, digit| {
-            sum.checked_mul(10)?.checked_add(u64::from(digit - b'0'))
-        });
-        Number(small.map_or_else(
-            || Size::Big(digits.trim_start_matches('0').into()),
-            Size::Small,
-        ))
+        match leading(text.as_bytes()) {
+            (number, ..=U64_DIGITS) => number.into(),
+            (_, len) => Self::from_many_digits(text[..len].trim_start_matches('0')),
+        }
+    }
+
+    #[cold]
+    fn from_many_digits(digits: &str) -> Self {
+        match digits.parse() {
+            _ if digits.is_empty() => Self::ZERO,
+            Ok(number) => Number(Size::Small(number)),
+            Err(_) => Number(Size::Big(digits.into())),
+        }
     }
 
     /// The number, if it fits.
+    #[inline]
     pub fn to_u64(&self) -> Option<u64> {
         match self.0 {
             Size::Small(number) => Some(number),
@@ -36,12 +57,14 @@ impl Number {
     }
 
     /// Whether this is 0.
+    #[inline]
     pub fn is_zero(&self) -> bool {
         self.to_u64() == Some(0)
     }
 
     /// One more.
     #[must_use]
+    #[inline]
     pub fn next(&self) -> Self {
         match self.to_u64().and_then(|number| number.checked_add(1)) {
             Some(next) => next.into(),
@@ -72,6 +95,7 @@ impl Number {
 }
 
 impl From<u64> for Number {
+    #[inline]
     fn from(number: u64) -> Self {
         Number(Size::Small(number))
     }

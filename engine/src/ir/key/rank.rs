@@ -51,6 +51,32 @@ pub(crate) const fn is_packed(rank: u32) -> bool {
     rank % 3 == 2
 }
 
+/// The packed key after all that share the first one to three parts, unless a part would carry.
+#[inline(always)]
+pub(crate) fn next(packed: u32, depth: usize) -> Option<u32> {
+    let shift = 30 - 10 * depth;
+    (packed >> shift & PART_MAX != PART_MAX).then(|| ((packed >> shift) + 1) << shift)
+}
+
+/// How many parts of a packed key lead up to the first that is not 0, or else all three.
+#[inline(always)]
+pub(crate) fn caret_depth(packed: u32) -> usize {
+    1 + usize::from(packed < 1 << 20) + usize::from(packed < 1 << 10)
+}
+
+/// The rank of the cut directly above a key of this rank.
+#[inline]
+pub(crate) const fn above(rank: u32) -> u32 {
+    rank + is_packed(rank) as u32
+}
+
+/// Whether a packed key has a rank from `low` up to `high`.
+#[inline]
+pub(crate) fn spans_packed(low: u32, high: u32) -> bool {
+    ceiling(low) < ceiling(high.min(END))
+}
+
+#[inline]
 pub(crate) fn of_bytes(mut bytes: &[u8]) -> u32 {
     let (mut packed, mut ends_in_zero) = (0, false);
     for shift in [20, 10, 0] {
@@ -75,15 +101,40 @@ pub(crate) fn of_bytes(mut bytes: &[u8]) -> u32 {
     }
 }
 
-/// What [`of_bytes`] gives for a version of three parts; none if it is a packed one.
-#[inline(always)]
-pub(crate) fn of_wide_triple(parts: [u64; 3], is_prerelease: bool) -> Option<u32> {
-    let mut packed = 0;
-    for (part, shift) in parts.into_iter().zip([20, 10, 0]) {
-        if part > u64::from(PART_MAX) {
-            return Some(of_gap_below(packed + ((PART_MAX + 1) << shift)));
+/// The rank of a release, worked out part by part while it is read.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Parts {
+    packed: u32,
+    is_wide: bool,
+}
+
+impl Parts {
+    /// Takes in the part at `index`, after all before it.
+    #[inline(always)]
+    pub(crate) fn push(&mut self, index: usize, part: u64) {
+        let (end, shift) = match index {
+            ..3 => (PART_MAX + 1, 20 - 10 * index),
+            _ => (1, 0),
+        };
+        if !self.is_wide {
+            self.packed += (part.min(end.into()) as u32) << shift;
+            self.is_wide = part >= end.into();
         }
-        packed |= (part as u32) << shift;
     }
-    is_prerelease.then_some(of_prereleases(packed))
+
+    /// The parts, if they fit.
+    #[inline(always)]
+    pub(crate) fn packed(self) -> Option<u32> {
+        (!self.is_wide).then_some(self.packed)
+    }
+
+    /// What [`of_bytes`] gives for the plain release, or for a prerelease of it.
+    #[inline(always)]
+    pub(crate) fn rank(self, is_prerelease: bool) -> u32 {
+        match (self.is_wide, is_prerelease) {
+            (true, _) => of_gap_below(self.packed),
+            (false, true) => of_prereleases(self.packed),
+            (false, false) => of_packed(self.packed),
+        }
+    }
 }

@@ -1,81 +1,107 @@
-/// What a key knows of its version besides its order, in one byte.
+/// What a key knows of its version besides its order: eight flags, and above them a count of parts.
+///
+/// A key prints as a `v`, so many of its numbers, its identifiers, and last the text that it stores.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
-pub(crate) struct Shape(u8);
+pub(crate) struct Shape(u32);
+
+/// What the text is that a key stores.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Stored {
+    Nothing,
+    /// Whatever follows the numbers.
+    Suffix,
+    /// Build metadata, without its `+`.
+    Build,
+    /// A prerelease that the key cannot spell, with its `-`, and any build metadata with its `+`.
+    Label,
+}
 
 impl Shape {
-    const PARTS: u8 = 0x0F;
-    const V: u8 = 0x10;
-    const PRERELEASE: u8 = 0x20;
-    const TIE_BREAK: u8 = 0x40;
-    const PACKED: u8 = 0x80;
+    pub(crate) const V: u32 = 0x01;
+    pub(crate) const PRERELEASE: u32 = 0x02;
+    pub(crate) const TIE_BREAK: u32 = 0x04;
+    /// The key is a packed one, and in lane 0.
+    pub(crate) const PACKED: u32 = 0x08;
+    /// SemVer identifiers follow the numbers, and are spelled from the key.
+    pub(crate) const IDENTIFIERS: u32 = 0x10;
+    /// The only identifier is `0`, so no version with these numbers is lower.
+    pub(crate) const FLOOR: u32 = 0x20;
+    const STORED_SHIFT: u32 = 6;
+    const PARTS_SHIFT: u32 = 8;
 
-    pub(crate) const TRIPLE: Shape = Shape(3);
+    pub(super) const BITS: u32 = 18;
+    /// More than a version of 1,024 bytes can have.
+    pub(crate) const MAX_PARTS: usize = (1 << (Self::BITS - Self::PARTS_SHIFT)) - 1;
+    pub(crate) const TRIPLE: Shape = Shape::of_parts(3);
 
-    #[inline]
-    pub(super) const fn to_byte(self) -> u8 {
+    #[inline(always)]
+    pub(super) const fn to_bits(self) -> u32 {
         self.0
     }
 
-    #[inline]
-    pub(super) fn from_byte(byte: u8) -> Self {
-        Shape(byte)
+    #[inline(always)]
+    pub(super) const fn from_bits(bits: u32) -> Self {
+        Shape(bits & ((1 << Self::BITS) - 1))
     }
 
-    /// The shape of a version written with `count` numbers, if a key can spell so many.
-    pub(crate) fn of_parts(count: usize) -> Option<Self> {
-        (count <= usize::from(Self::PARTS)).then_some(Shape(count as u8))
+    /// The shape of a version written with `count` numbers.
+    #[inline(always)]
+    pub(crate) const fn of_parts(count: usize) -> Self {
+        Shape(0).with_parts(count)
     }
 
-    pub(crate) fn parts(self) -> u8 {
-        self.0 & Self::PARTS
+    #[inline(always)]
+    pub(crate) const fn parts(self) -> usize {
+        (self.0 >> Self::PARTS_SHIFT) as usize
     }
 
-    pub(crate) fn with_parts(self, count: u8) -> Self {
-        Shape(self.0 & !Self::PARTS | count)
+    #[inline(always)]
+    pub(crate) const fn with_parts(self, count: usize) -> Self {
+        let count = if count < Self::MAX_PARTS {
+            count
+        } else {
+            Self::MAX_PARTS
+        };
+        Shape(self.0 & 0xFF | (count as u32) << Self::PARTS_SHIFT)
     }
 
-    #[inline]
-    const fn with(self, flag: u8, on: bool) -> Self {
-        Shape(self.0 | if on { flag } else { 0 })
+    #[inline(always)]
+    pub(crate) const fn with(self, flags: u32, on: bool) -> Self {
+        Shape(self.0 | if on { flags } else { 0 })
     }
 
-    #[inline]
-    pub(crate) const fn with_v(self, on: bool) -> Self {
-        self.with(Self::V, on)
+    #[inline(always)]
+    pub(crate) const fn has(self, flag: u32) -> bool {
+        self.0 & flag != 0
     }
 
-    #[inline]
-    pub(crate) fn with_prerelease(self, on: bool) -> Self {
-        self.with(Self::PRERELEASE, on)
+    #[inline(always)]
+    pub(super) const fn storing(self, stored: Stored) -> Self {
+        Shape(self.0 | (stored as u32) << Self::STORED_SHIFT)
     }
 
-    pub(crate) fn with_tie_break(self, on: bool) -> Self {
-        self.with(Self::TIE_BREAK, on)
+    #[inline(always)]
+    pub(crate) const fn stored(self) -> Stored {
+        match self.0 >> Self::STORED_SHIFT & 3 {
+            0 => Stored::Nothing,
+            1 => Stored::Suffix,
+            2 => Stored::Build,
+            _ => Stored::Label,
+        }
     }
 
-    #[inline]
-    pub(crate) fn with_packed(self, on: bool) -> Self {
-        self.with(Self::PACKED, on)
+    #[inline(always)]
+    pub(crate) const fn has_text(self) -> bool {
+        self.has(3 << Self::STORED_SHIFT)
     }
 
-    #[inline]
-    pub(crate) fn has_v(self) -> bool {
-        self.0 & Self::V != 0
+    #[inline(always)]
+    pub(crate) const fn has_tie_break(self) -> bool {
+        self.has(Self::TIE_BREAK)
     }
 
-    #[inline]
-    pub(crate) fn is_prerelease(self) -> bool {
-        self.0 & Self::PRERELEASE != 0
-    }
-
-    #[inline]
-    pub(crate) fn has_tie_break(self) -> bool {
-        self.0 & Self::TIE_BREAK != 0
-    }
-
-    /// Whether the key is a packed one, and in lane 0.
-    #[inline]
-    pub(crate) fn is_packed(self) -> bool {
-        self.0 & Self::PACKED != 0
+    #[inline(always)]
+    pub(crate) const fn is_packed(self) -> bool {
+        self.has(Self::PACKED)
     }
 }

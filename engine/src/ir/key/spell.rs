@@ -1,50 +1,35 @@
-//! The text of a key that stores none: dotted numbers, and perhaps prerelease identifiers.
+//! The text of a key: what it spells from its bytes, and then what it stores.
 
 use std::fmt::{self, Write};
 
-use super::{Key, rank, token};
+use super::{Key, Number, Shape, Stored, rank};
 
 impl Key {
     fn spell(&self, out: &mut impl Write) -> fmt::Result {
-        if self.shape().has_v() {
+        let (shape, mut tokens) = (self.shape(), self.tokens());
+        if shape.has(Shape::V) {
             out.write_char('v')?;
         }
-        let bytes = self.bytes();
-        let mut rest = &bytes[..];
-        for index in 0..self.shape().parts() {
-            let part;
-            (part, rest) = token::decode(rest).unwrap_or((0, rest));
+        for index in 0..shape.parts() {
             if index > 0 {
                 out.write_char('.')?;
             }
-            write!(out, "{part}")?;
+            write!(out, "{}", tokens.number().unwrap_or(Number::ZERO))?;
         }
-        let mut separator = '-';
-        while let [
-            tag @ (token::NUMERIC_IDENTIFIER | token::TEXT_IDENTIFIER),
-            body @ ..,
-        ] = rest
-        {
-            out.write_char(std::mem::replace(&mut separator, '.'))?;
-            match token::decode(body).filter(|_| *tag == token::NUMERIC_IDENTIFIER) {
-                Some((number, after)) => {
-                    write!(out, "{number}")?;
-                    rest = after;
-                }
-                None => {
-                    let text;
-                    (text, rest) = body.split_at(body.iter().take_while(|&&b| b >= b' ').count());
-                    out.write_str(&String::from_utf8_lossy(text))?;
-                }
-            }
+        if shape.has(Shape::IDENTIFIERS) {
+            tokens.spell_identifiers("-", out)?;
         }
-        Ok(())
+        if shape.stored() == Stored::Build {
+            out.write_char('+')?;
+        }
+        out.write_str(self.text())
     }
 
     /// Spells a packed key of three parts at the end of `buffer`, without decoding any bytes.
     #[inline]
     fn spell_packed<'a>(&self, buffer: &'a mut [u8; 16]) -> Option<&'a str> {
-        if !self.shape().is_packed() || self.shape().parts() != 3 {
+        let shape = self.shape();
+        if !shape.is_packed() || shape.parts() != 3 || shape.has_text() {
             return None;
         }
         let mut start = buffer.len();
@@ -55,7 +40,7 @@ impl Key {
             buffer[start] = b'.';
         }
         buffer[start] = b'v';
-        std::str::from_utf8(&buffer[start + usize::from(!self.shape().has_v())..]).ok()
+        std::str::from_utf8(&buffer[start + usize::from(!shape.has(Shape::V))..]).ok()
     }
 
     pub(super) fn spells(&self, text: &str) -> bool {
@@ -73,8 +58,7 @@ impl Key {
 
 impl fmt::Display for Key {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut buffer = [0; 16];
-        if let Some(text) = self.text().or_else(|| self.spell_packed(&mut buffer)) {
+        if let Some(text) = self.spell_packed(&mut [0; 16]) {
             return f.pad(text);
         }
         if f.width().is_none() && f.precision().is_none() {

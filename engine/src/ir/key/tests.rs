@@ -1,6 +1,8 @@
 use proptest::prelude::*;
 
-use super::{Key, KeyWriter, Number, Shape, token};
+use super::{Buffer, rank};
+use super::{Key, KeyWriter, Number, token};
+use crate::ir::cut::Cut;
 use crate::seeded;
 
 fn number() -> impl Strategy<Value = u64> {
@@ -16,15 +18,40 @@ fn number() -> impl Strategy<Value = u64> {
 /// Any numbers, then any markers: more than any one dialect writes.
 fn key() -> impl Strategy<Value = Key> {
     let numbers = prop::collection::vec(number(), 0..5);
-    (numbers, prop::collection::vec(-1..2i8, 0..3)).prop_map(|(numbers, markers)| {
-        let mut writer = KeyWriter::new();
-        for number in numbers {
-            writer.number(&number.into());
+    (numbers, prop::collection::vec(-1..2i8, 0..3), 0..3usize).prop_map(
+        |(numbers, markers, text)| {
+            let mut writer = KeyWriter::new();
+            for number in numbers {
+                writer.number(&number.into());
+            }
+            for marker in markers {
+                writer.marker(marker);
+            }
+            writer.finish_after(0, ["", "a", "a longer text"][text])
+        },
+    )
+}
+
+fn cut() -> impl Strategy<Value = Cut> {
+    (key(), key(), any::<bool>(), 0..7u8).prop_map(|(anchor, other, is_tied, side)| {
+        let (mut tied, mut prefix) = (KeyWriter::new(), KeyWriter::new());
+        tied.bytes.extend(&anchor.bytes());
+        prefix.bytes.extend(&other.bytes());
+        let anchor = if is_tied {
+            tied.tie_break().integer(1).finish("tied")
+        } else {
+            anchor
+        };
+        match side {
+            0 => Cut::below(anchor),
+            1 => Cut::above(anchor),
+            2 => Cut::around(anchor).0,
+            3 => Cut::above_tie(anchor),
+            4 => Cut::before_prefix(&prefix, anchor),
+            5 => Cut::after_prefix(&prefix, anchor),
+            _ if is_tied => Cut::bottom(),
+            _ => Cut::top(),
         }
-        for marker in markers {
-            writer.marker(marker);
-        }
-        Key::bare(&writer, Shape::default())
     })
 }
 
@@ -38,6 +65,27 @@ proptest! {
     #[test]
     fn keys_compare_as_their_bytes_do(a in key(), b in key()) {
         prop_assert_eq!(a.cmp(&b), a.bytes().cmp(&b.bytes()));
+    }
+
+    #[test]
+    fn cuts_compare_as_their_positions_do(a in cut(), b in cut(), key in key()) {
+        prop_assert_eq!(a.rank(), rank::of_bytes(&a.position()));
+        prop_assert_eq!(a.cmp(&b), a.position().cmp(&b.position()));
+        prop_assert_eq!(a.is_below(&key), *a.position() <= *key.bytes());
+    }
+
+    #[test]
+    fn a_buffer_holds_what_a_vector_does(edits in prop::collection::vec((0..3u8, 0..70usize), 0..12)) {
+        let (mut buffer, mut vector) = (Buffer::new(), Vec::new());
+        for (byte, (kind, count)) in (1..).zip(edits) {
+            let (few, kept) = (count % 9, vector.len().saturating_sub(count));
+            match kind {
+                0 => (buffer.push_first([byte; 8], few), vector.extend(vec![byte; few])),
+                1 => (buffer.extend(&vec![byte; count]), vector.extend(vec![byte; count])),
+                _ => (buffer.truncate(kept), vector.truncate(kept)),
+            };
+            prop_assert_eq!(&*buffer.copy(), &*vector);
+        }
     }
 
     #[test]

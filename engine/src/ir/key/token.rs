@@ -40,6 +40,23 @@ pub(crate) fn encode(number: u64) -> (u8, u64, usize) {
     }
 }
 
+/// The tokens of a packed release without its trailing zeros, left-aligned, and their length.
+#[inline(always)]
+pub(crate) fn of_packed(packed: u32) -> (u64, usize) {
+    let (mut word, mut len) = (0, 0);
+    for shift in [20, 10, 0] {
+        let part = u64::from(packed >> shift & 1023);
+        let (token, added) = match part < ONE_BYTE_END {
+            true => ((u64::from(ZERO) + part) << 56, 1),
+            false => (((u64::from(TWO_BYTES) << 8) + part - ONE_BYTE_END) << 48, 2),
+        };
+        let is_written = packed << (22 - shift) != 0;
+        word |= (token * u64::from(is_written)) >> (8 * len);
+        len += added * usize::from(is_written);
+    }
+    (word, len)
+}
+
 /// The number that `bytes` start with, if it is one that fits 64 bits, and the bytes after it.
 #[inline]
 pub(crate) fn decode(bytes: &[u8]) -> Option<(u64, &[u8])> {

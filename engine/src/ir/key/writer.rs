@@ -1,8 +1,7 @@
-use smallvec::SmallVec;
+use super::number::{self, U64_DIGITS};
+use super::{Buffer, Key, Number, Shape, Stored, rank, token};
 
-use super::{Key, Number, Shape, token};
-
-/// Builds a [`Key`] from tokens.
+/// Builds a [`Key`] from tokens, on the stack.
 ///
 /// Keys compare token by token, and one that runs out first is the lesser. Markers sort below
 /// numbers. A key of [`release`](Self::release) and then marker 0 is a plain release, which takes
@@ -16,22 +15,36 @@ use super::{Key, Number, Shape, token};
 /// let plain = KeyWriter::new().release(&parts).marker(0).finish("1.2");
 /// assert!(beta < plain);
 /// ```
-#[derive(Debug, Clone, Default)]
+#[derive(Debug, Clone)]
 pub struct KeyWriter {
-    pub(crate) bytes: SmallVec<[u8; 64]>,
+    pub(crate) bytes: Buffer,
     /// Where the tie-break starts.
-    pub(crate) precedence: Option<usize>,
-    pub(crate) lane: u8,
-    pub(crate) prerelease: bool,
+    pub(super) precedence: Option<usize>,
+    pub(super) lane: u8,
+    pub(super) is_prerelease: bool,
+}
+
+impl Default for KeyWriter {
+    #[inline(always)]
+    fn default() -> Self {
+        Self::new()
+    }
 }
 
 impl KeyWriter {
     /// A writer with no tokens, for a release in lane 0.
+    #[inline(always)]
     pub fn new() -> Self {
-        Self::default()
+        KeyWriter {
+            bytes: Buffer::new(),
+            precedence: None,
+            lane: 0,
+            is_prerelease: false,
+        }
     }
 
     /// Writes an epoch, which outranks all that follows. Epoch 0 writes nothing.
+    #[inline]
     pub fn epoch(&mut self, epoch: &Number) -> &mut Self {
         if epoch.is_zero() {
             return self;
@@ -40,6 +53,7 @@ impl KeyWriter {
     }
 
     /// Writes numbers without their trailing zeros, so that `1.2` equals `1.2.0`.
+    #[inline]
     pub fn release(&mut self, parts: &[Number]) -> &mut Self {
         let zeros = parts.iter().rev().take_while(|part| part.is_zero());
         for part in &parts[..parts.len() - zeros.count()] {
@@ -49,19 +63,76 @@ impl KeyWriter {
     }
 
     /// Writes a number.
+    #[inline]
     pub fn number(&mut self, number: &Number) -> &mut Self {
-        if let Some(number) = number.to_u64() {
-            let (first, rest, len) = token::encode(number);
-            self.byte(first);
-            return rest.to_be_bytes()[..len - 1]
-                .iter()
-                .fold(self, |writer, &byte| writer.byte(byte));
+        match number.to_u64() {
+            Some(number) => self.integer(number),
+            None => self.long_digits(&number.to_string()),
         }
-        let digits = number.to_string();
-        let count = Number::from(digits.len() as u64);
-        self.byte(token::DECIMAL)
-            .number(&count)
-            .raw(digits.as_bytes())
+    }
+
+    /// Writes a number that fits 64 bits.
+    #[inline(always)]
+    pub fn integer(&mut self, number: u64) -> &mut Self {
+        if number < token::ONE_BYTE_END {
+            return self.byte(token::ZERO + number as u8);
+        }
+        let (first, rest, len) = token::encode(number);
+        self.byte(first);
+        self.bytes.push_first(rest.to_be_bytes(), len - 1);
+        self
+    }
+
+    /// Writes the number that `input` starts with, or 0 if it has no digit, and gives the rest.
+    #[inline(always)]
+    pub fn read_number<'a>(&mut self, input: &'a str) -> &'a str {
+        let (number, len) = number::leading(input.as_bytes());
+        match len <= U64_DIGITS {
+            true => self.integer(number),
+            false => self.long_digits(&input[..len]),
+        };
+        &input[len..]
+    }
+
+    /// Writes the dotted numbers that `input` starts with as a [`release`](Self::release), and gives
+    /// the rest and how many there were. If one has a leading zero, the second count is `None`; it
+    /// is for [`finish_after`](Self::finish_after), where the text must print as it was written.
+    #[inline(always)]
+    pub fn read_release<'a>(&mut self, input: &'a str) -> (&'a str, usize, Option<usize>) {
+        let (bytes, mut significant) = (input.as_bytes(), self.bytes.len());
+        let (mut start, mut end, mut count, mut is_plain) = (0, 0, 0, true);
+        while let (number, len @ 1..) = number::leading(&bytes[start..]) {
+            (end, count) = (start + len, count + 1);
+            is_plain &= len == 1 || bytes[start] != b'0';
+            let before = self.bytes.len();
+            match len <= U64_DIGITS {
+                true => self.integer(number),
+                false => self.long_digits(&input[start..end]),
+            };
+            if number != 0 || self.bytes.len() > before + 1 {
+                significant = self.bytes.len();
+            }
+            if bytes.get(end) != Some(&b'.') {
+                break;
+            }
+            start = end + 1;
+        }
+        self.bytes.truncate(significant);
+        (&input[end..], count, is_plain.then_some(count))
+    }
+
+    /// Writes digits that may be too many for 64 bits.
+    #[cold]
+    pub(crate) fn long_digits(&mut self, digits: &str) -> &mut Self {
+        let digits = digits.trim_start_matches('0');
+        match Number::from_digits(digits).to_u64() {
+            Some(number) => self.integer(number),
+            None => {
+                self.byte(token::DECIMAL).integer(digits.len() as u64);
+                self.bytes.extend(digits.as_bytes());
+                self
+            }
+        }
     }
 
     /// Writes a marker, which sorts by `order`. Marker 0 ends a plain release; lower ones are for
@@ -70,17 +141,30 @@ impl KeyWriter {
     /// # Panics
     ///
     /// If `order` is not in `-12..=15`.
+    #[inline(always)]
     pub fn marker(&mut self, order: i8) -> &mut Self {
-        assert!((-12..=15).contains(&order), "no marker {order}");
+        assert!(-12 <= order && order <= 15, "a marker is -12 to 15");
         self.byte(token::RELEASE.wrapping_add_signed(order))
     }
 
     /// Writes printable text, which sorts bytewise. Put a marker before it.
+    #[inline(always)]
     pub fn text(&mut self, text: &str) -> &mut Self {
-        self.raw(text.as_bytes()).byte(token::END_OF_TEXT)
+        text.bytes().for_each(|byte| self.bytes.push(byte));
+        self.byte(token::END_OF_TEXT)
+    }
+
+    /// Like [`text`](Self::text), in lower case.
+    #[inline(always)]
+    pub fn lowercase_text(&mut self, text: &str) -> &mut Self {
+        for byte in text.bytes() {
+            self.byte(byte.to_ascii_lowercase());
+        }
+        self.byte(token::END_OF_TEXT)
     }
 
     /// Ends the precedence. Later tokens only tell apart versions that sort as equal.
+    #[inline]
     pub fn tie_break(&mut self) -> &mut Self {
         self.precedence.get_or_insert(self.bytes.len());
         self.byte(token::TIE_BREAK)
@@ -91,37 +175,61 @@ impl KeyWriter {
     /// # Panics
     ///
     /// If `lane` is over 7.
+    #[inline(always)]
     pub fn lane(&mut self, lane: u8) -> &mut Self {
-        assert!(lane < 8, "no lane {lane}");
+        assert!(lane < 8, "a lane is 0 to 7");
         self.lane = lane;
         self
     }
 
     /// Marks the version as a prerelease. This changes neither its order nor its lane.
+    #[inline(always)]
     pub fn prerelease(&mut self) -> &mut Self {
-        self.prerelease = true;
+        self.is_prerelease = true;
         self
     }
 
     /// The key, which prints as `text`.
+    #[inline]
     pub fn finish(&self, text: &str) -> Key {
-        let is_dotted = text.bytes().all(|b| b == b'.' || b.is_ascii_digit());
-        if let Some(shape) = Shape::of_parts(text.split('.').count()).filter(|_| is_dotted) {
-            let bare = Key::bare(self, shape);
+        let rank = rank::of_bytes(&self.bytes);
+        if rank::is_packed(rank) && text.bytes().all(|b| b == b'.' || b.is_ascii_digit()) {
+            let bare = self.key(
+                rank,
+                Shape::of_parts(text.split('.').count()),
+                Stored::Nothing,
+                "",
+            );
             if bare.spells(text) {
                 return bare;
             }
         }
-        Key::with_text(self, text, 0)
+        self.key(rank, Shape::default(), Stored::Suffix, text)
     }
 
+    /// The key, which prints as the first `parts` numbers of its release, joined by dots, and then
+    /// `suffix`. Unlike [`finish`](Self::finish) it stores only the suffix, so that the usual
+    /// version needs no allocation. The key must start with its release, not with an epoch.
+    #[inline]
+    pub fn finish_after(&self, parts: usize, suffix: &str) -> Key {
+        let rank = rank::of_bytes(&self.bytes);
+        self.key(rank, Shape::of_parts(parts), Stored::Suffix, suffix)
+    }
+
+    /// The key, for a caller that has worked out its rank.
+    #[inline(always)]
+    pub(crate) fn key(&self, rank: u32, shape: Shape, stored: Stored, text: &str) -> Key {
+        let stored = if text.is_empty() {
+            Stored::Nothing
+        } else {
+            stored
+        };
+        Key::written(self, rank, shape.storing(stored), text)
+    }
+
+    #[inline(always)]
     pub(crate) fn byte(&mut self, byte: u8) -> &mut Self {
         self.bytes.push(byte);
-        self
-    }
-
-    pub(crate) fn raw(&mut self, bytes: &[u8]) -> &mut Self {
-        self.bytes.extend_from_slice(bytes);
         self
     }
 
@@ -129,13 +237,13 @@ impl KeyWriter {
     pub(crate) fn identifiers(&mut self, dotted: &str, leading_zeros: bool) -> &mut Self {
         for identifier in dotted.split_terminator('.') {
             if !identifier.bytes().all(|b| b.is_ascii_digit()) {
-                self.byte(token::TEXT_IDENTIFIER).raw(identifier.as_bytes());
+                self.byte(token::TEXT_IDENTIFIER);
+                self.bytes.extend(identifier.as_bytes());
                 continue;
             }
-            self.byte(token::NUMERIC_IDENTIFIER)
-                .number(&Number::from_digits(identifier));
+            self.byte(token::NUMERIC_IDENTIFIER).read_number(identifier);
             if leading_zeros {
-                self.number(&Number::from(identifier.len() as u64));
+                self.integer(identifier.len() as u64);
             }
         }
         self

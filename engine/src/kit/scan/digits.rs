@@ -1,7 +1,7 @@
 //! Numbers, and three of them at once.
 #![allow(unsafe_code)]
 
-use crate::ir::key::rank;
+use crate::ir::key::{number, rank};
 
 const ZEROS: u32 = 0x3030_3030;
 /// The bit of each byte that digits have and the dot has not.
@@ -115,16 +115,23 @@ fn pack_sse2([major, minor, patch]: [u32; 3], layout: &Layout) -> Option<u32> {
     }
 }
 
-/// Reads up to 15 digits without a leading zero, which is within every dialect's limit.
-#[inline(always)]
-pub(super) fn number(text: &[u8]) -> Option<(u64, &[u8])> {
-    let (mut sum, mut len) = (0u64, 0);
-    while let Some(digit @ 0..10) = text.get(len).map(|byte| byte.wrapping_sub(b'0')) {
-        sum = sum.wrapping_mul(10).wrapping_add(digit.into());
-        len += 1;
+/// Reads one or two parts of at most 1023, and counts them.
+#[inline]
+pub(super) fn short(text: &[u8]) -> Option<(u32, usize)> {
+    let part = |text: &[u8]| {
+        let (part, len) = number::leading(text);
+        let is_plain = len == 1 || (2..=4).contains(&len) && text[0] != b'0';
+        (is_plain && part <= rank::PART_MAX.into()).then_some((part as u32, len))
+    };
+    let (major, len) = part(text)?;
+    match &text[len..] {
+        [] => Some((major << 20, 1)),
+        [b'.', rest @ ..] => {
+            let (minor, _) = part(rest).filter(|&(_, len)| len == rest.len())?;
+            Some((major << 20 | minor << 10, 2))
+        }
+        _ => None,
     }
-    let is_canonical = len == 1 || (2..=15).contains(&len) && text[0] != b'0';
-    is_canonical.then(|| (sum, &text[len..]))
 }
 
 #[cfg(test)]

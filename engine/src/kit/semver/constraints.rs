@@ -1,75 +1,106 @@
 //! A range syntax that several dialects share: `>=1.2, <2 || ~>3.1 !=3.1.4 || 4 - 5`.
 
-use nom::Parser;
-use nom::bytes::complete::{tag, take_while1};
-use nom::character::complete::char;
-use nom::combinator::{cut, opt};
-use nom::multi::separated_list1;
-use nom::sequence::preceded;
-
-use super::grammar::Operator::{self, Caret, Compare, Tilde};
-use super::grammar::{Grammar, Term};
+use super::{Grammar, Pattern};
+use crate::ir::fold::{AllOf, AnyOf};
 use crate::ir::region::Region;
-use crate::kit::syntax::Comparison::{AtLeast, AtMost, Equal, Greater, Less, NotEqual};
-use crate::kit::syntax::{Fault, Parsed, expect, is_space, operator, spaces, whole};
+use crate::kit::syntax::Comparison::{self, AtLeast, AtMost, Equal, Greater, Less, NotEqual};
+use crate::kit::syntax::{Fault, operator, skip_spaces};
 
-const OPERATORS: [(&str, Operator); 11] = [
-    (">=", Compare(AtLeast)),
-    ("=>", Compare(AtLeast)),
-    ("<=", Compare(AtMost)),
-    ("=<", Compare(AtMost)),
-    ("!=", Compare(NotEqual)),
-    (">", Compare(Greater)),
-    ("<", Compare(Less)),
-    ("=", Compare(Equal)),
-    ("~>", Tilde),
-    ("~", Tilde),
-    ("^", Caret),
-];
-
-/// Advice for what this syntax refuses.
-pub const HINTS: &[(&str, &str)] = &[
-    (
-        "=",
-        "equality is a single \"=\"; PyPI and Kong write \"==\"",
-    ),
-    ("[", "Maven and NuGet write ranges in brackets"),
-    ("(", "Maven and NuGet write ranges in brackets"),
-];
-
-/// Parses a range. `lower` gives each group of comparators its meaning.
-pub fn parse<'a>(
-    grammar: &Grammar,
-    text: &'a str,
-    lower: impl Fn(&[Term<'a>]) -> Result<Region, Fault<'a>>,
-) -> Result<Region, Fault<'a>> {
-    let lowered = |input| -> Parsed<'a, Region> {
-        let (rest, terms) = group(grammar, input)?;
-        Ok((rest, lower(&terms)?))
-    };
-    let groups = separated_list1(tag("||"), cut(lowered));
-    whole(text, "\",\", a space or \"||\"", groups).map(Region::any_of)
+/// What usually stands before a version in a range.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Operator {
+    /// One of the six comparisons.
+    Compare(Comparison),
+    /// `~`
+    Tilde,
+    /// `^`
+    Caret,
 }
 
-fn group<'a>(grammar: &Grammar, input: &'a str) -> Parsed<'a, Vec<Term<'a>>> {
-    let pattern = || expect("a version", |input| grammar.v_pattern(input));
-    let (mut rest, mut terms) = (input, Vec::new());
-    loop {
-        let (symbol, first, last, gap, comma);
-        (rest, (_, symbol, _, first)) =
-            (spaces, opt(operator(&OPERATORS)), spaces, pattern()).parse(rest)?;
-        let hyphen = (take_while1(is_space), char('-'), take_while1(is_space));
-        (rest, last) = match symbol {
-            None => opt(preceded(hyphen, cut(pattern()))).parse(rest)?,
-            Some(_) => (rest, None),
-        };
-        match last {
-            Some(last) => terms.extend([(Compare(AtLeast), first), (Compare(AtMost), last)]),
-            None => terms.push((symbol.unwrap_or(Compare(Equal)), first)),
-        }
-        (rest, (gap, comma)) = (spaces, opt(char(','))).parse(rest)?;
-        if comma.is_none() && (gap.is_empty() || rest.is_empty() || rest.starts_with("||")) {
-            return Ok((rest, terms));
+impl From<Comparison> for Operator {
+    #[inline]
+    fn from(comparison: Comparison) -> Self {
+        Operator::Compare(comparison)
+    }
+}
+
+impl Operator {
+    /// The usual symbols, with `=>`, `=<` and `~>`; each before any that it starts with.
+    pub const SYMBOLS: [(&'static str, Operator); 11] = [
+        (">=", Self::Compare(AtLeast)),
+        ("<=", Self::Compare(AtMost)),
+        (">", Self::Compare(Greater)),
+        ("<", Self::Compare(Less)),
+        ("^", Self::Caret),
+        ("~>", Self::Tilde),
+        ("~", Self::Tilde),
+        ("=>", Self::Compare(AtLeast)),
+        ("=<", Self::Compare(AtMost)),
+        ("=", Self::Compare(Equal)),
+        ("!=", Self::Compare(NotEqual)),
+    ];
+
+    /// Advice for what [`Grammar::constraints`] refuses with those symbols.
+    pub const HINTS: &'static [(&'static str, &'static str)] = &[
+        (
+            "=",
+            "equality is a single \"=\"; PyPI and Kong write \"==\"",
+        ),
+        ("[", "Maven and NuGet write ranges in brackets"),
+        ("(", "Maven and NuGet write ranges in brackets"),
+    ];
+}
+
+impl Grammar {
+    /// Parses groups joined by `||`, each of comparators joined by commas or spaces. A version may
+    /// start with `v`; a bare one is `=`, and `A - B` is `>=A <=B`.
+    ///
+    /// Each group starts by admitting `lanes`, and `lower` narrows it by each comparator.
+    #[inline(always)]
+    pub fn constraints<'a, T: Copy + From<Comparison>>(
+        &self,
+        text: &'a str,
+        operators: &[(&str, T)],
+        lanes: u8,
+        mut lower: impl FnMut(&mut AllOf, T, Pattern<'a>) -> Result<(), Fault<'a>>,
+    ) -> Result<Region, Fault<'a>> {
+        let (mut any, mut all) = (AnyOf::new(), AllOf::new(lanes));
+        let (mut rest, mut follows_hyphen) = (skip_spaces(text), false);
+        loop {
+            let (at, symbol) = match operator(operators)(rest) {
+                _ if follows_hyphen => (rest, Some(AtMost.into())),
+                Ok((at, symbol)) => (skip_spaces(at), Some(symbol)),
+                Err(_) => (rest, None),
+            };
+            let (end, pattern) = match self.pattern(at.strip_prefix('v').unwrap_or(at)) {
+                Ok(parsed) => parsed,
+                Err(failure) => return Err(Fault::of_failure(failure, at, "a version")),
+            };
+            rest = skip_spaces(end);
+            let is_spaced = rest.len() < end.len();
+            let after_hyphen = rest
+                .strip_prefix('-')
+                .filter(|_| is_spaced && symbol.is_none());
+            let last = after_hyphen
+                .map(skip_spaces)
+                .filter(|last| last.len() + 1 < rest.len());
+            follows_hyphen = last.is_some();
+            let implied = if follows_hyphen { AtLeast } else { Equal };
+            lower(&mut all, symbol.unwrap_or(implied.into()), pattern)?;
+            rest = match (last, rest.as_bytes()) {
+                (Some(last), _) => last,
+                (_, []) => {
+                    any.or_all(all);
+                    return Ok(any.region());
+                }
+                (_, [b',', ..]) => skip_spaces(&rest[1..]),
+                (_, [b'|', b'|', ..]) => {
+                    any.or_all(std::mem::replace(&mut all, AllOf::new(lanes)));
+                    skip_spaces(&rest[2..])
+                }
+                _ if is_spaced => rest,
+                _ => return Err(Fault::expected(rest, "\",\", a space or \"||\"")),
+            };
         }
     }
 }

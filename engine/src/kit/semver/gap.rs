@@ -3,6 +3,7 @@
 use super::{Lanes, Numbering, Tuple};
 use crate::ir::cut::{Cut, Place};
 use crate::ir::gap::Gap;
+use crate::ir::key::{Key, Shape, rank};
 
 fn appended(dotted: &str) -> String {
     match dotted {
@@ -12,7 +13,8 @@ fn appended(dotted: &str) -> String {
 }
 
 impl Numbering {
-    /// What lies between two cuts, which may come from a dialect with more or larger parts.
+    /// The answer to [`Dialect::gap`](crate::Dialect::gap). The cuts may come from a dialect with
+    /// more or larger parts.
     pub fn gap(&self, low: &Cut, high: &Cut, lane: u8) -> Gap {
         let (width, prerelease) = match self.lanes {
             Lanes::One => (self.max_parts, None),
@@ -22,23 +24,18 @@ impl Numbering {
             }
         };
         let place = low.place();
-        if let Place::Below(key) = place {
-            // The usual case needs no arithmetic: the cut lies below a small version of this lane.
-            let is_small = key.shape().is_packed() && !key.is_long();
-            if is_small && lane == 0 && usize::from(key.shape().parts()) == width {
-                return Gap::starting_at(Some(key.clone()), high);
-            }
+        if let Some(least) = self.least_nearby(low, lane, width) {
+            return Gap::starting_at(Some(least), high);
         }
         let mut start = match low.version() {
             Some(key) => Tuple::from_key(key),
             None => Tuple::default().first_prerelease(),
         };
-        let is_tie = low.at.shape().has_tie_break() || matches!(place, Place::AboveTie(_));
-        if !(self.build_breaks_ties && is_tie) {
+        if !(self.build_breaks_ties && low.splits_a_tie()) {
             start.build.clear();
         }
         let first = match (self.fitting_depth(&start, width), place) {
-            (Some(depth), _) => self.after(&start, depth),
+            (Some(depth), _) => self.after_all(&start, depth),
             (_, Place::Below(_) | Place::Bottom) => Some(start),
             (_, Place::AboveTie(_)) if self.build_breaks_ties => {
                 start.build = appended(&start.build);
@@ -49,23 +46,42 @@ impl Numbering {
                 Some(start)
             }
             _ if width == usize::MAX => return self.crowding(&start, low, high),
-            _ => self.after(&start, width),
+            _ => self.after_all(&start, width),
         };
         let in_lane = first.and_then(|first| match prerelease {
             Some(false) if first.is_prerelease() => Some(first.release()),
-            Some(true) if !first.is_prerelease() => self.after(&first, width),
+            Some(true) if !first.is_prerelease() => self.after_all(&first, width),
             _ => Some(first),
         });
         let sized = in_lane.map(|least| match self.lanes {
             Lanes::One => least,
             _ => least.resized(width),
         });
-        Gap::starting_at(sized.map(|least| self.key(&least)), high)
+        Gap::starting_at(sized.map(|least| self.key_of(&least)), high)
+    }
+
+    /// The least version of a lane above `low`, where ranks show it without arithmetic.
+    fn least_nearby(&self, low: &Cut, lane: u8, width: usize) -> Option<Key> {
+        let packed = rank::ceiling(low.rank());
+        if width != 3 || self.lanes == Lanes::One || low.rank() == rank::of_gap_below(packed) {
+            return None;
+        }
+        match (lane, low.place()) {
+            (0, _) => Some(self.packed(packed, 3, false)),
+            (_, Place::Below(_)) if rank::is_packed(low.rank()) => {
+                Some(self.packed(rank::next(packed, 3)?, 3, true))
+            }
+            (_, Place::Below(key)) if key.shape().has(Shape::FLOOR) && !low.splits_a_tie() => {
+                Some(self.packed(packed, 3, true))
+            }
+            _ => None,
+        }
     }
 
     /// The least version above all that share the first `depth` parts.
-    fn after(&self, tuple: &Tuple, depth: usize) -> Option<Tuple> {
-        self.next(tuple, depth).map(|next| next.first_prerelease())
+    fn after_all(&self, tuple: &Tuple, depth: usize) -> Option<Tuple> {
+        self.next_tuple(tuple, depth)
+            .map(|next| next.first_prerelease())
     }
 
     /// If no version of `width` parts has all parts of `tuple`, how many of them one can have.
@@ -78,15 +94,13 @@ impl Numbering {
     /// Above a release with room for more parts: `1.3`, `1.2.1`, `1.2.0.1` and so on.
     fn crowding(&self, release: &Tuple, low: &Cut, high: &Cut) -> Gap {
         let count = release.parts.len();
-        let deepest = high
-            .version()
-            .map_or(0, |key| Tuple::from_key(key).parts.len());
+        let deepest = high.version().map_or(0, Key::spelled_parts);
         let depths = [count, count + 1, deepest.max(count) + 1];
         let mut nearby = depths.into_iter().filter_map(|depth| {
             let mut closer = release.release().resized(depth);
             let last = closer.parts.last_mut()?;
             *last = Some(last.next()).filter(|part| self.allows(part))?;
-            Some(self.key(&closer))
+            Some(self.key_of(&closer))
         });
         let inside = nearby.find(|key| low.is_below(key) && !high.is_below(key));
         inside.map_or(Gap::Empty, Gap::NoLeast)

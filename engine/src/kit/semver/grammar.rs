@@ -1,111 +1,113 @@
-//! SemVer's syntax, as nom parsers.
+//! SemVer's syntax, as nom parsers that write a key while they read.
 
 use nom::Parser;
-use nom::branch::alt;
-use nom::bytes::complete::take_while1;
-use nom::character::complete::{char, digit1, one_of};
-use nom::combinator::{cut, opt, recognize};
-use nom::multi::many0_count;
-use nom::sequence::preceded;
 
-use super::{Numbering, Tuple};
-use crate::ir::key::Number;
-use crate::kit::syntax::{Comparison, Fault, Parsed, expect, whole};
-
-/// What a dialect makes of a number such as `01`.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Zeros {
-    Refused,
-    Ignored,
-}
-
-/// What stands before a version in a range.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Operator {
-    Compare(Comparison),
-    Tilde,
-    Caret,
-}
+use super::Numbering;
+use crate::ir::key::number::{self, U64_DIGITS};
+use crate::ir::key::{Key, KeyWriter, Number, Shape, Stored, rank, token};
+use crate::kit::syntax::{Fault, Parsed, whole};
 
 /// A version in a range, which may stop short or have wildcards.
 #[derive(Debug, Clone)]
+#[non_exhaustive]
 pub struct Pattern<'a> {
+    /// All of it, as written.
     pub text: &'a str,
-    /// The parts before the first wildcard, and the prerelease and build as written.
-    pub known: Tuple,
+    /// The version of the parts before the first wildcard and the prerelease, with no build metadata.
+    pub key: Key,
+    /// How many parts come before the first wildcard.
+    pub known: usize,
     /// How many parts were written, wildcards included.
     pub written: usize,
-    /// Where a number follows a wildcard, as in `1.x.3`.
-    pub stray: Option<&'a str>,
+    /// Whether it ends in build metadata.
+    pub has_build: bool,
+    /// The byte at which a number follows a wildcard, or 0.
+    stray: usize,
 }
-
-/// A comparator as written.
-pub type Term<'a> = (Operator, Pattern<'a>);
 
 impl<'a> Pattern<'a> {
+    /// Whether some part is a wildcard.
+    #[inline]
     pub fn has_wildcard(&self) -> bool {
-        self.known.parts.len() < self.written
+        self.known < self.written
     }
 
-    /// Refuses `1.x.3`.
+    /// Refuses a number after a wildcard, as in `1.x.3`.
+    #[inline]
     pub fn refuse_stray(&self) -> Result<(), Fault<'a>> {
-        self.stray.map_or(Ok(()), |at| {
-            Err(Fault::broken(at, "a number cannot follow a wildcard"))
-        })
+        match self.text.get(self.stray..).filter(|_| self.stray > 0) {
+            Some(at) => Err(Fault::broken(at, "a number cannot follow a wildcard")),
+            None => Ok(()),
+        }
     }
 }
 
-pub fn is_identifier_char(c: char) -> bool {
-    c.is_ascii_alphanumeric() || c == '-'
+/// Whether `byte` may be in an identifier: a letter, a digit or a hyphen.
+#[inline(always)]
+pub fn is_identifier(byte: u8) -> bool {
+    static IS_IDENTIFIER: [bool; 256] = {
+        let (mut table, mut byte) = ([false; 256], 0u8);
+        while byte < 128 {
+            table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'-';
+            byte += 1;
+        }
+        table
+    };
+    IS_IDENTIFIER[usize::from(byte)]
 }
 
-fn has_leading_zero(text: &str) -> bool {
-    text.len() > 1 && text.starts_with('0') && text.bytes().all(|b| b.is_ascii_digit())
+/// Where the identifier ends that goes on at `at`.
+#[inline(always)]
+fn identifier_end(bytes: &[u8], mut at: usize) -> usize {
+    while at < bytes.len() && is_identifier(bytes[at]) {
+        at += 1;
+    }
+    at
+}
+
+fn no_identifier(at: &str) -> Fault<'_> {
+    Fault::expected(at, "a letter, a digit or \"-\"")
 }
 
 /// Parses identifiers joined by dots.
+#[inline]
 pub fn identifiers(input: &str) -> Parsed<'_, &str> {
-    let identifier = || {
-        expect(
-            "a letter, a digit or \"-\"",
-            take_while1(is_identifier_char),
-        )
-    };
-    let more = many0_count(preceded(char('.'), cut(identifier())));
-    recognize((identifier(), more)).parse(input)
-}
-
-/// Checks the numbers in a prerelease, and gives its canonical text.
-pub fn prerelease(text: &str, zeros: Zeros) -> Result<String, Fault<'_>> {
-    match text.split('.').find(|id| has_leading_zero(id)) {
-        None => Ok(text.into()),
-        Some(at) if zeros == Zeros::Refused => Err(Fault::broken(
-            at,
-            "a number in a prerelease has a leading zero",
-        )),
-        Some(_) => {
-            let canonical = |id: &str| match has_leading_zero(id) {
-                true => Number::from_digits(id).to_string(),
-                false => id.to_owned(),
-            };
-            Ok(text.split('.').map(canonical).collect::<Vec<_>>().join("."))
+    let (bytes, mut start) = (input.as_bytes(), 0);
+    loop {
+        match identifier_end(bytes, start) {
+            0 => return Err(nom::Err::Error(no_identifier(input))),
+            end if end == start => return Err(no_identifier(&input[end..]).into()),
+            end if bytes.get(end) == Some(&b'.') => start = end + 1,
+            end => return Ok((&input[end..], &input[..end])),
         }
     }
 }
 
 /// How a dialect writes a version, alone or in a range.
+///
+/// Keep it in a `const`: its parsers are then compiled for just that dialect.
 #[derive(Debug, Clone, Copy)]
 pub struct Grammar {
-    pub numbering: Numbering,
-    /// How many parts must be written.
-    pub required_parts: usize,
-    /// How many parts must come before a prerelease or build metadata.
-    pub parts_before_suffix: usize,
-    pub zeros: Zeros,
-    /// The characters that stand for any number.
-    pub wildcards: &'static str,
-    pub max_len: usize,
+    numbering: Numbering,
+    required_parts: usize,
+    parts_before_suffix: usize,
+    allows_zeros: bool,
+    wildcards: &'static str,
+    max_len: usize,
 }
+
+/// What is known of the dotted parts, once their tokens are written.
+#[derive(Default)]
+struct Parts {
+    end: usize,
+    known: usize,
+    written: usize,
+    significant: usize,
+    stray: usize,
+    rank: rank::Parts,
+}
+
+type Step<'a, T> = Result<T, nom::Err<Fault<'a>>>;
 
 impl Grammar {
     /// SemVer 2.0, to the letter.
@@ -114,7 +116,7 @@ impl Grammar {
             numbering,
             required_parts: 3,
             parts_before_suffix: 3,
-            zeros: Zeros::Refused,
+            allows_zeros: false,
             wildcards: "",
             max_len: 1024,
         }
@@ -123,100 +125,209 @@ impl Grammar {
     /// Any number of parts before any suffix, and leading zeros in them.
     pub const fn lenient(numbering: Numbering) -> Self {
         Grammar {
-            required_parts: 1,
-            parts_before_suffix: 1,
-            zeros: Zeros::Ignored,
-            ..Self::strict(numbering)
+            allows_zeros: true,
+            ..Self::strict(numbering).requiring(1, 1)
         }
     }
 
-    /// The same, for a range: with `x`, `X` and `*`, and with parts left off.
-    pub const fn partial(self) -> Self {
+    /// The same, where so many parts must be written, and so many before a prerelease or build.
+    #[must_use]
+    pub const fn requiring(self, parts: usize, before_suffix: usize) -> Self {
         Grammar {
-            required_parts: 1,
-            wildcards: "xX*",
+            required_parts: parts,
+            parts_before_suffix: before_suffix,
             ..self
         }
     }
 
-    /// Parses a number, or `None` for a wildcard.
-    fn part<'a>(&self, input: &'a str) -> Parsed<'a, Option<Number>> {
-        let (rest, digits) = expect(
-            "a number",
-            alt((digit1.map(Some), one_of(self.wildcards).map(|_| None))),
-        )(input)?;
-        let Some(digits) = digits else {
-            return Ok((rest, None));
-        };
-        if self.zeros == Zeros::Refused && has_leading_zero(digits) {
-            return Err(Fault::broken(input, "a part has a leading zero").into());
-        }
-        let number = Number::from_digits(digits);
-        match self.numbering.max_part {
-            Some(max) if !self.numbering.allows(&number) => {
-                Err(Fault::too_large(input, max).into())
-            }
-            _ => Ok((rest, Some(number))),
+    /// The same, for a range: parts may be left off, or be one of the characters in `wildcards`.
+    #[must_use]
+    pub const fn partial(self, wildcards: &'static str) -> Self {
+        Grammar {
+            required_parts: 1,
+            wildcards,
+            ..self
         }
     }
 
-    /// Parses the dotted parts alone.
-    pub fn parts<'a>(&self, input: &'a str) -> Parsed<'a, Pattern<'a>> {
-        let (mut known, mut stray, mut written) = (Tuple::default(), None, 0);
-        let mut at = input;
-        let rest = loop {
-            let (rest, part) = self.part(at)?;
-            match part {
-                Some(number) if known.parts.len() == written => known.parts.push(number),
-                Some(_) => stray = stray.or(Some(at)),
-                None => {}
-            }
-            written += 1;
-            match rest.strip_prefix('.') {
-                Some(next) if written < self.numbering.max_parts => at = next,
-                _ if written < self.required_parts => {
-                    return Err(Fault::expected(rest, "\".\" and another part").into());
-                }
-                _ => break rest,
-            }
-        };
-        let pattern = Pattern {
-            text: &input[..input.len() - rest.len()],
-            known,
-            written,
-            stray,
-        };
-        Ok((rest, pattern))
+    /// The same, with another limit than 1,024 bytes on a [`pattern`](Self::pattern).
+    #[must_use]
+    pub const fn with_max_len(self, max_len: usize) -> Self {
+        Grammar { max_len, ..self }
+    }
+
+    /// Parses all of `text` as a version.
+    #[inline(always)]
+    pub fn version<'a>(&self, text: &'a str) -> Result<Key, Fault<'a>> {
+        whole(
+            text,
+            "the end of the version",
+            #[inline(always)]
+            |input| {
+                self.read(input, true)
+                    .map(|(rest, pattern)| (rest, pattern.key))
+            },
+        )
     }
 
     /// Parses parts, a prerelease and build metadata.
+    #[inline(always)]
     pub fn pattern<'a>(&self, input: &'a str) -> Parsed<'a, Pattern<'a>> {
-        let (mut rest, mut pattern) = self.parts(input)?;
-        if pattern.written >= self.parts_before_suffix {
-            let suffix = |sign| opt(preceded(char(sign), cut(identifiers)));
-            let (pre, build);
-            (rest, (pre, build)) = (suffix('-'), suffix('+')).parse(rest)?;
-            pattern.known.prerelease = prerelease(pre.unwrap_or_default(), Zeros::Refused)?;
-            pattern.known.build = build.unwrap_or_default().into();
-        }
-        pattern.text = &input[..input.len() - rest.len()];
+        let (rest, pattern) = self.read(input, false)?;
         Fault::limit_version(pattern.text, self.max_len)?;
         Ok((rest, pattern))
     }
 
-    /// Parses a pattern that may start with `v`.
-    pub fn v_pattern<'a>(&self, input: &'a str) -> Parsed<'a, Pattern<'a>> {
-        preceded(opt(char('v')), |input| self.pattern(input)).parse(input)
+    /// Parses the dotted parts alone.
+    pub fn parts<'a>(&self, input: &'a str) -> Parsed<'a, Pattern<'a>> {
+        self.requiring(self.required_parts, usize::MAX)
+            .read(input, false)
     }
 
-    /// Parses all of `text` as a version.
-    pub fn version<'a>(&self, text: &'a str) -> Result<Tuple, Fault<'a>> {
-        let pattern = whole(text, "the end of the version", |input| self.pattern(input))?;
-        Ok(pattern.known)
+    #[inline(always)]
+    fn read<'a>(&self, input: &'a str, keeps_build: bool) -> Parsed<'a, Pattern<'a>> {
+        let (numbering, bytes, mut writer) = (&self.numbering, input.as_bytes(), KeyWriter::new());
+        let parts = self.write_parts(input, &mut writer)?;
+        let (mut end, mut shape) = (parts.end, numbering.shape(parts.known, parts.significant));
+        let follows =
+            |sign, at| parts.written >= self.parts_before_suffix && bytes.get(at) == Some(&sign);
+
+        let (is_prerelease, mut stored, mut text) = (follows(b'-', end), Stored::Build, "");
+        writer.lane(numbering.lane(shape.parts(), is_prerelease));
+        if is_prerelease {
+            end = self.write_prerelease(input, end + 1, writer.prerelease())?;
+            let label = &bytes[parts.end..end];
+            if numbering.folds_case && label.iter().any(u8::is_ascii_uppercase) {
+                (stored, text) = (Stored::Label, &input[parts.end..end]);
+            } else {
+                let is_floor = label == b"-0" && parts.rank.packed().is_some();
+                shape = shape
+                    .with(Shape::IDENTIFIERS, true)
+                    .with(Shape::FLOOR, is_floor);
+            }
+        } else {
+            writer.marker(0);
+        }
+        let mut rank = parts.rank.rank(is_prerelease);
+        let has_build = follows(b'+', end);
+        if has_build {
+            let (_, build) = nom::combinator::cut(identifiers).parse(&input[end + 1..])?;
+            end += 1 + build.len();
+            if keeps_build {
+                text = if stored == Stored::Label {
+                    &input[parts.end..end]
+                } else {
+                    build
+                };
+                if numbering.build_breaks_ties {
+                    writer.tie_break().identifiers(build, true);
+                    rank = rank::above(rank);
+                }
+            }
+        }
+        let pattern = Pattern {
+            text: &input[..end],
+            key: writer.key(rank, shape, stored, text),
+            known: parts.known,
+            written: parts.written,
+            has_build,
+            stray: parts.stray,
+        };
+        Ok((&input[end..], pattern))
     }
 
-    /// Parses all of `text` as a version that may start with `v`.
-    pub fn v_version<'a>(&self, text: &'a str) -> Result<Tuple, Fault<'a>> {
-        self.version(text.strip_prefix('v').unwrap_or(text))
+    #[inline(always)]
+    fn write_parts<'a>(&self, input: &'a str, writer: &mut KeyWriter) -> Step<'a, Parts> {
+        let (bytes, mut parts, mut kept, mut at) = (input.as_bytes(), Parts::default(), 0, 0);
+        loop {
+            let (mut part, len) = number::leading(&bytes[at..]);
+            if len == 0 {
+                if !bytes
+                    .get(at)
+                    .is_some_and(|&byte| self.wildcards.bytes().any(|w| w == byte))
+                {
+                    return Err(nom::Err::Error(Fault::expected(&input[at..], "a number")));
+                }
+            } else if len > 1 && bytes[at] == b'0' && !self.allows_zeros {
+                return Err(Fault::broken(&input[at..], "a part has a leading zero").into());
+            } else {
+                if len > U64_DIGITS || self.numbering.max_part.is_some_and(|max| part > max) {
+                    part = self.write_long_part(&input[at..], len, writer)?;
+                } else {
+                    writer.integer(part);
+                }
+                if self.wildcards.is_empty() || parts.known == parts.written {
+                    parts.rank.push(parts.known, part);
+                    parts.known += 1;
+                    if part != 0 {
+                        (parts.significant, kept) = (parts.known, writer.bytes.len());
+                    }
+                } else if parts.stray == 0 {
+                    parts.stray = at;
+                }
+            }
+            (parts.end, parts.written) = (at + len.max(1), parts.written + 1);
+            if bytes.get(parts.end) != Some(&b'.') || parts.written == self.numbering.max_parts {
+                break;
+            }
+            at = parts.end + 1;
+        }
+        if parts.written < self.required_parts {
+            return Err(Fault::expected(&input[parts.end..], "\".\" and another part").into());
+        }
+        writer.bytes.truncate(kept);
+        Ok(parts)
+    }
+
+    /// Writes a part that may be over the limit, and gives it, or the greatest number of 64 bits.
+    #[cold]
+    fn write_long_part<'a>(self, at: &'a str, len: usize, writer: &mut KeyWriter) -> Step<'a, u64> {
+        let part = Number::from_digits(at);
+        match self.numbering.max_part {
+            Some(max) if !self.numbering.allows(&part) => Err(Fault::too_large(at, max).into()),
+            _ => {
+                writer.long_digits(&at[..len]);
+                Ok(part.to_u64().unwrap_or(u64::MAX))
+            }
+        }
+    }
+
+    /// Writes the identifiers that start at `at`, and tells where they end.
+    #[inline(always)]
+    fn write_prerelease<'a>(
+        &self,
+        input: &'a str,
+        mut at: usize,
+        writer: &mut KeyWriter,
+    ) -> Step<'a, usize> {
+        let bytes = input.as_bytes();
+        loop {
+            let (number, digits) = number::leading(&bytes[at..]);
+            let end = identifier_end(bytes, at + digits);
+            if end > at + digits {
+                writer.byte(token::TEXT_IDENTIFIER);
+                match self.numbering.folds_case {
+                    true => bytes[at..end]
+                        .iter()
+                        .for_each(|byte| _ = writer.byte(byte.to_ascii_lowercase())),
+                    false => writer.bytes.extend(&bytes[at..end]),
+                }
+            } else if digits == 0 {
+                return Err(no_identifier(&input[at..]).into());
+            } else if digits > 1 && bytes[at] == b'0' {
+                let rule = "a number in a prerelease has a leading zero";
+                return Err(Fault::broken(&input[at..], rule).into());
+            } else if digits > U64_DIGITS {
+                writer
+                    .byte(token::NUMERIC_IDENTIFIER)
+                    .long_digits(&input[at..end]);
+            } else {
+                writer.byte(token::NUMERIC_IDENTIFIER).integer(number);
+            }
+            if bytes.get(end) != Some(&b'.') {
+                return Ok(end);
+            }
+            at = end + 1;
+        }
     }
 }

@@ -1,31 +1,28 @@
 use super::Tuple;
-use crate::ir::cut::Cut;
-use crate::ir::key::{Key, KeyWriter, Number, Shape};
-use crate::ir::region::Region;
-use crate::ir::space::RELEASES;
-use crate::kit::syntax::{Comparison, Fault};
+use crate::ir::key::{Key, KeyWriter, Number, Shape, Stored, rank};
+use crate::kit::syntax::Fault;
 
-/// Which versions a SemVer dialect has, and how they become keys.
+/// Which versions a SemVer dialect has, and the arithmetic on their keys.
+///
+/// Start from [`SEMVER`](Self::SEMVER), and say how the dialect differs.
 #[derive(Debug, Clone, Copy)]
 pub struct Numbering {
-    /// A shorter version is padded to so many parts.
-    pub min_parts: usize,
-    pub max_parts: usize,
-    pub max_part: Option<u64>,
-    pub lanes: Lanes,
-    /// Whether versions print with a `v`.
-    pub prints_v: bool,
-    /// Whether prereleases compare without regard to letter case.
-    pub folds_case: bool,
-    /// Whether a range can tell versions apart by their build metadata.
-    pub build_breaks_ties: bool,
-    /// Whether ranges convert to and from the other dialects that set this.
-    pub converts: bool,
+    pub(crate) min_parts: usize,
+    pub(crate) max_parts: usize,
+    pub(crate) max_part: Option<u64>,
+    pub(crate) lanes: Lanes,
+    pub(crate) prints_v: bool,
+    pub(crate) folds_case: bool,
+    pub(crate) trims_zeros: bool,
+    pub(crate) build_breaks_ties: bool,
+    pub(crate) converts: bool,
 }
 
 /// What sorts versions into lanes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Lanes {
+    /// Nothing: all are in lane 0.
     One,
     /// Releases, then prereleases.
     ByPrerelease,
@@ -34,18 +31,100 @@ pub enum Lanes {
 }
 
 impl Numbering {
-    /// SemVer 2.0 with parts of 64 bits.
-    pub const TRIPLE: Numbering = Numbering {
+    /// SemVer 2.0 with parts of 64 bits, and a lane for prereleases.
+    pub const SEMVER: Numbering = Numbering {
         min_parts: 3,
         max_parts: 3,
         max_part: Some(u64::MAX),
         lanes: Lanes::ByPrerelease,
         prints_v: false,
         folds_case: false,
+        trims_zeros: false,
         build_breaks_ties: false,
         converts: true,
     };
 
+    /// A version has up to `max` parts, and one with fewer than `min` is padded with zeros.
+    ///
+    /// # Panics
+    ///
+    /// Unless `1 <= min <= 3 <= max`.
+    #[must_use]
+    pub const fn with_parts(self, min: usize, max: usize) -> Self {
+        assert!(
+            1 <= min && min <= 3 && 3 <= max,
+            "three parts are a version"
+        );
+        Numbering {
+            min_parts: min,
+            max_parts: max,
+            ..self
+        }
+    }
+
+    /// The greatest part, if there is one.
+    ///
+    /// # Panics
+    ///
+    /// If it is under 1023.
+    #[must_use]
+    pub const fn with_max_part(self, max_part: Option<u64>) -> Self {
+        assert!(!matches!(max_part, Some(..1023)), "a part may be 1023");
+        Numbering { max_part, ..self }
+    }
+
+    /// What sorts versions into lanes. It must agree with [`Dialect::LANES`](crate::Dialect::LANES).
+    #[must_use]
+    pub const fn with_lanes(self, lanes: Lanes) -> Self {
+        Numbering { lanes, ..self }
+    }
+
+    /// Versions print with a `v`.
+    #[must_use]
+    pub const fn printing_v(self) -> Self {
+        Numbering {
+            prints_v: true,
+            ..self
+        }
+    }
+
+    /// Prereleases compare without regard to letter case.
+    #[must_use]
+    pub const fn folding_case(self) -> Self {
+        Numbering {
+            folds_case: true,
+            ..self
+        }
+    }
+
+    /// Beyond the least number of parts, trailing zeros do not print.
+    #[must_use]
+    pub const fn trimming_zeros(self) -> Self {
+        Numbering {
+            trims_zeros: true,
+            ..self
+        }
+    }
+
+    /// A range can tell versions apart by their build metadata.
+    #[must_use]
+    pub const fn breaking_ties_by_build(self) -> Self {
+        Numbering {
+            build_breaks_ties: true,
+            ..self
+        }
+    }
+
+    /// Conversions to and from the dialect are not judged on its prereleases.
+    #[must_use]
+    pub const fn converting_only_releases(self) -> Self {
+        Numbering {
+            converts: false,
+            ..self
+        }
+    }
+
+    #[inline(always)]
     pub(crate) const fn lane(&self, parts: usize, prerelease: bool) -> u8 {
         match self.lanes {
             Lanes::One => 0,
@@ -61,105 +140,70 @@ impl Numbering {
             .is_none_or(|max| part.to_u64().is_some_and(|part| part <= max))
     }
 
-    /// Refuses parts over the limit, in the version written at `at`.
-    pub fn check<'a>(&self, tuple: &Tuple, at: &'a str) -> Result<(), Fault<'a>> {
-        match tuple.parts.iter().all(|part| self.allows(part)) {
+    /// Refuses a part over the limit, in the version that is written at `at`.
+    #[inline]
+    pub fn check<'a>(&self, version: &Key, at: &'a str) -> Result<(), Fault<'a>> {
+        match version.packed_release().is_some() || version.parts().all(|part| self.allows(&part)) {
             true => Ok(()),
             false => Err(Fault::too_large(at, self.max_part.unwrap_or(u64::MAX))),
         }
     }
 
-    pub fn padded(&self, tuple: Tuple) -> Tuple {
-        let count = tuple.parts.len().max(self.min_parts);
-        tuple.resized(count)
+    /// The shape of a version of `count` parts, of which so many come before its trailing zeros.
+    #[inline(always)]
+    pub(super) fn shape(&self, count: usize, significant: usize) -> Shape {
+        let count = if self.trims_zeros { significant } else { count };
+        Shape::of_parts(count.max(self.min_parts)).with(Shape::V, self.prints_v)
     }
 
-    pub fn key(&self, tuple: &Tuple) -> Key {
-        let count = tuple.parts.len().max(self.min_parts);
-        let folded = (self.folds_case).then(|| tuple.prerelease.to_ascii_lowercase());
-        let prerelease = folded.as_ref().unwrap_or(&tuple.prerelease);
-
+    /// The version with these parts and these dotted identifiers, which may be `""`.
+    pub fn key(&self, parts: &[Number], prerelease: &str, build: &str) -> Key {
+        let significant = parts
+            .iter()
+            .rposition(|part| !part.is_zero())
+            .map_or(0, |last| last + 1);
+        let shape = self.shape(parts.len(), significant);
         let mut writer = KeyWriter::new();
-        writer.lane(self.lane(count, tuple.is_prerelease()));
-        writer.release(&tuple.parts);
-        if tuple.is_prerelease() {
-            writer.prerelease().identifiers(prerelease, false);
-        } else {
-            writer.marker(0);
+        writer
+            .lane(self.lane(shape.parts(), !prerelease.is_empty()))
+            .release(parts);
+        let is_folded = self.folds_case && prerelease.bytes().any(|byte| byte.is_ascii_uppercase());
+        match prerelease {
+            "" => writer.marker(0),
+            _ if is_folded => writer
+                .prerelease()
+                .identifiers(&prerelease.to_ascii_lowercase(), false),
+            _ => writer.prerelease().identifiers(prerelease, false),
+        };
+        if self.build_breaks_ties && !build.is_empty() {
+            writer.tie_break().identifiers(build, true);
         }
-        if self.build_breaks_ties && !tuple.build.is_empty() {
-            writer.tie_break().identifiers(&tuple.build, true);
+        let rank = rank::of_bytes(&writer.bytes);
+        if is_folded {
+            let plus = if build.is_empty() { "" } else { "+" };
+            return writer.key(
+                rank,
+                shape,
+                Stored::Label,
+                &format!("-{prerelease}{plus}{build}"),
+            );
         }
-
-        const U64_DIGITS: usize = 19;
-        let spells_itself = tuple.build.is_empty()
-            && *prerelease == tuple.prerelease
-            && tuple.parts.iter().all(|part| part.to_u64().is_some())
-            && prerelease.split('.').all(|id| id.len() <= U64_DIGITS);
-        match Shape::of_parts(count).filter(|_| spells_itself) {
-            Some(shape) => Key::bare(&writer, shape.with_v(self.prints_v)),
-            None => {
-                let v = if self.prints_v { "v" } else { "" };
-                let text = format!("{v}{}", self.padded(tuple.clone()));
-                Key::with_text(&writer, &text, tuple.build.len())
-            }
-        }
+        let is_floor = prerelease == "0" && rank::is_packed(rank + 1);
+        let shape = shape.with(Shape::IDENTIFIERS, !prerelease.is_empty());
+        writer.key(
+            rank,
+            shape.with(Shape::FLOOR, is_floor),
+            Stored::Build,
+            build,
+        )
     }
 
-    /// The cuts around the version, whatever its build metadata.
-    pub fn around(&self, tuple: &Tuple) -> (Cut, Cut) {
-        Cut::around(self.key(&tuple.clone().without_build()))
+    pub(crate) fn key_of(&self, tuple: &Tuple) -> Key {
+        self.key(&tuple.parts, &tuple.prerelease, &tuple.build)
     }
 
-    /// The cut below the version, whatever its build metadata.
-    pub fn below(&self, tuple: &Tuple) -> Cut {
-        Cut::below(self.key(&tuple.clone().without_build()))
-    }
-
-    /// The cut below the version's release and all prereleases of that.
-    pub fn before(&self, tuple: &Tuple) -> Cut {
-        Cut::below(self.key(&tuple.first_prerelease()))
-    }
-
-    /// The cut above all versions that share the first `depth` parts.
-    pub fn beyond(&self, tuple: &Tuple, depth: usize) -> Cut {
-        let next = self.next(tuple, depth);
-        next.map_or_else(Cut::top, |next| self.before(&next))
-    }
-
-    /// The least release above all that share the first `depth` parts, with no fewer parts than
-    /// `tuple`. A part at its limit carries; past the last version there is none.
-    pub fn next(&self, tuple: &Tuple, depth: usize) -> Option<Tuple> {
-        let count = tuple.parts.len().max(depth).max(self.min_parts);
-        let mut next = tuple.release().resized(depth);
-        loop {
-            let part = next.parts.pop()?.next();
-            if self.allows(&part) {
-                next.parts.push(part);
-                return Some(next.resized(count));
-            }
-        }
-    }
-
-    /// The versions that compare so to a whole version, by plain order.
-    pub fn compare(&self, comparison: Comparison, bound: &Tuple) -> Region {
-        match comparison {
-            Comparison::AtLeast => Region::between(self.below(bound), Cut::top()),
-            Comparison::Less => Region::between(Cut::bottom(), self.below(bound)),
-            _ => comparison.region(self.around(bound)),
-        }
-    }
-
-    /// The region's releases, and its prereleases that share their parts with one in `named`.
-    pub fn gate<'a>(&self, region: Region, named: impl IntoIterator<Item = &'a Tuple>) -> Region {
-        let mut named = named
-            .into_iter()
-            .filter(|tuple| tuple.is_prerelease())
-            .peekable();
-        if named.peek().is_none() {
-            return region.in_lanes(RELEASES);
-        }
-        let admitted = Region::of_runs(named.map(|t| (self.before(t), self.below(&t.release()))));
-        region.intersection(admitted.union(Region::all().in_lanes(RELEASES)))
+    /// The dotted identifiers of the version's prerelease, or `""`.
+    pub fn prerelease(&self, version: &Key) -> String {
+        Tuple::from_key(version).prerelease
     }
 }

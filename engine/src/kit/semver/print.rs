@@ -6,23 +6,23 @@ use crate::ir::region::{Region, Run};
 use crate::ir::space::Space;
 use crate::kit::syntax::notation::{Notation, in_order};
 
-/// How a dialect spells a group of comparators.
+/// How a dialect of three-part versions spells a group of comparators.
 #[derive(Debug, Clone, Copy)]
 pub struct Style {
-    pub numbering: Numbering,
-    pub and: &'static str,
-    /// What stands before a single version.
-    pub exactly: &'static str,
-    pub has_not_equal: bool,
-    /// Whether to write `^` and `~`.
-    pub has_shorthands: bool,
+    numbering: Numbering,
+    and: &'static str,
+    exactly: &'static str,
+    has_not_equal: bool,
+    has_shorthands: bool,
 }
 
 /// Which versions a group holds between its bounds.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Holds {
     /// Releases, and prereleases of no other parts than a bound's.
     Releases,
+    /// All of them.
     All,
     /// All, provided that some bound is a prerelease.
     AllIfNamed,
@@ -30,9 +30,14 @@ pub enum Holds {
 
 /// Writes tight runs, whose cuts all lie directly below a version.
 #[derive(Debug, Clone, Copy)]
-pub struct Printer {
-    pub style: Style,
-    pub holds: Holds,
+struct Printer {
+    style: Style,
+    holds: Holds,
+}
+
+/// The cut below a version.
+fn below(numbering: &Numbering, tuple: &Tuple) -> Cut {
+    Cut::below(numbering.key_of(tuple))
 }
 
 fn tuple(cut: &Cut) -> Option<Tuple> {
@@ -45,8 +50,8 @@ impl Printer {
     fn end(&self, next: Option<Tuple>) -> Cut {
         match (next, self.holds) {
             (None, _) => Cut::top(),
-            (Some(next), Holds::Releases) => self.style.numbering.below(&next),
-            (Some(next), _) => self.style.numbering.before(&next),
+            (Some(next), Holds::Releases) => below(&self.style.numbering, &next),
+            (Some(next), _) => below(&self.style.numbering, &next.first_prerelease()),
         }
     }
 
@@ -54,14 +59,14 @@ impl Printer {
         let first = tuple(low)?;
         let is_single = match first.is_prerelease() {
             true => tuple(high)?.previous_prerelease()? == first,
-            false => self.end(self.style.numbering.next(&first, first.parts.len())) == *high,
+            false => self.end(self.style.numbering.next_tuple(&first, first.parts.len())) == *high,
         };
         is_single.then_some(first)
     }
 
     /// Whether the run ends where the first `depth` parts change, and no part has to carry there.
     fn ends_at_depth(&self, first: &Tuple, depth: usize, high: &Cut) -> bool {
-        let next = self.style.numbering.next(first, depth);
+        let next = self.style.numbering.next_tuple(first, depth);
         next.filter(|next| !next.parts[depth - 1].is_zero())
             .is_some_and(|next| self.end(Some(next)) == *high)
     }
@@ -104,10 +109,14 @@ impl Notation for Printer {
             return Some(format!("{}{only}", self.style.exactly));
         }
         let first = tuple(low).filter(|first| self.style.has_shorthands && !first.is_zero())?;
-        [('^', first.caret_depth()), ('~', first.tilde_depth())]
-            .into_iter()
-            .find(|&(_, depth)| self.ends_at_depth(&first, depth, high))
-            .map(|(symbol, _)| format!("{symbol}{first}"))
+        let (numbering, count) = (self.style.numbering, first.parts.len());
+        [
+            ('^', numbering.caret_depth(low.version()?, count)),
+            ('~', numbering.tilde_depth(count)),
+        ]
+        .into_iter()
+        .find(|&(_, depth)| self.ends_at_depth(&first, depth, high))
+        .map(|(symbol, _)| format!("{symbol}{first}"))
     }
 
     fn exclusion(&self, low: &Cut, high: &Cut) -> Option<String> {
@@ -129,60 +138,96 @@ impl Notation for Printer {
     }
 }
 
-/// Writes a region for a reader that matches prereleases by plain order.
-pub fn by_plain_order(style: Style, space: Space<'_>, region: &Region) -> Vec<String> {
-    let holds = Holds::All;
-    in_order(Printer { style, holds }.write(&space.tighten_all(space.cover(region))))
-}
-
-/// Writes a region for a reader that admits a prerelease only where a bound has the same parts.
-/// Prereleases of endless parts cannot be written so, and only those at the ends are kept.
-pub fn by_named_parts(style: Style, space: Space<'_>, region: &Region) -> Vec<String> {
-    let numbering = style.numbering;
-    let mut runs = space.tight_runs(region, 0);
-    let mut apart = Vec::new();
-    for (low, high) in pieces(numbering, space, region) {
-        let Some(first) = tuple(&low) else { continue };
-        let release = numbering.below(&first.release());
-        // A piece joins the run that starts with its release, or the one that stops before it.
-        let after = runs.partition_point(|(_, end)| *end < low);
-        let is_last = high == release;
-        let joined = runs
-            .iter_mut()
-            .skip(after)
-            .take(2)
-            .find_map(|(start, end)| {
-                if is_last && *start == release {
-                    Some((start, low.clone()))
-                } else if !is_last && *end == release && first.prerelease == "0" {
-                    Some((end, high.clone()))
-                } else {
-                    None
-                }
-            });
-        match joined {
-            Some((bound, piece_bound)) => *bound = piece_bound,
-            None => apart.push((low, high)),
+impl Style {
+    /// Comparators joined by `and`, with `exactly` before a single version.
+    pub const fn new(numbering: Numbering, and: &'static str, exactly: &'static str) -> Self {
+        Style {
+            numbering,
+            and,
+            exactly,
+            has_not_equal: false,
+            has_shorthands: false,
         }
     }
-    let holds = Holds::Releases;
-    let printer = Printer { style, holds };
-    in_order([printer.write(&runs), printer.write(&apart)].concat())
+
+    /// The same, with `!=`.
+    #[must_use]
+    pub const fn with_not_equal(self) -> Self {
+        Style {
+            has_not_equal: true,
+            ..self
+        }
+    }
+
+    /// The same, with `^` and `~`.
+    #[must_use]
+    pub const fn with_shorthands(self) -> Self {
+        Style {
+            has_shorthands: true,
+            ..self
+        }
+    }
+
+    /// The notation for [tight](Space::tighten) runs, for a reader whose groups hold such versions.
+    pub fn notation(self, holds: Holds) -> impl Notation {
+        Printer { style: self, holds }
+    }
+
+    /// Writes a region for a reader that matches prereleases by plain order.
+    pub fn by_plain_order(self, space: Space<'_>, region: &Region) -> Vec<String> {
+        in_order(
+            self.notation(Holds::All)
+                .write(&space.tighten_all(space.cover(region))),
+        )
+    }
+
+    /// Writes a region for a reader that admits a prerelease only where a bound has the same parts.
+    /// Prereleases of endless parts cannot be written so, and only those at the ends are kept.
+    pub fn by_named_parts(self, space: Space<'_>, region: &Region) -> Vec<String> {
+        let numbering = self.numbering;
+        let mut runs = space.tight_runs(region, 0);
+        let mut apart = Vec::new();
+        for (low, high) in pieces(numbering, space, region) {
+            let Some(first) = tuple(&low) else { continue };
+            let release = below(&numbering, &first.release());
+            // A piece joins the run that starts with its release, or the one that stops before it.
+            let after = runs.partition_point(|(_, end)| *end < low);
+            let is_last = high == release;
+            let joined = runs
+                .iter_mut()
+                .skip(after)
+                .take(2)
+                .find_map(|(start, end)| {
+                    if is_last && *start == release {
+                        Some((start, low.clone()))
+                    } else if !is_last && *end == release && first.prerelease == "0" {
+                        Some((end, high.clone()))
+                    } else {
+                        None
+                    }
+                });
+            match joined {
+                Some((bound, piece_bound)) => *bound = piece_bound,
+                None => apart.push((low, high)),
+            }
+        }
+        let printer = self.notation(Holds::Releases);
+        in_order([printer.write(&runs), printer.write(&apart)].concat())
+    }
 }
 
 /// The region's prereleases, as runs that each stay below one release.
 fn pieces(numbering: Numbering, space: Space<'_>, region: &Region) -> Vec<Run> {
-    let steps = region.steps();
     let mut pieces = Vec::new();
     for (low, high) in space.tight_runs(region, 1) {
         // A range has a cut for each set of parts that it names, so no exact text has more pieces.
-        let cuts_below = |cut: &Cut| steps.partition_point(|step| step.cut < *cut);
+        let cuts_below = |cut: &Cut| region.cuts().partition_point(|other| other < cut);
         let enough = cuts_below(&high) - cuts_below(&low) + 4;
         let starts = std::iter::successors(tuple(&low), |first| {
-            Some(numbering.next(first, 3)?.first_prerelease())
+            Some(numbering.next_tuple(first, 3)?.first_prerelease())
         });
         let mut starts: Vec<_> = starts
-            .take_while(|first| numbering.below(first) < high)
+            .take_while(|first| below(&numbering, first) < high)
             .take(enough)
             .collect();
         if starts.len() == enough {
@@ -191,8 +236,8 @@ fn pieces(numbering: Numbering, space: Space<'_>, region: &Region) -> Vec<Run> {
             starts.extend(last.map(|end| end.first_prerelease()));
         }
         pieces.extend(starts.iter().map(|first| {
-            let release = numbering.below(&first.release());
-            (numbering.below(first), release.min(high.clone()))
+            let release = below(&numbering, &first.release());
+            (below(&numbering, first), release.min(high.clone()))
         }));
     }
     pieces

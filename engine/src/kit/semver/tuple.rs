@@ -2,52 +2,50 @@ use std::fmt;
 
 use smallvec::SmallVec;
 
-use crate::ir::key::{Key, Number, rank};
+use crate::ir::key::{Key, Number, Stored};
 
 /// A version taken apart. An empty prerelease or build is none.
 #[derive(Debug, Clone, PartialEq, Eq, Hash, Default)]
-pub struct Tuple {
-    pub parts: SmallVec<[Number; 4]>,
-    pub prerelease: String,
-    pub build: String,
+pub(crate) struct Tuple {
+    pub(crate) parts: SmallVec<[Number; 4]>,
+    pub(crate) prerelease: String,
+    pub(crate) build: String,
 }
 
 impl Tuple {
-    pub fn of(parts: &[Number]) -> Self {
+    pub(crate) fn of(parts: impl IntoIterator<Item = Number>) -> Self {
         Tuple {
-            parts: parts.into(),
+            parts: parts.into_iter().collect(),
             ..Self::default()
         }
     }
 
     /// Takes apart a key that a [`Numbering`](super::Numbering) made.
-    pub fn from_key(key: &Key) -> Self {
-        if rank::is_packed(key.rank()) && !key.is_long() {
-            let parts = rank::unpack(rank::ceiling(key.rank())).map(|p| u64::from(p).into());
-            return Self::of(&parts).resized(key.shape().parts().into());
+    pub(crate) fn from_key(key: &Key) -> Self {
+        let mut tuple = Self::of(key.parts());
+        if key.shape().stored() == Stored::Label {
+            tuple.prerelease = key.text()[1..].split('+').next().unwrap_or_default().into();
+        } else if key.is_prerelease() {
+            let mut tokens = key.tokens();
+            while tokens.number().is_some() {}
+            // Writing to a string cannot fail.
+            _ = tokens.spell_identifiers("", &mut tuple.prerelease);
         }
-        let text = key.to_string();
-        let (text, build) = text.split_once('+').unwrap_or((&text, ""));
-        let (text, prerelease) = text.split_once('-').unwrap_or((text, ""));
-        let parts = text.trim_start_matches('v').split('.');
-        Tuple {
-            parts: parts.map(Number::from_digits).collect(),
-            prerelease: prerelease.into(),
-            build: build.into(),
-        }
+        tuple.build = key.build().unwrap_or_default().into();
+        tuple
     }
 
-    pub fn is_prerelease(&self) -> bool {
+    pub(crate) fn is_prerelease(&self) -> bool {
         !self.prerelease.is_empty()
     }
 
     /// The parts alone.
-    pub fn release(&self) -> Self {
-        Self::of(&self.parts)
+    pub(crate) fn release(&self) -> Self {
+        Self::of(self.parts.iter().cloned())
     }
 
     /// The least version with these parts: `-0`.
-    pub fn first_prerelease(&self) -> Self {
+    pub(crate) fn first_prerelease(&self) -> Self {
         Tuple {
             prerelease: "0".into(),
             ..self.release()
@@ -55,22 +53,22 @@ impl Tuple {
     }
 
     /// Cut off, or padded with zeros, to `count` parts.
-    pub fn resized(mut self, count: usize) -> Self {
+    pub(crate) fn resized(mut self, count: usize) -> Self {
         self.parts.resize(count, Number::ZERO);
         self
     }
 
-    pub fn without_build(mut self) -> Self {
+    pub(crate) fn without_build(mut self) -> Self {
         self.build.clear();
         self
     }
 
-    pub fn is_zero(&self) -> bool {
+    pub(crate) fn is_zero(&self) -> bool {
         self.parts.iter().all(Number::is_zero)
     }
 
     /// The release that has one less in its last part, if that is not 0.
-    pub fn previous_release(&self) -> Option<Self> {
+    pub(crate) fn previous_release(&self) -> Option<Self> {
         let mut previous = self.release();
         let last = previous.parts.last_mut()?;
         *last = last.previous()?;
@@ -78,23 +76,11 @@ impl Tuple {
     }
 
     /// The prerelease that comes directly before this one, if any does: `-rc` before `-rc.0`.
-    pub fn previous_prerelease(&self) -> Option<Self> {
+    pub(crate) fn previous_prerelease(&self) -> Option<Self> {
         Some(Tuple {
             prerelease: self.prerelease.strip_suffix(".0")?.into(),
             ..self.release()
         })
-    }
-
-    /// How many leading parts a caret keeps fixed: up to the first that is not 0.
-    pub fn caret_depth(&self) -> usize {
-        let first = self.parts.iter().position(|part| !part.is_zero());
-        first.map_or(self.parts.len(), |index| index + 1)
-    }
-
-    /// How many leading parts a tilde keeps fixed: two, and beyond three parts all but the last.
-    pub fn tilde_depth(&self) -> usize {
-        let count = self.parts.len();
-        count.min(2).max(count.saturating_sub(1))
     }
 }
 

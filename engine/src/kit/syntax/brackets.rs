@@ -1,25 +1,27 @@
 //! Intervals in brackets: `[1.0,2.0)`, `(,1.0]`, `[1.5]`.
 
 use nom::Parser;
-use nom::bytes::complete::take_till;
 use nom::character::complete::{char, one_of};
 use nom::combinator::{cut, opt};
 use nom::sequence::preceded;
 
-use super::{Fault, Parsed, expect, is_space};
+use super::{Fault, Parsed, expect, split_while, trim};
 use crate::ir::cut::{Cut, Place};
 use crate::ir::key::Key;
 use crate::ir::region::Run;
 
 /// An interval as written.
 #[derive(Debug, Clone)]
+#[non_exhaustive]
 pub struct Bracket {
     /// The lower bound, if there is one.
     pub low: Option<Key>,
     /// The upper bound, if there is one.
     pub high: Option<Key>,
-    holds_low: bool,
-    holds_high: bool,
+    /// Whether it starts with `[`.
+    pub holds_low: bool,
+    /// Whether it ends with `]`.
+    pub holds_high: bool,
 }
 
 impl Bracket {
@@ -33,19 +35,22 @@ impl Bracket {
     }
 }
 
-/// Reads one bound of an interval.
-pub type ReadBound = fn(&str) -> Result<Key, Fault<'_>>;
-
-/// Parses one interval, and refuses one whose bounds leave no room between them.
-pub fn bracket(input: &str, read_low: ReadBound, read_high: ReadBound) -> Parsed<'_, Bracket> {
-    let bound = || {
-        take_till(|c| matches!(c, ',' | '(' | ')' | '[' | ']'))
-            .map(|t: &str| t.trim_matches(is_space))
-    };
+/// Parses one interval, with a reader for each bound, and refuses one whose bounds descend.
+pub fn bracket<'a>(
+    input: &'a str,
+    read_low: impl Fn(&'a str) -> Result<Key, Fault<'a>>,
+    read_high: impl Fn(&'a str) -> Result<Key, Fault<'a>>,
+) -> Parsed<'a, Bracket> {
+    fn bound(input: &str) -> Parsed<'_, &str> {
+        let (text, rest) = split_while(input, |byte| {
+            !matches!(byte, b',' | b'(' | b')' | b'[' | b']')
+        });
+        Ok((rest, trim(text)))
+    }
     let (rest, (open, low, high, close)) = (
         expect("\"[\" or \"(\"", one_of("[(")),
-        bound(),
-        opt(preceded(char(','), bound())),
+        bound,
+        opt(preceded(char(','), bound)),
         cut(expect("\"]\" or \")\"", one_of("])"))),
     )
         .parse(input)?;
@@ -69,15 +74,14 @@ pub fn bracket(input: &str, read_low: ReadBound, read_high: ReadBound) -> Parsed
         holds_low,
         holds_high,
     };
-    let (start, end) = bracket.clone().run();
-    if start >= end {
+    if matches!((&bracket.low, &bracket.high), (Some(low), Some(high)) if low > high) {
         return Err(Fault::broken(input, "the upper bound must be above the lower one").into());
     }
     Ok((rest, bracket))
 }
 
 /// Writes one interval whose cuts lie directly beside versions.
-pub fn print((low, high): &Run, separator: &str) -> String {
+pub fn print_bracket((low, high): &Run, separator: &str) -> String {
     let start = match low.place() {
         Place::Below(v) if Cut::above(v.clone()) == *high => return format!("[{v}]"),
         Place::Below(v) => format!("[{v}"),

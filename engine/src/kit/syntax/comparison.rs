@@ -1,12 +1,8 @@
-use nom::Parser;
-use nom::bytes::complete::take_till;
-use nom::character::complete::char;
-use nom::combinator::opt;
-use nom::multi::separated_list1;
-
-use super::{Fault, Parsed, bound, is_space, spaces, whole};
+use super::{Fault, bound, is_space, operator, skip_spaces, split_while};
 use crate::ir::cut::Cut;
-use crate::ir::region::Region;
+use crate::ir::fold::AllOf;
+use crate::ir::key::Key;
+use crate::ir::region::{ALL_LANES, Region, Run};
 use crate::kit::dialect::Dialect;
 use crate::options::Options;
 
@@ -57,45 +53,89 @@ impl Comparison {
     }
 }
 
-/// Parses the first of `symbols` that the input starts with.
-pub fn operator<'a, T: Copy>(symbols: &[(&str, T)]) -> impl Fn(&'a str) -> Parsed<'a, T> {
-    move |input| {
-        let mut known = symbols.iter();
-        known
-            .find_map(|&(symbol, meaning)| Some((input.strip_prefix(symbol)?, meaning)))
-            .ok_or(nom::Err::Error(Fault::expected(input, "an operator")))
+impl AllOf {
+    /// Keeps the versions that compare so to `bound`, by precedence.
+    #[inline(always)]
+    pub fn compare(&mut self, comparison: Comparison, bound: Key) {
+        match comparison {
+            Comparison::AtLeast => self.above(Cut::below_equals(bound)),
+            Comparison::Less => self.below(Cut::below_equals(bound)),
+            Comparison::Greater => self.above(Cut::above(bound)),
+            Comparison::AtMost => self.below(Cut::above(bound)),
+            _ => self.compare_to_run(comparison, Cut::around(bound)),
+        }
+    }
+
+    /// Keeps the versions that compare so to a bound, given the cuts around those that equal it.
+    pub fn compare_to_run(&mut self, comparison: Comparison, (start, end): Run) {
+        match comparison {
+            Comparison::AtLeast => self.above(start),
+            Comparison::Less => self.below(start),
+            Comparison::Greater => self.above(end),
+            Comparison::AtMost => self.below(end),
+            Comparison::Equal => self.within((start, end)),
+            Comparison::NotEqual => self.and(comparison.region((start, end))),
+        }
     }
 }
 
-/// Parses comparators joined by commas, such as `>= 1.2, < 2`, into the region that all admit.
+/// Parses comparators joined by commas, such as `>= 1.2, < 2`, and hands each to `lower`: its
+/// operator, if it has one, and the text of its version.
 ///
-/// `lower` gets each comparator's operator, if it has one, and the text of its version. Among
-/// `operators`, a symbol must come before any that it starts with.
+/// Among `operators`, a symbol must come before any that it starts with.
+#[inline(always)]
+pub fn each_comparator<'a, T: Copy>(
+    text: &'a str,
+    operators: &[(&str, T)],
+    mut lower: impl FnMut(Option<T>, &'a str) -> Result<(), Fault<'a>>,
+) -> Result<(), Fault<'a>> {
+    let mut rest = text;
+    loop {
+        let at = skip_spaces(rest);
+        let (after, symbol) =
+            operator(operators)(at).map_or((at, None), |(rest, symbol)| (rest, Some(symbol)));
+        let (version, after) =
+            split_while(skip_spaces(after), |byte| byte != b',' && !is_space(byte));
+        if matches!(version.as_bytes(), [b'<' | b'>', ..]) {
+            return Err(Fault::broken(at, "the dialect has no such operator"));
+        }
+        lower(symbol, version)?;
+        let after = skip_spaces(after);
+        match after.as_bytes() {
+            [] => return Ok(()),
+            [b',', ..] => rest = &after[1..],
+            _ => return Err(Fault::expected(after, "\",\" between comparators")),
+        }
+    }
+}
+
+/// Like [`each_comparator`], where `lower` gives a region. The result is what all of those admit.
 pub fn comparators<'a, T: Copy>(
     text: &'a str,
     operators: &[(&str, T)],
     lower: impl Fn(Option<T>, &'a str) -> Result<Region, Fault<'a>>,
 ) -> Result<Region, Fault<'a>> {
-    let comparator = |input: &'a str| -> Parsed<'a, Region> {
-        let version = take_till(|c| c == ',' || is_space(c));
-        let (rest, (_, operator, _, version, _)) =
-            (spaces, opt(operator(operators)), spaces, version, spaces).parse(input)?;
-        if version.starts_with(['<', '>']) {
-            let at = input.trim_start_matches(is_space);
-            return Err(Fault::broken(at, "the dialect has no such operator").into());
-        }
-        Ok((rest, lower(operator, version)?))
-    };
-    let list = separated_list1(char(','), comparator);
-    whole(text, "\",\" between comparators", list).map(Region::all_of)
+    let mut all = AllOf::new(ALL_LANES);
+    each_comparator(text, operators, |operator, version| {
+        lower(operator, version).map(|region| all.and(region))
+    })?;
+    Ok(all.region())
 }
 
 /// Parses the six comparisons by plain order, joined by commas. A bare version is `=`.
 pub fn plain_comparators<D: Dialect>(text: &str, options: Options) -> Result<Region, Fault<'_>> {
-    comparators(text, &Comparison::SYMBOLS, |comparison, text| {
-        let around = Cut::around(bound::<D>(text, options)?);
-        Ok(comparison.unwrap_or(Comparison::Equal).region(around))
-    })
+    by_plain_order(text, |text| bound::<D>(text, options))
+}
+
+pub(crate) fn by_plain_order<'a>(
+    text: &'a str,
+    bound: impl Fn(&'a str) -> Result<Key, Fault<'a>>,
+) -> Result<Region, Fault<'a>> {
+    let mut all = AllOf::new(ALL_LANES);
+    each_comparator(text, &Comparison::SYMBOLS, |comparison, text| {
+        bound(text).map(|key| all.compare(comparison.unwrap_or(Comparison::Equal), key))
+    })?;
+    Ok(all.region())
 }
 
 /// Advice for what a list of comparators refuses.

@@ -3,7 +3,8 @@
 use super::Comparison;
 use crate::ir::cut::{Cut, Place};
 use crate::ir::gap::Gap;
-use crate::ir::region::Run;
+use crate::ir::key::Key;
+use crate::ir::region::{Region, Run};
 use crate::ir::space::Space;
 
 /// A group takes no more exclusions than this, to stay well below the limit on a range.
@@ -65,10 +66,8 @@ pub fn in_order(groups: impl IntoIterator<Item = (Cut, String)>) -> Vec<String> 
 /// The six comparisons, joined by commas.
 #[derive(Debug, Clone, Copy)]
 pub struct Plain {
-    /// Writes a comparator from its comparison and the text of its version.
-    pub spell: fn(Comparison, &dyn std::fmt::Display) -> String,
-    /// The cuts around the versions that equal a bound.
-    pub around: fn(crate::ir::key::Key) -> Run,
+    spell: fn(Comparison, &Key) -> String,
+    around: fn(Key) -> Run,
 }
 
 impl Plain {
@@ -84,6 +83,18 @@ impl Plain {
         ..Self::TIGHT
     };
 
+    /// The same, with another way to write one comparator.
+    #[must_use]
+    pub const fn spelling(self, spell: fn(Comparison, &Key) -> String) -> Self {
+        Plain { spell, ..self }
+    }
+
+    /// The same, for a dialect that has other cuts around the versions that equal a bound.
+    #[must_use]
+    pub const fn around(self, around: fn(Key) -> Run) -> Self {
+        Plain { around, ..self }
+    }
+
     fn single(&self, comparison: Comparison, low: &Cut, high: &Cut) -> Option<String> {
         let version = low.version()?;
         let (start, end) = (self.around)(version.clone());
@@ -92,7 +103,7 @@ impl Plain {
 }
 
 /// Writes runs in a notation that has no text for every version, and so may need two groups for it.
-pub fn print(notation: &impl Notation, space: Space<'_>, runs: &[Run]) -> Vec<String> {
+pub fn groups(notation: &impl Notation, space: Space<'_>, runs: &[Run]) -> Vec<String> {
     let groups = in_order(notation.write(runs));
     if !groups.iter().any(String::is_empty) {
         return groups;
@@ -135,6 +146,14 @@ impl Notation for Plain {
 
     fn group(&self, comparators: Vec<String>) -> String {
         comparators.join(", ")
+    }
+}
+
+impl Space<'_> {
+    /// Like [`cover`](Self::cover), with ends that plain comparators can name.
+    pub(crate) fn cover_by_versions(self, region: &Region) -> Vec<Run> {
+        let widened = self.cover(region).into_iter().map(|run| widen(self, run));
+        self.cover(&Region::of_runs(widened))
     }
 }
 

@@ -12,7 +12,8 @@ const PREFIX: &str = "vers:";
 const RESERVED: [char; 7] = ['<', '>', '=', '!', '*', '|', '%'];
 
 /// Whether the text is meant as a `vers:` range, even if it is a faulty one.
+#[inline]
 pub(crate) fn is_vers(text: &str) -> bool {
-    let start = text.trim_ascii_start().get(..PREFIX.len());
-    start.is_some_and(|start| start.eq_ignore_ascii_case(PREFIX))
+    let start = text.as_bytes().trim_ascii_start().first_chunk::<5>();
+    start.is_some_and(|start| start[4] == b':' && start.eq_ignore_ascii_case(PREFIX.as_bytes()))
 }

@@ -10,10 +10,10 @@ use super::{PREFIX, RESERVED};
 use crate::ir::cut::Cut;
 use crate::ir::key::Key;
 use crate::ir::region::Region;
+use crate::kit::rules::Rules;
 use crate::kit::syntax::Comparison::{self, AtLeast, AtMost, Equal, Greater, Less, NotEqual};
-use crate::kit::syntax::{Fault, Parsed, expect, is_space, operator, spaces, whole};
+use crate::kit::syntax::{Fault, Parsed, expect, is_space, operator, spaces, trim, whole};
 use crate::options::Options;
-use crate::types::any::AnyDialect;
 
 struct Constraint<'a> {
     at: &'a str,
@@ -21,21 +21,25 @@ struct Constraint<'a> {
     version: Key,
 }
 
-pub(crate) fn read(dialect: AnyDialect, text: &str, options: Options) -> Result<Region, Fault<'_>> {
-    let Some(own) = dialect.0.scheme else {
+pub(crate) fn read<'a>(
+    dialect: &Rules,
+    text: &'a str,
+    options: Options,
+) -> Result<Region, Fault<'a>> {
+    let Some(own) = dialect.scheme else {
         return Err(Fault::broken(text, "this dialect has no vers scheme"));
     };
-    if let Some(space) = text.find(is_space).filter(|_| !options.loose) {
+    if let Some(space) = text.bytes().position(is_space).filter(|_| !options.loose) {
         return Err(Fault::broken(&text[space..], "vers allows no white space"));
     }
     let slash = expect("\"/\" after the vers scheme", char('/'));
     let parts = (tag_no_case(PREFIX), take_till(|c| c == '/'), slash, rest);
-    let (prefix, scheme, _, list) = whole(text.trim_matches(is_space), "the end", parts)?;
+    let (prefix, scheme, _, list) = whole(trim(text), "the end", parts)?;
     if prefix != PREFIX || scheme.bytes().any(|b| b.is_ascii_uppercase()) {
         return Err(Fault::broken(text, "vers and its scheme are in lower case"));
     }
-    let names = [own, dialect.name()];
-    if !names.contains(&scheme) && !dialect.aliases().contains(&scheme) {
+    let names = [own, dialect.name];
+    if !names.contains(&scheme) && !dialect.aliases.contains(&scheme) {
         return Err(Fault::wrong_scheme(scheme, own));
     }
     if list == "*" {
@@ -51,10 +55,10 @@ pub(crate) fn read(dialect: AnyDialect, text: &str, options: Options) -> Result<
     Ok(lower(constraints))
 }
 
-fn constraint(input: &str, dialect: AnyDialect, options: Options) -> Parsed<'_, Constraint<'_>> {
+fn constraint<'a>(input: &'a str, dialect: &Rules, options: Options) -> Parsed<'a, Constraint<'a>> {
     let symbol = opt(operator(&Comparison::SYMBOLS));
     let (rest, (_, comparison, text)) = (spaces, symbol, take_till(|c| c == '|')).parse(input)?;
-    let text = text.trim_matches(is_space);
+    let text = trim(text);
     let broken = |at, rule| Err(Fault::broken(at, rule).into());
     if comparison == Some(Equal) && !options.loose {
         return broken(input, "vers writes equality as a bare version");

@@ -1,19 +1,15 @@
-use std::fmt::Display;
-
 use super::{PREFIX, RESERVED};
 use crate::MAX_RANGE_LEN;
 use crate::ir::cut::Cut;
+use crate::ir::key::Key;
 use crate::ir::region::Region;
+use crate::kit::rules::Rules;
 use crate::kit::syntax::Comparison;
-use crate::kit::syntax::notation::{Notation, Plain, widen};
-use crate::types::any::AnyDialect;
+use crate::kit::syntax::notation::{Notation, Plain};
 
-const CONSTRAINT: Plain = Plain {
-    spell,
-    ..Plain::TIGHT
-};
+const CONSTRAINT: Plain = Plain::TIGHT.spelling(spell);
 
-fn spell(comparison: Comparison, version: &dyn Display) -> String {
+fn spell(comparison: Comparison, version: &Key) -> String {
     let mut constraint = match comparison {
         Comparison::Equal => String::new(),
         _ => comparison.symbol().to_owned(),
@@ -57,10 +53,9 @@ impl Notation for Sorted {
 }
 
 /// The region or a little more, as one range unless it is empty or too long for one.
-pub(crate) fn write(dialect: AnyDialect, region: &Region) -> Option<Vec<String>> {
-    let (scheme, space) = (dialect.0.scheme?, dialect.space());
-    let widened = space.cover(region).into_iter().map(|run| widen(space, run));
-    let runs = space.cover(&Region::of_runs(widened));
+pub(crate) fn write(dialect: &Rules, region: &Region) -> Option<Vec<String>> {
+    let (scheme, space) = (dialect.scheme?, dialect.space());
+    let runs = space.cover_by_versions(region);
     let mut ranges: Vec<String> = Vec::new();
     let mut follows_long = false;
     for (_, group) in Sorted.write(&runs) {

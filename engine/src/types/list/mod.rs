@@ -56,8 +56,9 @@ impl<D: Handle> VersionList<D> {
 
     #[inline]
     fn push_key(&mut self, key: Key) {
-        let (parts, shared) = (u32::from(key.shape().parts()), key.shape().with_parts(0));
-        let fits = shared.is_packed() && !key.is_long() && parts < 1 << PARTS_BITS;
+        let (parts, shared) = (key.shape().parts() as u32, key.shape().with_parts(0));
+        let fits =
+            shared.is_packed() && !shared.has_text() && (1..1 << PARTS_BITS).contains(&parts);
         if fits && *self.shape.get_or_insert(shared) == shared {
             self.cells
                 .push(rank::ceiling(key.rank()) << PARTS_BITS | parts);
@@ -129,9 +130,10 @@ impl<D: Handle> VersionList<D> {
     }
 
     fn unpack(&self, cell: u32) -> Key {
-        let parts = (cell % (1 << PARTS_BITS)) as u8;
+        let parts = (cell % (1 << PARTS_BITS)) as usize;
         Key::packed(
             cell >> PARTS_BITS,
+            0,
             self.shape.unwrap_or_default().with_parts(parts),
         )
     }

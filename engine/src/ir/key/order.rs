@@ -1,0 +1,66 @@
+//! How keys compare: by rank, and only within one rank by their bytes.
+
+use std::cmp::Ordering;
+use std::hash::{Hash, Hasher};
+
+use super::{Body, Key, rank};
+
+impl Key {
+    #[inline]
+    pub(crate) fn cmp_precedence(&self, other: &Self) -> Ordering {
+        if self.shape().has_tie_break() || other.shape().has_tie_break() {
+            return self.precedence().cmp(&other.precedence());
+        }
+        self.cmp(other)
+    }
+
+    #[inline]
+    fn cmp_within_rank(&self, other: &Self) -> Ordering {
+        match (&self.body, &other.body) {
+            (&Body::Head(a, b), &Body::Head(c, d)) => {
+                (self.head(a, b), self.header.len()).cmp(&(other.head(c, d), other.header.len()))
+            }
+            _ => self.cmp_bytes(other),
+        }
+    }
+
+    #[inline(never)]
+    fn cmp_bytes(&self, other: &Self) -> Ordering {
+        self.bytes().cmp(&other.bytes())
+    }
+}
+
+impl Ord for Key {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        if self.rank() == other.rank() {
+            return self.cmp_within_rank(other);
+        }
+        self.rank().cmp(&other.rank())
+    }
+}
+
+impl PartialOrd for Key {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Key {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Key {}
+
+impl Hash for Key {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.rank().hash(state);
+        if !rank::is_packed(self.rank()) {
+            self.bytes().hash(state);
+        }
+    }
+}
