@@ -143,7 +143,7 @@ impl KeyWriter {
     /// If `order` is not in `-12..=15`.
     #[inline(always)]
     pub fn marker(&mut self, order: i8) -> &mut Self {
-        assert!(-12 <= order && order <= 15, "a marker is -12 to 15");
+        assert!(matches!(order, -12..=15), "a marker is -12 to 15");
         self.byte(token::RELEASE.wrapping_add_signed(order))
     }
 
