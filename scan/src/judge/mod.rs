@@ -3,10 +3,13 @@
 mod fixes;
 mod verdict;
 
+use compact_str::CompactString;
+use foldhash::HashSet;
 use smallvec::SmallVec;
 
 use crate::ecosystem::Ecosystem;
 use crate::identity::{Identity, Target, identify};
+use crate::osv::Advisory;
 use crate::store::{Entry, Serial, Store};
 use crate::{Component, Distro, Finding, NotChecked, Report, SkippedAdvisory};
 use fixes::Fixes;
@@ -19,6 +22,13 @@ struct Pair<'a> {
     target: &'a Target<'a>,
     /// Julia rebuilds a library as `1.2.3+1`, and its advisories name such fixes.
     builds_count: bool,
+}
+
+impl Pair<'_> {
+    /// As the advisory spells it.
+    fn package(&self) -> &str {
+        self.entry.spelled.as_deref().unwrap_or(&self.target.name)
+    }
 }
 
 type Pairs<'a> = SmallVec<[Pair<'a>; 8]>;
@@ -48,7 +58,8 @@ pub(crate) fn report<'a>(
     } = tally;
     skipped.extend(store.broken());
     skipped.sort_by(|a, b| (a.0, &a.1.reason).cmp(&(b.0, &b.1.reason)));
-    skipped.dedup();
+    let mut seen = HashSet::default();
+    skipped.retain(|(_, skipped)| seen.insert(skipped.clone()));
     Report {
         checked,
         findings: in_order(findings),
@@ -68,17 +79,20 @@ pub(crate) fn findings(
     Ok(in_order(tally.findings))
 }
 
-/// Sorted, and once for a component that an SBOM lists twice.
-fn in_order(findings: Vec<Finding>) -> Vec<Finding> {
-    // A finding is large, so its place is sorted and it moves once.
-    let mut order: Vec<_> = (0..findings.len()).collect();
-    order.sort_unstable_by_key(|&at| &findings[at]);
-    order.dedup_by_key(|&mut at| &findings[at]);
-    let mut findings: Vec<_> = findings.into_iter().map(Some).collect();
-    order
-        .into_iter()
-        .filter_map(|at| findings[at].take())
-        .collect()
+/// Sorted, and once for a component that an SBOM lists twice or for records that share an id.
+fn in_order(mut findings: Vec<Finding>) -> Vec<Finding> {
+    fn key(own: &Finding) -> impl Ord + '_ {
+        (
+            &own.package,
+            &own.version,
+            &own.purl,
+            &own.advisory,
+            &own.sbom,
+        )
+    }
+    findings.sort_unstable_by(|a, b| key(a).cmp(&key(b)).then_with(|| a.cmp(b)));
+    findings.dedup_by(|a, b| key(a) == key(b));
+    findings
 }
 
 impl Tally {
@@ -90,7 +104,7 @@ impl Tally {
     ) -> Result<(), NotChecked> {
         let judged = identify(component, distro).and_then(|identity| {
             let pairs = pairs(store, &identity)?;
-            self.judge(component, &identity, &pairs)
+            self.judge(store, component, &identity, &pairs)
         });
         judged.map_err(|reason| NotChecked {
             component: component.label(),
@@ -100,16 +114,19 @@ impl Tally {
 
     fn judge(
         &mut self,
+        store: &Store,
         component: &Component,
         identity: &Identity<'_>,
         pairs: &[Pair<'_>],
     ) -> Result<(), String> {
         let mut undecided = None;
         let mut safe_fixes: SmallVec<[(&Target<'_>, Fixes<'_>); 1]> = SmallVec::new();
-        for record in pairs.chunk_by(|a, b| a.entry.serial == b.entry.serial) {
-            self.skipped
-                .extend(record.iter().filter_map(|pair| unread(pair.entry)));
-            let (pair, version, extent) = match verdict(record) {
+        for record in pairs.chunk_by(|a, b| a.entry.slot == b.entry.slot) {
+            let (serial, advisory) = store.advisory(record[0].entry);
+            for skipped in record.iter().filter_map(|pair| unread(pair, advisory)) {
+                self.skipped.push((serial, skipped));
+            }
+            let (pair, version, extent) = match verdict(record, advisory) {
                 Verdict::Clean => continue,
                 Verdict::Undecided(reason) => {
                     undecided = undecided.or(Some(reason));
@@ -124,17 +141,16 @@ impl Tally {
                 safe_fixes.push((pair.target, Fixes::among(pairs, pair.target)));
                 safe_fixes.len() - 1
             });
-            let advisory = &pair.entry.advisory;
             self.findings.push(Finding {
-                package: String::from(&*pair.entry.package),
+                package: pair.package().into(),
                 version: String::from(&*identity.shown),
                 purl: component.label(),
                 advisory: String::from(&*advisory.id),
-                aliases: advisory.aliases.to_vec(),
+                aliases: strings(&advisory.aliases),
                 fixed: Fixes::among(record, pair.target).least_above(&version),
                 sbom: component.sbom().map(String::from),
                 summary: advisory.summary.as_deref().map(String::from),
-                upstream: advisory.upstream.to_vec(),
+                upstream: strings(&advisory.upstream),
                 severity: advisory.severity,
                 safe: safe_fixes[at].1.least_above(&version),
                 extent,
@@ -145,7 +161,7 @@ impl Tally {
     }
 }
 
-/// The entries that apply to a component, by serial; or why its ecosystem cannot be checked.
+/// The entries that apply to a component, by slot; or why its ecosystem cannot be checked.
 fn pairs<'a>(store: &'a Store, identity: &'a Identity<'_>) -> Result<Pairs<'a>, String> {
     let builds_count = identity.ecosystem == Ecosystem::Julia;
     let mut pairs = Pairs::new();
@@ -164,30 +180,30 @@ fn pairs<'a>(store: &'a Store, identity: &'a Identity<'_>) -> Result<Pairs<'a>, 
         });
     }
     if identity.targets.len() > 1 {
-        pairs.sort_by_key(|pair| pair.entry.serial);
+        pairs.sort_by_key(|pair| pair.entry.slot);
     }
     let (first_decides, mut decided) = (identity.first_name_decides(), None);
     pairs.retain(|Pair { entry, target, .. }| {
         let is_first = std::ptr::eq(*target, &identity.targets[0]);
         if is_first && first_decides {
-            decided = Some(entry.serial);
+            decided = Some(entry.slot);
         }
-        let fixes = &entry.affects.fixes;
-        (is_first || decided != Some(entry.serial))
+        let fixes = entry.affects.fixes();
+        (is_first || decided != Some(entry.slot))
             && (fixes.is_empty() || fixes.iter().any(|fix| target.takes(&fix.text)))
     });
     Ok(pairs)
 }
 
 /// What could not be read of an entry.
-fn unread(entry: &Entry) -> Option<(Serial, SkippedAdvisory)> {
-    let skipped = SkippedAdvisory {
-        reason: format!(
-            "{}: {}",
-            entry.package,
-            entry.affects.doubt.as_ref()?.reason
-        ),
-        advisory: String::from(&*entry.advisory.id),
-    };
-    Some((entry.serial, skipped))
+fn unread(pair: &Pair<'_>, advisory: &Advisory) -> Option<SkippedAdvisory> {
+    let doubt = pair.entry.affects.doubt()?;
+    Some(SkippedAdvisory {
+        advisory: advisory.id.as_str().into(),
+        reason: format!("{}: {}", pair.package(), doubt.reason),
+    })
+}
+
+fn strings(ids: &[CompactString]) -> Vec<String> {
+    ids.iter().map(|id| id.as_str().into()).collect()
 }

@@ -1,58 +1,35 @@
-//! From an entry's ranges and listed versions to sets.
+//! The versions of one package that one part of a record calls affected.
 
-use std::borrow::Cow;
+use std::cmp::Ordering;
+use std::ops::Bound::{Excluded, Included, Unbounded};
 
-use polyver::{AnyDialect, AnySet, AnyVersion, Event, Set};
-use serde::Deserialize;
-use serde_json::value::RawValue;
-use smallvec::SmallVec;
+use compact_str::CompactString;
+use polyver::{AnyDialect, AnySet, AnyVersion, Set};
 
-use super::parts::{Text, items};
-use super::record::Affected;
-use super::unreadable;
-use crate::ecosystem::{LOOSE, read_version};
-
-#[derive(Deserialize)]
-struct Range<'a> {
-    #[serde(borrow, rename = "type")]
-    kind: Text<'a>,
-    #[serde(default)]
-    events: Vec<Events<'a>>,
-}
-
-/// The schema allows one event in an object, but some records have several.
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct Events<'a> {
-    #[serde(borrow)]
-    introduced: Option<Text<'a>>,
-    fixed: Option<Text<'a>>,
-    last_affected: Option<Text<'a>>,
-    limit: Option<Text<'a>>,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Kind {
-    Introduced,
-    Fixed,
-    LastAffected,
-    Limit,
-}
-
-/// The versions of one package that one range, or one list, calls affected.
 #[derive(Clone)]
-pub(crate) struct Affects {
+pub(crate) enum Affects {
+    /// From a version or the bottom, up to a greater fix or without end. Nearly all ranges are
+    /// such runs, and two versions take a fraction of the time and memory that a set does.
+    Run {
+        from: Option<AnyVersion>,
+        fix: Option<Fix>,
+    },
+    Other(Box<Other>),
+}
+
+#[derive(Clone)]
+pub(crate) struct Other {
     /// Those that are affected beyond doubt.
-    pub(crate) set: AnySet,
-    pub(crate) fixes: SmallVec<[Fix; 1]>,
-    pub(crate) doubt: Option<Box<Doubt>>,
+    pub(super) set: AnySet,
+    pub(super) fixes: Vec<Fix>,
+    pub(super) doubt: Option<Doubt>,
 }
 
 #[derive(Clone)]
 pub(crate) struct Fix {
     pub(crate) version: AnyVersion,
     /// As the advisory writes it.
-    pub(crate) text: Box<str>,
+    pub(crate) text: CompactString,
 }
 
 /// What cannot be read of an entry.
@@ -73,162 +50,56 @@ pub(crate) fn union(dialect: AnyDialect, sets: impl Iterator<Item = AnySet>) -> 
     sets.pop().unwrap_or_else(|| Set::empty(dialect))
 }
 
-/// A version and, in PyPI, its local builds: `2.6.0+cpu` has the flaws of `2.6.0`.
-fn with_builds(version: &AnyVersion) -> Option<AnySet> {
-    let dialect = version.dialect();
-    if dialect.name() != "pypi" {
-        return Set::between(dialect, version..=version).ok();
-    }
-    let range = dialect.range_with(&format!("=={version}"), LOOSE.include_prerelease(true));
-    range.ok().map(Into::into)
+/// Whether `a` is below `b` by precedence.
+pub(crate) fn precedes(a: &AnyVersion, b: &AnyVersion) -> bool {
+    a.cmp_precedence(b).is_ok_and(Ordering::is_lt)
 }
 
 impl Affects {
-    fn of(set: AnySet) -> Self {
-        Affects {
-            set,
-            fixes: SmallVec::new(),
-            doubt: None,
-        }
+    pub(super) fn of(set: AnySet, fixes: Vec<Fix>, doubt: Option<Doubt>) -> Self {
+        Affects::Other(Box::new(Other { set, fixes, doubt }))
     }
 
-    fn unknown(dialect: AnyDialect, reason: String) -> Self {
+    pub(super) fn unknown(dialect: AnyDialect, reason: String) -> Self {
         let set = Set::all(dialect);
-        Affects {
-            doubt: Some(Box::new(Doubt { set, reason })),
-            ..Self::of(Set::empty(dialect))
-        }
+        Self::of(Set::empty(dialect), Vec::new(), Some(Doubt { set, reason }))
     }
 
-    /// The versions that are or may be affected.
-    pub(crate) fn at_most(&self) -> &AnySet {
-        self.doubt.as_ref().map_or(&self.set, |doubt| &doubt.set)
-    }
-
-    /// One for each range, and one for the listed versions that no range has. Never none.
-    pub(crate) fn read(affected: &Affected<'_>, dialect: AnyDialect) -> SmallVec<[Self; 1]> {
-        let (ranges, fault) = items::<Range<'_>>(affected.ranges);
-        let ranges = ranges.iter().filter(|range| &*range.kind != "GIT");
-        let mut all: SmallVec<[_; 1]> =
-            ranges.map(|range| Self::of_range(range, dialect)).collect();
-        all.extend(
-            fault.map(|fault| Self::unknown(dialect, format!("a range is malformed: {fault}"))),
-        );
-        Self::add_listed(&mut all, affected.versions, dialect);
-        if all.is_empty() {
-            let reason = "it has no SEMVER or ECOSYSTEM range, and lists no valid version";
-            all.push(Self::unknown(dialect, reason.into()));
-        }
-        all
-    }
-
-    fn add_listed(all: &mut SmallVec<[Self; 1]>, listed: Option<&RawValue>, dialect: AnyDialect) {
-        let (texts, fault) = items::<Text<'_>>(listed);
-        let ranged = match &all[..] {
-            _ if texts.is_empty() => None,
-            [only] => Some(Cow::Borrowed(&only.set)),
-            all => Some(Cow::Owned(union(
-                dialect,
-                all.iter().map(|own| own.set.clone()),
-            ))),
-        };
-        // A listed text that is no version cannot equal a component that was checked.
-        let versions = texts
-            .iter()
-            .filter_map(|text| Some(read_version(dialect, text).ok()?.0));
-        let is_new = |version: &_| {
-            ranged
-                .as_ref()
-                .is_some_and(|set| set.matches(version) == Ok(false))
-        };
-        let new: Vec<_> = versions
-            .filter(is_new)
-            .filter_map(|own| with_builds(&own))
-            .collect();
-        if !new.is_empty() {
-            all.push(Self::of(union(dialect, new.into_iter())));
-        }
-        let unknown =
-            |fault| Self::unknown(dialect, format!("a listed version is malformed: {fault}"));
-        all.extend(fault.map(unknown));
-    }
-
-    fn of_range(range: &Range<'_>, dialect: AnyDialect) -> Self {
-        if !["SEMVER", "ECOSYSTEM"]
-            .iter()
-            .any(|kind| kind.eq_ignore_ascii_case(&range.kind))
-        {
-            return Self::unknown(dialect, format!("unknown range type {:?}", &*range.kind));
-        }
-        let events = || range.events.iter().flat_map(Events::each);
-        let mut affects = Self::of(Set::empty(dialect));
-        let mut readable: SmallVec<[(Kind, Cow<'_, str>); 4]> = SmallVec::new();
-        let (mut last_versions, mut fault) = (Vec::new(), None);
-        for (kind, text) in events() {
-            if matches!((kind, text), (Kind::Introduced, "0") | (Kind::Limit, "*")) {
-                readable.push((kind, text.into()));
-                continue;
-            }
-            match read_version(dialect, text) {
-                Ok((version, spelled)) => {
-                    readable.push((kind, spelled));
-                    match kind {
-                        Kind::Fixed => affects.fixes.push(Fix {
-                            version,
-                            text: text.into(),
-                        }),
-                        Kind::LastAffected => last_versions.push(version),
-                        _ => {}
-                    }
-                }
-                Err(error) => {
-                    fault = fault.or_else(|| Some(format!("unreadable bound {text:?}: {error}")))
-                }
-            }
-        }
-        if fault.is_none() && !readable.iter().any(|(kind, _)| *kind == Kind::Introduced) {
-            fault = Some("a range has no \"introduced\" event".into());
-        }
-        let readable = readable.iter().map(|(kind, text)| kind.event(text));
-        let lowered =
-            || Set::from_events(dialect, readable, LOOSE).map_err(|error| error.to_string());
-        match fault.map_or_else(lowered, Err) {
-            Ok(set) => affects.set = set,
-            Err(reason) => {
-                let (at_least, set) = unreadable::estimate(dialect, events());
-                (affects.set, affects.doubt) = (at_least, Some(Box::new(Doubt { set, reason })));
-            }
-        }
-        last_versions
-            .retain(|last| dialect.name() == "pypi" && affects.set.matches(last) == Ok(true));
-        if !last_versions.is_empty() {
-            let builds = last_versions.iter().filter_map(with_builds);
-            affects.set = union(dialect, builds.chain([affects.set]));
-        }
-        affects
-    }
-}
-
-impl Events<'_> {
-    fn each(&self) -> impl Iterator<Item = (Kind, &str)> {
-        let all = [
-            (Kind::Introduced, &self.introduced),
-            (Kind::Fixed, &self.fixed),
-            (Kind::LastAffected, &self.last_affected),
-            (Kind::Limit, &self.limit),
-        ];
-        all.into_iter()
-            .filter_map(|(kind, text)| Some((kind, text.as_deref()?)))
-    }
-}
-
-impl Kind {
-    fn event(self, text: &str) -> Event<'_> {
+    /// Whether the version is affected beyond doubt.
+    pub(crate) fn holds(&self, version: &AnyVersion) -> bool {
         match self {
-            Kind::Introduced => Event::Introduced(text),
-            Kind::Fixed => Event::Fixed(text),
-            Kind::LastAffected => Event::LastAffected(text),
-            Kind::Limit => Event::Limit(text),
+            Affects::Run { from, fix } => {
+                fix.as_ref()
+                    .is_none_or(|fix| precedes(version, &fix.version))
+                    && from.as_ref().is_none_or(|from| !precedes(version, from))
+            }
+            Affects::Other(other) => other.set.matches(version) == Ok(true),
+        }
+    }
+
+    /// The versions that are affected beyond doubt.
+    pub(crate) fn set(&self, dialect: AnyDialect) -> AnySet {
+        match self {
+            Affects::Run { from, fix } => {
+                let start = from.as_ref().map_or(Unbounded, Included);
+                let end = fix.as_ref().map_or(Unbounded, |fix| Excluded(&fix.version));
+                Set::between(dialect, (start, end)).unwrap_or_else(|_| Set::all(dialect))
+            }
+            Affects::Other(other) => other.set.clone(),
+        }
+    }
+
+    pub(crate) fn fixes(&self) -> &[Fix] {
+        match self {
+            Affects::Run { fix, .. } => fix.as_slice(),
+            Affects::Other(other) => &other.fixes,
+        }
+    }
+
+    pub(crate) fn doubt(&self) -> Option<&Doubt> {
+        match self {
+            Affects::Run { .. } => None,
+            Affects::Other(other) => other.doubt.as_ref(),
         }
     }
 }

@@ -1,6 +1,7 @@
 //! OSV advisories: where they come from, and what they say.
 
 mod affects;
+mod events;
 mod load;
 mod parts;
 mod rating;
@@ -9,7 +10,7 @@ mod split;
 mod unreadable;
 mod yaml;
 
-pub(crate) use affects::{Affects, Fix, union};
+pub(crate) use affects::{Affects, Fix, precedes, union};
 pub use load::Progress;
 pub(crate) use rating::Ratings;
 pub(crate) use record::{Advisory, Record};

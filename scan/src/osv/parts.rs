@@ -8,6 +8,9 @@ use serde::{Deserialize, Deserializer, de};
 use serde_json::value::RawValue;
 use smallvec::SmallVec;
 
+/// A list that is nearly always short.
+pub(super) type Few<T> = SmallVec<[T; 2]>;
+
 /// A trimmed string that borrows from the record unless it has escapes, or a whole number.
 pub(super) struct Text<'a>(Cow<'a, str>);
 
@@ -52,16 +55,16 @@ pub(super) fn parse<'a, T: Deserialize<'a>>(raw: Option<&'a RawValue>) -> Option
 }
 
 /// The good items of a list, and what is wrong with the first bad one. One item may stand alone.
-pub(super) fn items<'a, T: Deserialize<'a>>(raw: Option<&'a RawValue>) -> (Vec<T>, Option<String>) {
+pub(super) fn items<'a, T: Deserialize<'a>>(raw: Option<&'a RawValue>) -> (Few<T>, Option<String>) {
     let Some(raw) = raw else {
-        return (Vec::new(), None);
+        return (Few::new(), None);
     };
     if let Ok(all) = serde_json::from_str(raw.get()) {
         return (all, None);
     }
     let pieces: Option<Vec<&RawValue>> = parse(Some(raw));
     let pieces: SmallVec<[_; 1]> = pieces.map_or([raw].into(), Into::into);
-    let (mut good, mut fault) = (Vec::new(), None);
+    let (mut good, mut fault) = (Few::new(), None);
     for piece in pieces {
         match serde_json::from_str(piece.get()) {
             Ok(item) => good.push(item),

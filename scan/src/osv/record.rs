@@ -1,9 +1,9 @@
 //! An OSV record. All but its packages stays unparsed until one of those is needed.
 
-use std::sync::Arc;
-
+use compact_str::CompactString;
 use serde::Deserialize;
 use serde_json::value::RawValue;
+use smallvec::SmallVec;
 
 use super::Ratings;
 use super::parts::{Text, items, parse};
@@ -52,10 +52,11 @@ struct Package<'a> {
 }
 
 /// What a finding tells of its advisory.
+#[derive(Clone, Default)]
 pub(crate) struct Advisory {
-    pub(crate) id: Arc<str>,
-    pub(crate) aliases: Box<[String]>,
-    pub(crate) upstream: Box<[String]>,
+    pub(crate) id: CompactString,
+    pub(crate) aliases: SmallVec<[CompactString; 1]>,
+    pub(crate) upstream: Box<[CompactString]>,
     pub(crate) summary: Option<Box<str>>,
     pub(crate) severity: Option<Severity>,
 }
@@ -113,7 +114,7 @@ impl<'a> Record<'a> {
                 let (head, raw) = serde_json::from_str::<Fields<'_, &RawValue>>(text)?.split();
                 match items(raw) {
                     (good, Some(_)) if good.is_empty() => return Err(error),
-                    (good, fault) => (head, good, fault),
+                    (good, fault) => (head, good.into_vec(), fault),
                 }
             }
         };
@@ -166,9 +167,8 @@ impl<'a> Record<'a> {
         let ids = |raw| {
             items::<Text<'_>>(raw)
                 .0
-                .iter()
-                .map(|id| String::from(&**id))
-                .collect()
+                .into_iter()
+                .map(|id| CompactString::from(&*id))
         };
         let scores = self.affected.iter().map(|affected| affected.severity);
         let notes = self.affected.iter();
@@ -177,8 +177,8 @@ impl<'a> Record<'a> {
         let summary = parse::<Text<'_>>(head.summary).filter(|text| !text.is_empty());
         Advisory {
             id: self.id().into(),
-            aliases: ids(head.aliases),
-            upstream: ids(head.upstream),
+            aliases: ids(head.aliases).collect(),
+            upstream: ids(head.upstream).collect(),
             summary: summary.map(|text| Box::from(&*text)),
             severity: ratings.rate(
                 scores.chain([head.severity]).flatten(),

@@ -5,7 +5,8 @@ use std::cmp::Ordering;
 
 use polyver::{AnyDialect, AnySet, AnyVersion, Set};
 
-use super::affects::{Kind, union};
+use super::affects::union;
+use super::events::Kind;
 use crate::ecosystem::read_version;
 
 /// In one dialect or another, each of these makes the earliest prerelease of a release.

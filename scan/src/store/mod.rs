@@ -1,43 +1,46 @@
-//! Advisories by package, lowered to sets. A `Database` keeps all, a `Scanner` those that it needs.
+//! Advisories by package. A `Database` keeps all, a `Scanner` those that it needs.
 
+mod add;
 mod scopes;
 mod shelf;
 
-use std::borrow::Cow;
 use std::fmt;
 use std::sync::Arc;
 
+use compact_str::CompactString;
 use foldhash::HashMap;
 use smallvec::SmallVec;
 
 use crate::SkippedAdvisory;
 use crate::ecosystem::Ecosystem;
 use crate::identity::Identity;
-use crate::osv::{Advisory, Affects, Ratings, Record};
+use crate::osv::{Advisory, Affects, Ratings};
 use scopes::{ScopeId, Scopes};
 use shelf::Shelf;
 
-/// A record's place in the order of loading. Records with one id share it.
+/// A record's place in the store. A later one with its id takes it over.
+pub(crate) type Slot = usize;
+
+/// Counts up as records and faults are loaded.
 pub(crate) type Serial = u64;
 
-/// What an advisory says of one package in one range, or in its list of versions.
+/// What an advisory says of one package in one part of a range, or in its list of versions.
 #[derive(Clone)]
 pub(crate) struct Entry {
-    pub(crate) serial: Serial,
+    pub(crate) slot: Slot,
     pub(crate) affects: Affects,
     /// Empty for every release.
     release: Arc<str>,
-    /// As the advisory spells it.
-    pub(crate) package: Arc<str>,
-    pub(crate) advisory: Arc<Advisory>,
+    /// The advisory's name for the package, if that is not in normal form.
+    pub(crate) spelled: Option<Arc<str>>,
 }
 
 /// Where a record went, so that it can be taken out again.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 struct Placed {
-    serial: Serial,
-    packages: SmallVec<[(Ecosystem, Arc<str>); 1]>,
+    packages: SmallVec<[(Ecosystem, CompactString); 1]>,
     scopes: SmallVec<[ScopeId; 4]>,
+    is_in_force: bool,
 }
 
 #[derive(Clone)]
@@ -46,15 +49,17 @@ pub(crate) struct Store {
     keeps_all: bool,
     shelves: Vec<Shelf>,
     scopes: Scopes,
-    placed: HashMap<Arc<str>, Placed>,
+    /// By slot.
+    advisories: Vec<(Serial, Advisory)>,
+    /// By slot, and empty unless it keeps all.
+    placed: Vec<Placed>,
+    slots: HashMap<CompactString, Slot>,
+    in_force: usize,
     /// The faults that belong to no package, by the id or place of the record.
     broken: HashMap<String, Vec<(Serial, String)>>,
     ratings: Ratings,
     last_serial: Serial,
 }
-
-/// An entry on its way to a shelf, with its package's ecosystem and normal name.
-type Filed<'a> = ((Ecosystem, Cow<'a, str>), Entry);
 
 impl Store {
     pub(crate) fn for_all() -> Self {
@@ -62,7 +67,10 @@ impl Store {
             keeps_all: true,
             shelves: vec![Shelf::default(); Ecosystem::COUNT],
             scopes: Scopes::default(),
-            placed: HashMap::default(),
+            advisories: Vec::new(),
+            placed: Vec::new(),
+            slots: HashMap::default(),
+            in_force: 0,
             broken: HashMap::default(),
             ratings: Ratings::default(),
             last_serial: 0,
@@ -83,10 +91,15 @@ impl Store {
     }
 
     pub(crate) fn len(&self) -> usize {
-        self.placed.len()
+        self.in_force
     }
 
-    /// The entries on a package in the identity's release, by serial.
+    pub(crate) fn advisory(&self, entry: &Entry) -> (Serial, &Advisory) {
+        let (serial, advisory) = &self.advisories[entry.slot];
+        (*serial, advisory)
+    }
+
+    /// The entries on a package in the identity's release, by slot.
     pub(crate) fn entries<'s>(
         &'s self,
         identity: &Identity<'_>,
@@ -127,105 +140,6 @@ impl Store {
         if !faults.iter().any(|(_, known)| *known == reason) {
             faults.push((serial, reason));
         }
-    }
-
-    pub(crate) fn add(&mut self, record: &Record<'_>) {
-        let id = record.id();
-        let scope_of = |(ecosystem, _, _)| self.scopes.named(ecosystem);
-        let named: SmallVec<[ScopeId; 4]> = record.packages().map(scope_of).collect();
-        let scopes = self.scopes.count_record(&named);
-        let mut filed = self.read_entries(record, &named);
-        if self.keeps_all && !self.broken.is_empty() {
-            self.broken.remove(id);
-        }
-        if let Some(fault) = record.fault() {
-            self.skip(id.into(), fault);
-        }
-        if !self.keeps_all && filed.is_empty() {
-            return;
-        }
-        filed.sort_by(|a, b| a.0.cmp(&b.0));
-        let id = filed
-            .first()
-            .map_or_else(|| id.into(), |(_, entry)| entry.advisory.id.clone());
-        let earlier = self.placed.remove(&id);
-        let serial = match &earlier {
-            Some(earlier) => earlier.serial,
-            None => self.next_serial(),
-        };
-        if let Some(earlier) = earlier.filter(|_| self.keeps_all) {
-            self.take_out(&earlier, &filed);
-        }
-        let packages = self.shelve(serial, filed);
-        if !record.is_withdrawn() {
-            self.placed.insert(
-                id,
-                Placed {
-                    serial,
-                    packages,
-                    scopes,
-                },
-            );
-        }
-    }
-
-    /// Lowers what the record says of each package that is to be kept.
-    fn read_entries<'r>(&mut self, record: &'r Record<'_>, scopes: &[ScopeId]) -> Vec<Filed<'r>> {
-        let (mut filed, mut advisory) = (Vec::new(), None);
-        for ((_, spelled, affected), &scope) in record.packages().zip(scopes) {
-            let Some((ecosystem, dialect, release)) = self.scopes.get(scope) else {
-                continue;
-            };
-            let name = ecosystem.normal_name(spelled.into());
-            if !self.keeps_all && !self.shelves[ecosystem as usize].is_wanted(&name, release) {
-                continue;
-            }
-            let advisory =
-                advisory.get_or_insert_with(|| Arc::new(record.advisory(&mut self.ratings)));
-            let package = Arc::<str>::from(spelled);
-            for affects in Affects::read(affected, dialect) {
-                let entry = Entry {
-                    serial: 0,
-                    affects,
-                    release: release.clone(),
-                    package: package.clone(),
-                    advisory: advisory.clone(),
-                };
-                filed.push(((ecosystem, name.clone()), entry));
-            }
-        }
-        filed
-    }
-
-    /// Takes out an earlier record, except from the packages where `filed` will take its place.
-    fn take_out(&mut self, earlier: &Placed, filed: &[Filed<'_>]) {
-        self.scopes.forget_record(&earlier.scopes);
-        for (ecosystem, spelled) in &earlier.packages {
-            let key = (*ecosystem, ecosystem.normal_name(Cow::from(&**spelled)));
-            if filed.binary_search_by(|(own, _)| own.cmp(&key)).is_err() {
-                self.shelves[*ecosystem as usize].remove(&key.1, earlier.serial);
-            }
-        }
-    }
-
-    /// Puts sorted entries on their shelves, and says on which.
-    fn shelve(
-        &mut self,
-        serial: Serial,
-        filed: Vec<Filed<'_>>,
-    ) -> SmallVec<[(Ecosystem, Arc<str>); 1]> {
-        let mut packages = SmallVec::new();
-        let mut filed = filed.into_iter().peekable();
-        while let Some((key, first)) = filed.next() {
-            packages.push((key.0, first.package.clone()));
-            let rest = std::iter::from_fn(|| Some(filed.next_if(|(own, _)| *own == key)?.1));
-            let entries = [first]
-                .into_iter()
-                .chain(rest)
-                .map(|entry| Entry { serial, ..entry });
-            self.shelves[key.0 as usize].put(&key.1, serial, entries, self.keeps_all);
-        }
-        packages
     }
 }
 

@@ -1,22 +1,23 @@
 use std::ops::Range;
 
+use compact_str::CompactString;
 use foldhash::HashMap;
 
-use super::{Entry, Serial};
+use super::{Entry, Slot};
 
-/// The entries of one ecosystem, by a package's normal name and then by serial.
+/// The entries of one ecosystem, by a package's normal name and then by slot.
 #[derive(Clone, Default)]
 pub(super) struct Shelf {
-    packages: HashMap<Box<str>, Vec<Entry>>,
+    packages: HashMap<CompactString, Vec<Entry>>,
     wanted_releases: Vec<Box<str>>,
 }
 
-fn run_of(entries: &[Entry], serial: Serial) -> Range<usize> {
-    if entries.last().is_none_or(|last| last.serial < serial) {
+fn run_of(entries: &[Entry], slot: Slot) -> Range<usize> {
+    if entries.last().is_none_or(|last| last.slot < slot) {
         return entries.len()..entries.len();
     }
-    let start = entries.partition_point(|entry| entry.serial < serial);
-    start..entries.partition_point(|entry| entry.serial <= serial)
+    let start = entries.partition_point(|entry| entry.slot < slot);
+    start..entries.partition_point(|entry| entry.slot <= slot)
 }
 
 impl Shelf {
@@ -39,15 +40,9 @@ impl Shelf {
         self.packages.contains_key(name) && (release.is_empty() || self.wants_release(release))
     }
 
-    /// Adds a record's entries, after or in place of those with its serial. In place, an update
+    /// Adds a record's entries, in place of those with its slot. In place, an update
     /// moves none of the thousands that a kernel has.
-    pub(super) fn put(
-        &mut self,
-        name: &str,
-        serial: Serial,
-        new: impl Iterator<Item = Entry>,
-        replaces: bool,
-    ) {
+    pub(super) fn put(&mut self, name: &str, slot: Slot, new: impl Iterator<Item = Entry>) {
         let Some(entries) = self.packages.get_mut(name) else {
             // Most packages have one advisory, so a vector's usual room for four would be wasted.
             let mut entries = Vec::with_capacity(1);
@@ -55,13 +50,15 @@ impl Shelf {
             self.packages.insert(name.into(), entries);
             return;
         };
-        let run = run_of(entries, serial);
-        entries.splice(if replaces { run.start } else { run.end }..run.end, new);
+        match run_of(entries, slot) {
+            run if run.start == entries.len() => entries.extend(new),
+            run => drop(entries.splice(run, new)),
+        }
     }
 
-    pub(super) fn remove(&mut self, name: &str, serial: Serial) {
+    pub(super) fn remove(&mut self, name: &str, slot: Slot) {
         if let Some(entries) = self.packages.get_mut(name) {
-            entries.drain(run_of(entries, serial));
+            entries.drain(run_of(entries, slot));
             if entries.is_empty() {
                 self.packages.remove(name);
             }

@@ -1,7 +1,8 @@
+use polyver::{Event, Options, Set};
 use polyver_scan::{Component, Extent, Finding, Severity};
 use serde_json::{Value, json};
 
-use crate::{advisory, database, verdict, with_events};
+use crate::{advisory, database, scan, verdict, with_events};
 
 fn findings(records: &[Value], component: Component) -> Vec<Finding> {
     database(records).affecting(&component, None).unwrap()
@@ -146,4 +147,65 @@ fn a_range_that_cannot_be_judged_says_why() {
     ] {
         assert!(database.affecting(&component, None).is_err());
     }
+}
+
+#[test]
+fn any_events_affect_what_their_set_holds() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for (ecosystem, start, versions) in [
+        (
+            "npm",
+            "npm/a",
+            "0 0.0.0-a 1.0.0-rc.1 1.0.0 1.0.0+b 1.0.1 2000.0.0",
+        ),
+        ("Maven", "maven/g:a", "0 0-alpha 1-rc1 1 1.0.0 1-sp 1.1"),
+        ("Debian", "deb/debian/a", "0 0~1 1~1 1 1-0 1-1 1:0"),
+        ("Rocky Linux", "rpm/rocky/a", "0 1~1 1 1-1 0:1-1 1-2 1^1"),
+        ("NuGet", "nuget/a", "0 1.0-A 1.0-a 1.0 1.0.0+b 1.0.0.1 2"),
+    ] {
+        let (dialect, name) = (
+            polyver::dialect(ecosystem).unwrap(),
+            start.rsplit('/').next(),
+        );
+        let versions: Vec<_> = versions.split(' ').collect();
+        for _ in 0..300 {
+            let mut places: Vec<_> = (0..rng.usize(1..6)).map(|_| rng.usize(..7)).collect();
+            if rng.u8(..4) > 0 {
+                places.sort();
+            }
+            let event = |(at, &place): (usize, &usize)| match (at % 2, versions[place], rng.u8(..5))
+            {
+                (0, text, _) => (Event::Introduced(text), json!({"introduced": text})),
+                (_, "0", _) => (Event::Limit("*"), json!({"limit": "*"})),
+                (_, text, 0) => (Event::LastAffected(text), json!({"last_affected": text})),
+                (_, text, _) => (Event::Fixed(text), json!({"fixed": text})),
+            };
+            let (events, written): (Vec<_>, Vec<_>) = places.iter().enumerate().map(event).unzip();
+            let set = Set::from_events(dialect, events, Options::new()).unwrap();
+            let database = database(&[with_events("A", ecosystem, name.unwrap(), json!(written))]);
+            let distro = if ecosystem == "Debian" { "12" } else { "9" };
+            for text in &versions[1..] {
+                let is_affected = set.matches(&dialect.version(text).unwrap()).unwrap();
+                let told = verdict(&database, &format!("pkg:{start}@{text}?distro={distro}"));
+                assert_eq!(
+                    told,
+                    if is_affected { "A" } else { "" },
+                    "{text} in {written:?}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn to_a_scanner_all_records_with_one_id_count_and_are_found_once() {
+    let records = json!([
+        between("A", "0", "2.0.0"),
+        between("A", "0", "2.0.0"),
+        between("A", "3.0.0", "4.0.0")
+    ]);
+    assert_eq!(
+        scan("pkg:npm/a@1.0.0", records.to_string()).findings.len(),
+        1
+    );
 }
