@@ -59,7 +59,7 @@ pub(crate) fn part<'a>(text: &Cow<'a, str>, of: impl Fn(&str) -> &str) -> Cow<'a
 
 impl<'a> Purl<'a> {
     pub(crate) fn parse(text: &'a str) -> Result<Self, &'static str> {
-        let text = text.trim();
+        let text = crate::text::trim(text);
         if !has_scheme(text) {
             return Err("it does not start with \"pkg:\"");
         }

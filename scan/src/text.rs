@@ -58,7 +58,7 @@ pub enum Input<'a> {
 }
 
 #[inline]
-fn trim(line: &str) -> &str {
+pub(crate) fn trim(line: &str) -> &str {
     match line.as_bytes() {
         [b'!'..=b'~', .., b'!'..=b'~'] => line,
         // Files that were joined end to end have their marks in the middle.

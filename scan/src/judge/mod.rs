@@ -124,7 +124,7 @@ impl Tally {
         for record in pairs.chunk_by(|a, b| a.entry.slot == b.entry.slot) {
             let (serial, advisory) = store.advisory(record[0].entry);
             for skipped in record.iter().filter_map(|pair| unread(pair, advisory)) {
-                self.skipped.push((serial, skipped));
+                self.skipped.push((*serial, skipped));
             }
             let (pair, version, extent) = match verdict(record, advisory) {
                 Verdict::Clean => continue,

@@ -4,25 +4,24 @@ use std::borrow::Cow;
 
 use polyver::{AnyDialect, AnySet, AnyVersion, Event, Set};
 use serde::Deserialize;
-use serde_json::value::RawValue;
 use smallvec::SmallVec;
 
+use super::affected::Affected;
 use super::affects::{Affects, Doubt, Fix, precedes, union};
-use super::parts::{Few, Text, items};
-use super::record::Affected;
+use super::parts::{List, Text};
 use super::unreadable;
 use crate::ecosystem::{LOOSE, read_version};
 
-#[derive(Deserialize)]
-struct Range<'a> {
+#[derive(Clone, Deserialize)]
+pub(crate) struct Range<'a> {
     #[serde(borrow, rename = "type")]
     kind: Text<'a>,
     #[serde(default)]
-    events: Few<Events<'a>>,
+    events: Vec<Events<'a>>,
 }
 
 /// The schema allows one event in an object, but some records have several.
-#[derive(Deserialize)]
+#[derive(Clone, Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Events<'a> {
     #[serde(borrow)]
@@ -55,9 +54,9 @@ type Parts = SmallVec<[Affects; 2]>;
 impl Affects {
     /// The parts of each range, and one for the listed versions that no range has. Never none.
     pub(crate) fn read(affected: &Affected<'_>, dialect: AnyDialect) -> Parts {
-        let (ranges, fault) = items::<Range<'_>>(affected.ranges);
+        let (ranges, fault) = affected.ranges.items();
         let mut all = Parts::new();
-        for range in ranges.iter().filter(|range| &*range.kind != "GIT") {
+        for range in ranges.iter().filter(|range| !range.is_of_commits()) {
             let (known, before) = (range.has_known_type(), all.len());
             if !known || Self::add_runs(&mut all, range, dialect).is_none() {
                 all.truncate(before);
@@ -75,7 +74,7 @@ impl Affects {
                 format!("a range is malformed: {fault}"),
             ));
         }
-        Self::add_listed(&mut all, affected.versions, dialect);
+        Self::add_listed(&mut all, &affected.versions, dialect);
         if all.is_empty() {
             let reason = "it has no SEMVER or ECOSYSTEM range, and lists no valid version";
             all.push(Self::unknown(dialect, reason.into()));
@@ -113,8 +112,8 @@ impl Affects {
         (all.len() > before).then_some(())
     }
 
-    fn add_listed(all: &mut Parts, listed: Option<&RawValue>, dialect: AnyDialect) {
-        let (texts, fault) = items::<Text<'_>>(listed);
+    fn add_listed<'a>(all: &mut Parts, listed: &List<'a, Text<'a>>, dialect: AnyDialect) {
+        let (texts, fault) = listed.items();
         // A listed text that is no version cannot equal a component that was checked.
         let versions = texts
             .iter()
@@ -186,6 +185,10 @@ impl Affects {
 }
 
 impl Range<'_> {
+    pub(super) fn is_of_commits(&self) -> bool {
+        &*self.kind == "GIT"
+    }
+
     fn has_known_type(&self) -> bool {
         ["ECOSYSTEM", "SEMVER"]
             .iter()

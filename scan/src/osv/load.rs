@@ -168,7 +168,7 @@ impl Store {
     }
 
     fn load_record(&mut self, text: &str, place: &dyn Fn() -> String, may_wrap: bool) {
-        let error = match Record::parse(text) {
+        let error = match Record::parse(text, self.keeps_all()) {
             Ok(record) => return self.add(&record),
             Err(error) => error,
         };

@@ -1,5 +1,6 @@
 //! OSV advisories: where they come from, and what they say.
 
+mod affected;
 mod affects;
 mod events;
 mod load;
@@ -14,4 +15,3 @@ pub(crate) use affects::{Affects, Fix, precedes, union};
 pub use load::Progress;
 pub(crate) use rating::Ratings;
 pub(crate) use record::{Advisory, Record};
-pub(crate) use split::Nesting;

@@ -8,11 +8,11 @@ use serde::{Deserialize, Deserializer, de};
 use serde_json::value::RawValue;
 use smallvec::SmallVec;
 
-/// A list that is nearly always short.
-pub(super) type Few<T> = SmallVec<[T; 2]>;
+use crate::text::trim;
 
 /// A trimmed string that borrows from the record unless it has escapes, or a whole number.
-pub(super) struct Text<'a>(Cow<'a, str>);
+#[derive(Clone)]
+pub(crate) struct Text<'a>(Cow<'a, str>);
 
 impl Deref for Text<'_> {
     type Target = str;
@@ -38,15 +38,46 @@ impl<'de> de::Visitor<'de> for Visitor {
     }
 
     fn visit_borrowed_str<E>(self, text: &'de str) -> Result<Text<'de>, E> {
-        Ok(Text(text.trim().into()))
+        Ok(Text(trim(text).into()))
     }
 
     fn visit_str<E>(self, text: &str) -> Result<Text<'de>, E> {
-        Ok(Text(text.trim().to_owned().into()))
+        Ok(Text(trim(text).to_owned().into()))
     }
 
     fn visit_u64<E>(self, number: u64) -> Result<Text<'de>, E> {
         Ok(Text(number.to_string().into()))
+    }
+}
+
+/// A list that may have been left unparsed, as most are never needed in a single scan.
+pub(crate) enum List<'a, T> {
+    Raw(Option<&'a RawValue>),
+    Read(Vec<T>),
+}
+
+impl<T> Default for List<'_, T> {
+    fn default() -> Self {
+        List::Raw(None)
+    }
+}
+
+impl<'de: 'a, 'a, T> Deserialize<'de> for List<'a, T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Deserialize::deserialize(deserializer).map(List::Raw)
+    }
+}
+
+impl<'a, T: Deserialize<'a> + Clone> List<'a, T> {
+    /// As [`items`].
+    pub(super) fn items(&self) -> (Cow<'_, [T]>, Option<String>) {
+        match self {
+            List::Read(all) => (all.into(), None),
+            List::Raw(raw) => {
+                let (good, fault) = items(*raw);
+                (good.into(), fault)
+            }
+        }
     }
 }
 
@@ -55,16 +86,16 @@ pub(super) fn parse<'a, T: Deserialize<'a>>(raw: Option<&'a RawValue>) -> Option
 }
 
 /// The good items of a list, and what is wrong with the first bad one. One item may stand alone.
-pub(super) fn items<'a, T: Deserialize<'a>>(raw: Option<&'a RawValue>) -> (Few<T>, Option<String>) {
+pub(super) fn items<'a, T: Deserialize<'a>>(raw: Option<&'a RawValue>) -> (Vec<T>, Option<String>) {
     let Some(raw) = raw else {
-        return (Few::new(), None);
+        return (Vec::new(), None);
     };
     if let Ok(all) = serde_json::from_str(raw.get()) {
         return (all, None);
     }
     let pieces: Option<Vec<&RawValue>> = parse(Some(raw));
     let pieces: SmallVec<[_; 1]> = pieces.map_or([raw].into(), Into::into);
-    let (mut good, mut fault) = (Few::new(), None);
+    let (mut good, mut fault) = (Vec::new(), None);
     for piece in pieces {
         match serde_json::from_str(piece.get()) {
             Ok(item) => good.push(item),

@@ -1,4 +1,4 @@
-//! An OSV record. All but its packages stays unparsed until one of those is needed.
+//! An OSV record. What only a finding tells stays unparsed until it is needed.
 
 use compact_str::CompactString;
 use serde::Deserialize;
@@ -6,6 +6,7 @@ use serde_json::value::RawValue;
 use smallvec::SmallVec;
 
 use super::Ratings;
+use super::affected::{Affected, Parsed};
 use super::parts::{Text, items, parse};
 use crate::Severity;
 
@@ -31,25 +32,6 @@ struct Fields<'a, A> {
 }
 
 type Head<'a> = Fields<'a, ()>;
-
-#[derive(Deserialize)]
-pub(crate) struct Affected<'a> {
-    /// None or empty where the entry is about a git repository.
-    #[serde(borrow)]
-    package: Option<Package<'a>>,
-    pub(super) ranges: Option<&'a RawValue>,
-    pub(super) versions: Option<&'a RawValue>,
-    severity: Option<&'a RawValue>,
-    database_specific: Option<&'a RawValue>,
-    ecosystem_specific: Option<&'a RawValue>,
-}
-
-#[derive(Deserialize)]
-struct Package<'a> {
-    #[serde(borrow)]
-    ecosystem: Option<Text<'a>>,
-    name: Option<Text<'a>>,
-}
 
 /// What a finding tells of its advisory.
 #[derive(Clone, Default)]
@@ -77,47 +59,34 @@ impl<'a, A> Fields<'a, A> {
     }
 }
 
-impl Affected<'_> {
-    /// The ecosystem and the name. Either may be empty.
-    fn package(&self) -> (&str, &str) {
-        self.package.as_ref().map_or(("", ""), |package| {
-            let (ecosystem, name) = (package.ecosystem.as_deref(), package.name.as_deref());
-            (ecosystem.unwrap_or_default(), name.unwrap_or_default())
-        })
-    }
-
-    /// Whether the entry is meant for a package, and does not say which.
-    fn is_nameless(&self) -> bool {
-        #[derive(Deserialize)]
-        struct Range<'a> {
-            #[serde(borrow, rename = "type")]
-            kind: Text<'a>,
-        }
-        let (ecosystem, name) = self.package();
-        if ecosystem == "GIT" || !ecosystem.is_empty() && !name.is_empty() {
-            return false;
-        }
-        let (ranges, _) = items::<Range<'_>>(self.ranges);
-        let has_no_commits = ranges.is_empty() && self.versions.is_some();
-        has_no_commits && self.package.is_some() || ranges.iter().any(|range| &*range.kind != "GIT")
-    }
-}
-
 impl<'a> Record<'a> {
-    pub(super) fn parse(text: &'a str) -> Result<Self, serde_json::Error> {
-        let (head, mut affected, lost) = match serde_json::from_str::<Fields<'_, Vec<_>>>(text) {
+    /// If all entries will be needed, `in_full` saves a second pass over them.
+    pub(super) fn parse(text: &'a str, in_full: bool) -> Result<Self, serde_json::Error> {
+        let whole = in_full.then(|| serde_json::from_str::<Fields<'_, Vec<Parsed<'_>>>>(text));
+        if let Some(Ok(fields)) = whole {
+            let (head, all) = fields.split();
+            let affected = all.unwrap_or_default().into_iter().map(Into::into);
+            return Self::new(head, affected.collect(), None);
+        }
+        let error = match serde_json::from_str::<Fields<'_, Vec<_>>>(text) {
             Ok(fields) => {
                 let (head, affected) = fields.split();
-                (head, affected.unwrap_or_default(), None)
+                return Self::new(head, affected.unwrap_or_default(), None);
             }
-            Err(error) => {
-                let (head, raw) = serde_json::from_str::<Fields<'_, &RawValue>>(text)?.split();
-                match items(raw) {
-                    (good, Some(_)) if good.is_empty() => return Err(error),
-                    (good, fault) => (head, good.into_vec(), fault),
-                }
-            }
+            Err(error) => error,
         };
+        let (head, raw) = serde_json::from_str::<Fields<'_, &RawValue>>(text)?.split();
+        match items(raw) {
+            (good, Some(_)) if good.is_empty() => Err(error),
+            (good, fault) => Self::new(head, good, fault),
+        }
+    }
+
+    fn new(
+        head: Head<'a>,
+        mut affected: Vec<Affected<'a>>,
+        lost: Option<String>,
+    ) -> Result<Self, serde_json::Error> {
         if head.id.is_empty() {
             return Err(serde::de::Error::custom("its id is blank"));
         }

@@ -58,19 +58,15 @@ fn is_document(sample: &[u8]) -> bool {
 
 /// Follows strings and brackets, and no more of JSON than that.
 #[derive(Default)]
-pub(crate) struct Nesting {
-    pub(crate) depth: usize,
+struct Nesting {
+    depth: usize,
     in_string: bool,
     escaped: bool,
 }
 
 impl Nesting {
-    pub(crate) fn in_string(&self) -> bool {
-        self.in_string
-    }
-
     #[inline]
-    pub(crate) fn step(&mut self, byte: u8) {
+    fn step(&mut self, byte: u8) {
         match (self.in_string, byte) {
             _ if self.escaped => self.escaped = false,
             (true, b'\\') => self.escaped = true,

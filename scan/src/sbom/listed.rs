@@ -29,7 +29,7 @@ pub(super) struct Listed {
 /// Without the spaces around it, and none if it says nothing.
 fn tidy(field: Option<String>) -> Option<String> {
     let text = field?;
-    let bare = text.trim();
+    let bare = crate::text::trim(&text);
     let is_void = ["", "NOASSERTION", "NONE", "(none)"]
         .iter()
         .any(|void| void.eq_ignore_ascii_case(bare));

@@ -30,7 +30,7 @@ impl Store {
             true => *self.slots.entry(id.into()).or_insert(self.advisories.len()),
             false => self.advisories.len(),
         };
-        let mut filed = Filed::new();
+        let (mut filed, is_new) = (Filed::new(), slot == self.advisories.len());
         self.read_entries(record, &named, slot, &mut filed);
         if filed.is_empty() && !self.keeps_all {
             return;
@@ -59,7 +59,12 @@ impl Store {
         let mut filed = filed.drain(..).peekable();
         while let Some((package, first)) = filed.next() {
             let rest = std::iter::from_fn(|| Some(filed.next_if(|(own, _)| *own == package)?.1));
-            self.shelves[package.0 as usize].put(&package.1, slot, [first].into_iter().chain(rest));
+            let entries = std::iter::once(first).chain(rest);
+            let shelf = &mut self.shelves[package.0 as usize];
+            match is_new {
+                true => shelf.push(&package.1, entries),
+                false => shelf.replace(&package.1, slot, entries),
+            }
         }
     }
 

@@ -90,13 +90,16 @@ impl Store {
         store
     }
 
+    pub(crate) fn keeps_all(&self) -> bool {
+        self.keeps_all
+    }
+
     pub(crate) fn len(&self) -> usize {
         self.in_force
     }
 
-    pub(crate) fn advisory(&self, entry: &Entry) -> (Serial, &Advisory) {
-        let (serial, advisory) = &self.advisories[entry.slot];
-        (*serial, advisory)
+    pub(crate) fn advisory(&self, entry: &Entry) -> &(Serial, Advisory) {
+        &self.advisories[entry.slot]
     }
 
     /// The entries on a package in the identity's release, by slot.

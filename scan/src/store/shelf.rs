@@ -13,9 +13,6 @@ pub(super) struct Shelf {
 }
 
 fn run_of(entries: &[Entry], slot: Slot) -> Range<usize> {
-    if entries.last().is_none_or(|last| last.slot < slot) {
-        return entries.len()..entries.len();
-    }
     let start = entries.partition_point(|entry| entry.slot < slot);
     start..entries.partition_point(|entry| entry.slot <= slot)
 }
@@ -40,20 +37,18 @@ impl Shelf {
         self.packages.contains_key(name) && (release.is_empty() || self.wants_release(release))
     }
 
-    /// Adds a record's entries, in place of those with its slot. In place, an update
-    /// moves none of the thousands that a kernel has.
-    pub(super) fn put(&mut self, name: &str, slot: Slot, new: impl Iterator<Item = Entry>) {
-        let Some(entries) = self.packages.get_mut(name) else {
-            // Most packages have one advisory, so a vector's usual room for four would be wasted.
-            let mut entries = Vec::with_capacity(1);
-            entries.extend(new);
-            self.packages.insert(name.into(), entries);
-            return;
-        };
-        match run_of(entries, slot) {
-            run if run.start == entries.len() => entries.extend(new),
-            run => drop(entries.splice(run, new)),
-        }
+    /// Adds the entries of a record that is the first in its slot, and so goes last.
+    pub(super) fn push(&mut self, name: &str, new: impl Iterator<Item = Entry>) {
+        // Most packages have one advisory, so a vector's usual room for four would be wasted.
+        let entries = self.packages.entry(name.into());
+        entries.or_insert_with(|| Vec::with_capacity(1)).extend(new);
+    }
+
+    /// Puts entries in place of those in their slot. If they are as many, that moves none of the
+    /// thousands that a kernel has.
+    pub(super) fn replace(&mut self, name: &str, slot: Slot, new: impl Iterator<Item = Entry>) {
+        let entries = self.packages.entry(name.into()).or_default();
+        entries.splice(run_of(entries, slot), new);
     }
 
     pub(super) fn remove(&mut self, name: &str, slot: Slot) {

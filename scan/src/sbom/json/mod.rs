@@ -12,7 +12,6 @@ use serde_json::value::RawValue;
 
 use super::{Contents, MAX_DEPTH, too_deep};
 use crate::Error;
-use crate::osv::Nesting;
 
 /// A bundle, an envelope, a statement and cosign's `Data` make four.
 const MAX_WRAPPERS: usize = 6;
@@ -62,20 +61,36 @@ fn malformed(error: impl std::fmt::Display) -> Error {
 /// Lowers the keys, and refuses what is nested too deep.
 fn prepare(text: String) -> Result<String, Error> {
     let mut bytes = text.into_bytes();
-    let (mut nesting, mut string) = (Nesting::default(), 0..0);
-    for at in 0..bytes.len() {
-        let was_in_string = nesting.in_string();
-        nesting.step(bytes[at]);
-        match bytes[at] {
-            b'"' if was_in_string => string.end = at,
-            _ if was_in_string => {}
-            b'"' => string = at..at,
+    let (mut at, mut depth, mut string) = (0, 0_usize, 0..0);
+    while let Some(&byte) = bytes.get(at) {
+        at += 1;
+        match byte {
+            b'"' => {
+                string = at..string_end(&bytes, at);
+                at = string.end + 1;
+            }
             b':' => bytes[std::mem::take(&mut string)].make_ascii_lowercase(),
-            _ if nesting.depth > MAX_DEPTH => return Err(too_deep()),
+            b'{' | b'[' if depth == MAX_DEPTH => return Err(too_deep()),
+            b'{' | b'[' => depth += 1,
+            b'}' | b']' => depth = depth.saturating_sub(1),
             _ => {}
         }
     }
     String::from_utf8(bytes).map_err(malformed)
+}
+
+/// The place of the quote that ends the string in which `at` lies, or else the end of the text.
+fn string_end(bytes: &[u8], mut at: usize) -> usize {
+    while let Some(found) = bytes
+        .get(at..)
+        .and_then(|rest| memchr::memchr2(b'"', b'\\', rest))
+    {
+        match bytes[at + found] {
+            b'"' => return at + found,
+            _ => at += found + 2,
+        }
+    }
+    bytes.len()
 }
 
 pub(super) fn read(text: String, contents: &mut Contents, wrappers: usize) -> Result<(), Error> {
