@@ -1,15 +1,23 @@
 #![no_main]
 
-use polyver_scan::{Scanner, read_sbom};
+use std::sync::LazyLock;
 
-const ADVISORIES: &[u8] = include_bytes!("../../examples/data/advisories.jsonl");
+use polyver_scan::{Database, Scanner, read_sbom};
+
+const ADVISORIES: &[u8] = include_bytes!("../../fixtures/cases/scan/pitfalls.osv.jsonl");
+static DATABASE: LazyLock<Database> = LazyLock::new(|| {
+    let mut database = Database::new();
+    database.load(ADVISORIES, "advisories").unwrap();
+    database
+});
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let Ok(components) = read_sbom(input) else {
         return;
     };
-    let (count, mut scanner) = (components.len(), Scanner::new(components, None));
+    let report = DATABASE.scan(&components, None);
+    assert_eq!(report.checked + report.not_checked.len(), components.len());
+    let mut scanner = Scanner::new(components, None);
     scanner.load(ADVISORIES, "advisories").unwrap();
-    let report = scanner.finish();
-    assert!(report.findings.is_empty() || report.not_checked.len() < count);
+    assert_eq!(scanner.finish(), report);
 });
