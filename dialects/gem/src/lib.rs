@@ -1,4 +1,5 @@
-//! RubyGems versions and requirements, as `Gem::Version` and `Gem::Requirement` read them.
+//! RubyGems versions and requirements, as `Gem::Version` and `Gem::Requirement` of RubyGems 3.3
+//! read them.
 //!
 //! Requirements are joined by commas. A version with a letter in it is a prerelease, and
 //! prereleases match by plain order.
@@ -6,8 +7,7 @@
 mod requirement;
 mod version;
 
-use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region};
-use polyver_engine::authoring::{PLAIN_HINTS, Scan};
+use polyver_engine::authoring::{Cut, Fault, Gap, Key, Meaning, PLAIN_HINTS, Region, Scan};
 use polyver_engine::{Dialect, Options};
 
 /// A RubyGems version.
@@ -26,7 +26,11 @@ impl Dialect for Gem {
     const ALIASES: &'static [&'static str] = &["rubygems"];
     const VERS_SCHEME: Option<&'static str> = Some("gem");
     const HINTS: &'static [(&'static str, &'static str)] = PLAIN_HINTS;
-    const SCAN: Scan = Scan::RELEASES;
+    const SCAN: Scan = Scan::RELEASES
+        .operator("~> ", Meaning::Pessimistic, 1)
+        .operator(">= ", Meaning::AtLeast, 1)
+        .operator("= ", Meaning::Exactly, 1)
+        .operator("", Meaning::Exactly, 1);
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         version::parse(text)

@@ -1,11 +1,12 @@
 use polyver_engine::Options;
-use polyver_engine::authoring::Run;
 use polyver_engine::authoring::print::{self, Notation, Plain, Space};
 use polyver_engine::authoring::{
-    Comparison, Cut, Fault, Key, KeyWriter, Number, Place, Region, bound, comparators,
+    ALL_LANES, AllOf, Comparison, Cut, Fault, Key, KeyWriter, Place, Region, Run, bound,
+    each_comparator,
 };
 
-use crate::{Gem, version};
+use crate::Gem;
+use crate::version::{END, count_parts, release};
 
 /// `None` is `~>`, the pessimistic operator.
 const OPERATORS: [(&str, Option<Comparison>); 7] = [
@@ -19,31 +20,29 @@ const OPERATORS: [(&str, Option<Comparison>); 7] = [
 ];
 
 pub(crate) fn parse(text: &str, options: Options) -> Result<Region, Fault<'_>> {
-    comparators(text, &OPERATORS, |operator, text| {
+    let mut all = AllOf::new(ALL_LANES);
+    each_comparator(text, &OPERATORS, |operator, text| {
         let key = bound::<Gem>(text, options)?;
-        Ok(match operator.unwrap_or(Some(Comparison::Equal)) {
-            Some(comparison) => comparison.region(Cut::around(key)),
-            None => Region::between(Cut::below(key.clone()), pessimistic_end(&key)),
-        })
-    })
-}
-
-fn release_key(parts: &[Number]) -> Key {
-    let text: Vec<_> = parts.iter().map(Number::to_string).collect();
-    KeyWriter::new()
-        .release(parts)
-        .marker(0)
-        .finish(&text.join("."))
+        match operator.unwrap_or(Some(Comparison::Equal)) {
+            Some(comparison) => all.compare(comparison, key),
+            None => {
+                all.below(pessimistic_end(&key));
+                all.above(Cut::below(key));
+            }
+        }
+        Ok(())
+    })?;
+    Ok(all.region())
 }
 
 /// Where `~> version` ends: before the next release, and before all prereleases of that.
 fn pessimistic_end(version: &Key) -> Cut {
-    let mut next = version::release(&version.to_string());
-    next.truncate(next.len().max(2) - 1);
-    if let Some(last) = next.last_mut() {
-        *last = last.next();
+    let (depth, mut next) = (count_parts(version).max(2) - 1, KeyWriter::new());
+    for (count, part) in (1..=depth).zip(release(version)) {
+        next.number(&if count == depth { part.next() } else { part });
     }
-    Cut::before_prefix(KeyWriter::new().release(&next), release_key(&next))
+    let release = next.clone().marker(END).finish_after(depth, "");
+    Cut::before_prefix(&next, release)
 }
 
 /// A release that leads to the end of a `~>`, with `last` as the part that may vary.
@@ -51,10 +50,12 @@ fn leading_to(end: &Cut, last: u64) -> Option<Key> {
     let Place::BeforePrefix(next) = end.place() else {
         return None;
     };
-    let mut parts = version::release(&next.to_string());
+    let mut parts: Vec<_> = next.parts().collect();
     let stepped = parts.pop()?.previous()?;
     parts.extend([stepped, last.into()]);
-    Some(release_key(&parts))
+    let mut writer = KeyWriter::new();
+    writer.release(&parts).marker(END);
+    Some(writer.finish_after(parts.len(), ""))
 }
 
 struct Printer;

@@ -1,46 +1,57 @@
-use nom::Parser;
-use nom::branch::alt;
-use nom::character::complete::{alpha1, alphanumeric1, char, digit1};
+use nom::character::complete::char;
 use nom::combinator::{cut, opt};
-use nom::multi::{many0, many0_count};
+use nom::multi::many0_count;
 use nom::sequence::preceded;
+use polyver_engine::Dialect;
 use polyver_engine::authoring::semver::identifiers;
-use polyver_engine::authoring::trim;
-use polyver_engine::authoring::{Cut, Fault, Gap, Key, KeyWriter, Number, Place, expect, whole};
+use polyver_engine::authoring::{
+    Cut, Fault, Gap, Key, KeyWriter, Number, Parsed, Place, split_while, trim, whole,
+};
+
+use crate::Gem;
 
 /// A missing segment counts as 0, and a word is below any number. So a zero is below the end of a
 /// version if it leads to a word, and above it otherwise.
 const WORD: i8 = -2;
 const ZERO_BEFORE_WORD: i8 = -1;
-const END: i8 = 0;
+pub(crate) const END: i8 = 0;
 
-fn is_word(segment: &str) -> bool {
-    !segment.starts_with(|c: char| c.is_ascii_digit())
+fn alphanumeric(input: &str) -> Parsed<'_, ()> {
+    match split_while(input, |byte| byte.is_ascii_alphanumeric()) {
+        ("", _) => Err(Fault::expected(input, "a letter or a digit").into()),
+        (_, rest) => Ok((rest, ())),
+    }
 }
 
-fn is_zero(segment: &str) -> bool {
-    segment.bytes().all(|byte| byte == b'0')
+/// Checks what follows a release of so many parts. Only after a dot may letters touch a number.
+fn check_suffix(suffix: &str, parts: usize) -> Result<(), Fault<'_>> {
+    let (_, rest) = split_while(suffix, |byte| parts > 1 && byte.is_ascii_alphanumeric());
+    let dotted = many0_count(preceded(char('.'), alphanumeric));
+    let hyphenated = opt(preceded(char('-'), cut(identifiers)));
+    whole(rest, "the end of the version", (dotted, hyphenated)).map(|_| ())
 }
 
-/// The runs of digits and of letters. A hyphen stands for the word `pre`.
-fn segments(text: &str) -> Result<Vec<&str>, Fault<'_>> {
-    let dotted = preceded(char('.'), cut(expect("a letter or a digit", alphanumeric1)));
-    let suffix = preceded(char('-'), cut(identifiers));
-    let shape = (
-        expect("a version", digit1),
-        many0_count(dotted),
-        opt(suffix),
-    );
-    whole(text, "the end of the version", shape)?;
-    let segment = alt((digit1, alpha1, char('-').map(|_| "pre")));
-    whole(text, "a segment", many0(preceded(opt(char('.')), segment)))
-}
-
-/// The numbers before the first word.
-pub(crate) fn release(text: &str) -> Vec<Number> {
-    let segments = segments(text).unwrap_or_default();
-    let numbers = segments.into_iter().take_while(|segment| !is_word(segment));
-    numbers.map(Number::from_digits).collect()
+/// Writes the runs of digits and of letters from the first word on. A hyphen is the word `pre`.
+fn write_suffix(mut rest: &str, writer: &mut KeyWriter) {
+    let mut zeros = 0;
+    while let Some(first) = rest.bytes().next() {
+        let segment;
+        (segment, rest) = match first {
+            b'.' => ("", &rest[1..]),
+            b'-' => ("pre", &rest[1..]),
+            b'0'..=b'9' => split_while(rest, |byte| byte.is_ascii_digit()),
+            _ => split_while(rest, |byte| byte.is_ascii_alphabetic()),
+        };
+        if segment.bytes().all(|byte| byte == b'0') {
+            zeros += usize::from(!segment.is_empty());
+        } else if first.is_ascii_digit() {
+            (0..std::mem::take(&mut zeros)).for_each(|_| _ = writer.integer(0));
+            writer.read_number(segment);
+        } else {
+            (0..std::mem::take(&mut zeros)).for_each(|_| _ = writer.marker(ZERO_BEFORE_WORD));
+            writer.marker(WORD).text(segment).prerelease();
+        }
+    }
 }
 
 pub(crate) fn parse(text: &str) -> Result<Key, Fault<'_>> {
@@ -48,32 +59,35 @@ pub(crate) fn parse(text: &str) -> Result<Key, Fault<'_>> {
         "" => "0",
         text => text,
     };
-    let segments = segments(text)?;
-    let first_word = segments.iter().position(|segment| is_word(segment));
-    let (numbers, rest) = segments.split_at(first_word.unwrap_or(segments.len()));
     let mut writer = KeyWriter::new();
-    writer.release(
-        &numbers
-            .iter()
-            .map(|n| Number::from_digits(n))
-            .collect::<Vec<_>>(),
-    );
-    for stretch in rest.split_inclusive(|segment| !is_zero(segment)) {
-        let Some((last, zeros)) = stretch.split_last().filter(|(last, _)| !is_zero(last)) else {
-            break;
-        };
-        if is_word(last) {
-            zeros
-                .iter()
-                .for_each(|_| _ = writer.marker(ZERO_BEFORE_WORD));
-            writer.marker(WORD).text(last).prerelease();
-        } else {
-            stretch
-                .iter()
-                .for_each(|n| _ = writer.number(&Number::from_digits(n)));
-        }
+    let (suffix, parts, plain_parts) = writer.read_release(text);
+    if parts == 0 {
+        return Err(Fault::expected(text, "a version"));
     }
-    Ok(writer.marker(END).finish(text))
+    if !suffix.is_empty() {
+        check_suffix(suffix, parts)?;
+        write_suffix(suffix, &mut writer);
+    }
+    writer.marker(END);
+    Ok(match plain_parts {
+        Some(parts) if text.len() <= Gem::MAX_VERSION_LEN => writer.finish_after(parts, suffix),
+        _ => writer.finish(text),
+    })
+}
+
+/// How many numbers come before the first word.
+pub(crate) fn count_parts(version: &Key) -> usize {
+    if version.spelled_parts() > 0 {
+        return version.spelled_parts();
+    }
+    let (release, _) = split_while(version.text(), |b| b == b'.' || b.is_ascii_digit());
+    release.split_terminator('.').count()
+}
+
+/// The numbers before the first word, and then zeros without end.
+pub(crate) fn release(version: &Key) -> impl Iterator<Item = Number> {
+    let mut tokens = version.tokens();
+    std::iter::repeat_with(move || tokens.number().unwrap_or(Number::ZERO))
 }
 
 pub(crate) fn gap(low: &Cut, high: &Cut) -> Gap {
