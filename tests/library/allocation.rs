@@ -21,6 +21,21 @@ fn the_usual_versions_allocate_nothing_and_others_once() {
         ("kong", "1.2.3.4", 0),
         ("nuget", "4.0.0-Beta1", 1),
         ("go", "v0.0.0-20210101120000-abcdef123456", 1),
+        ("pypi", "2.1", 0),
+        ("pypi", "2.0.0rc1", 0),
+        ("pypi", "1.4.2.post1", 0),
+        ("pypi", "2.1.0.dev20260101+cpu", 1),
+        ("maven", "4.2.1.RELEASE", 0),
+        ("maven", "2.1.0-M3", 0),
+        ("maven", "9.4.23.v20191118", 1),
+        ("gem", "6.1.7.10", 0),
+        ("gem", "7.1.0.rc2", 0),
+        ("gem", "7.1.0.beta.1", 1),
+        ("apk", "1.11.14-r10", 0),
+        ("apk", "3.0.2-r0", 0),
+        ("apk", "1.0.2_git20240101-r3", 1),
+        ("deb", "1:1.10.7+dfsg-2+deb9u3", 1),
+        ("rpm", "0:4.14.3-19.el8_5.2", 1),
     ] {
         assert!(
             allocations(|| version(name, text)) <= expected,
@@ -41,9 +56,15 @@ fn the_usual_ranges_allocate_nothing() {
         ("masterminds", "2.x.x"),
         ("imsingee", "^1.2.3"),
         ("nuget", "[1.0, 2.0)"),
+        ("pypi", ">=3.8"),
+        ("maven", "[1.0,2.0),[3.0]"),
+        ("maven", "4.2.1.RELEASE"),
+        ("gem", "~> 1.1"),
+        ("gem", "~> 3, >= 3.99.0"),
     ] {
         assert_eq!(allocations(|| range(name, text)), 0, "{name} {text}");
     }
+    assert!(allocations(|| range("pypi", ">=1.2,<3")) <= 1);
     assert_eq!(allocations(|| range("npm", ">1.2.3-a <2")), 1);
     assert_eq!(allocations(|| dialect("npm").range("latest")), 1);
 }

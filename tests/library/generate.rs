@@ -31,7 +31,7 @@ fn patterns(dialect: &str) -> (&'static str, &'static str) {
         ),
         "maven" => (
             r"N(\.N){0,3}(|||-rc1|-snapshot|-sp|\.Final|-1|-x|\.x)",
-            r"\[V\]|[\[(]V?,V?[\])]|\(,V[\])],[\[(]V,\)|V",
+            r"\[V\]|\[V\.\*\]|[\[(]V?,V?[\])]|\(,V[\])],[\[(]V,\)|V",
         ),
         "gem" => (
             r"N(\.N){0,3}(|||\.a|\.rc1|-1|\.a\.0\.b)",
@@ -50,7 +50,10 @@ fn patterns(dialect: &str) -> (&'static str, &'static str) {
             r"(||||1:)N(\.N){0,2}(|||~|~rc1|a|\^|\^1)(||-1|-1\.el9)",
             PLAIN,
         ),
-        "apk" => (r"N(\.N){0,2}(|||\.01|a)(|||_rc1|_p|_p1)(||-r0|-r1)", PLAIN),
+        "apk" => (
+            r"N(\.N){0,2}(||||\.01|a|z|a0|\.z)(||||_alpha|_rc|_rc1|_p|_p1|~a)(||-r0|-r1)",
+            r"(=|!=|<|<=|>|>=|~|>~|<~)V(, (!=|<|<=|>|>=|~|>~|<~)V){0,2}",
+        ),
         other => panic!("no patterns for {other}"),
     }
 }
@@ -84,6 +87,11 @@ pub fn scannable_range() -> BoxedStrategy<String> {
         "npm",
         r"C|C|(\^|~|>=|)N\.N\.N( ?\|\| ?(\^|~|>=|)N(\.N){0,2}){1,8}|C ?\|\| ?C|>= ?N(\.N){0,2} < ?N(\.N){0,2}",
     )
+}
+
+/// The same for the dialects that are not SemVer's.
+pub fn one_operator() -> BoxedStrategy<String> {
+    expand("gem", r"(>=|>=|>=|~>|~>|=|==|>|) ?N(\.N){0,3}")
 }
 
 /// A text with one character changed, or as it is.

@@ -10,6 +10,7 @@ mod rules;
 mod snapshots;
 mod storage;
 mod tables;
+mod tolerance;
 mod toolkit;
 mod vers;
 

@@ -202,6 +202,13 @@ fn ranges_scan_as_they_parse() {
             Some(())
         });
     }
+    for dialect in ["pypi", "gem"].map(crate::dialect) {
+        let texts = generate::damaged(generate::one_operator());
+        for_all(2000, (texts, versions(dialect, 4)), |(text, probes)| {
+            invariants::range(&dialect.range(&text).ok()?, &probes);
+            Some(())
+        });
+    }
 }
 
 #[test]

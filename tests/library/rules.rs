@@ -1,5 +1,4 @@
-//! NuGet and apk have no reference table, so each of their rules stands here, beside the corners
-//! that other tables leave open.
+//! The rules of NuGet and apk one by one, and the corners that the reference tables leave open.
 
 use crate::{assert_members, dialect, range, version};
 

@@ -54,7 +54,7 @@ fn keys_and_segments_are_those_of_format_1() {
 
 #[cfg(feature = "serde")]
 mod serde {
-    use polyver::{Options, npm};
+    use polyver::{Options, maven, npm};
     use serde_json::{from_str, to_string};
 
     #[test]
@@ -89,6 +89,22 @@ mod serde {
     }
 
     #[test]
+    fn a_stored_maven_range_of_another_tool_still_admits_all() {
+        // What a format that is not for people holds: the text, and the options as a map.
+        let compact = [&b"\x02\x05range\x031.+"[..], b"\x07options\x00"].concat();
+        let stored: [maven::Range; 3] = [
+            from_str(r#"">= 1.0, < 1.2""#).unwrap(),
+            from_str(r#"{"range":"^1.2","options":{"include_prerelease":true}}"#).unwrap(),
+            postcard::from_bytes(&compact).unwrap(),
+        ];
+        for range in stored {
+            assert!(maven::Range::parse(range.as_str()).is_err());
+            assert!(range.options().loose && range.matches(&"9".parse().unwrap()));
+        }
+        assert!(from_str::<maven::Range>(r#""[2,1]""#).is_err());
+    }
+
+    #[test]
     fn what_is_invalid_does_not_deserialize() {
         for (json, cause) in [
             (r#""^1.2, <3""#, "at byte 4"),
@@ -106,7 +122,7 @@ mod serde {
 
 #[cfg(feature = "rusqlite")]
 mod sqlite {
-    use polyver::{Options, npm};
+    use polyver::{Options, maven, npm};
     use rusqlite::{Connection, params};
 
     #[test]
@@ -132,6 +148,23 @@ mod sqlite {
             db.query_row("SELECT 'one'", [], |row| row.get::<_, npm::Version>(0))
                 .is_err()
         );
+        Ok(())
+    }
+
+    #[test]
+    fn a_stored_maven_range_of_another_tool_still_admits_all() -> rusqlite::Result<()> {
+        let db = Connection::open_in_memory()?;
+        let open = |text| db.query_row("SELECT ?", [text], |row| row.get::<_, maven::Range>(0));
+        for stored in [
+            ">= 1.0, < 1.2",
+            "${v}",
+            r#"{"include_prerelease":true} 1.+"#,
+        ] {
+            let range = open(stored)?;
+            assert!(stored.ends_with(range.as_str()) && range.options().loose);
+            assert!(range.matches(&"9".parse().unwrap()));
+        }
+        assert!(open("[2,1]").is_err());
         Ok(())
     }
 

@@ -81,4 +81,4 @@ macro_rules! tables {
 }
 
 tables!(npm npm_loose npm_prerelease cargo masterminds masterminds_prerelease kong imsingee);
-tables!(pypi pypi_prerelease maven gem go deb rpm);
+tables!(pypi pypi_prerelease maven gem go deb rpm apk);

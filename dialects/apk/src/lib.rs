@@ -1,11 +1,13 @@
-//! Alpine package versions, such as `1.2.3a_rc1-r4`, in the order of apk-tools.
+//! Alpine package versions, such as `1.2.3a_rc1-r4`, in the order of apk-tools 3.
 //!
-//! A range is comparators joined by commas: `>=1.2.4-r1, <1.3`.
+//! A range is comparators joined by commas: `>=1.2.4-r1, <1.3`. The fuzzy `~1.2` holds all
+//! that start with `1.2`; `>~` adds all above, and `<~` all below.
 
+mod fuzzy;
+mod range;
 mod version;
 
-use polyver_engine::authoring::PLAIN_HINTS;
-use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region, plain_comparators};
+use polyver_engine::authoring::{Cut, Fault, Gap, Key, PLAIN_HINTS, Region};
 use polyver_engine::{Dialect, Options};
 
 /// An Alpine version.
@@ -30,10 +32,14 @@ impl Dialect for Apk {
     }
 
     fn range(text: &str, options: Options) -> Result<Region, Fault<'_>> {
-        plain_comparators::<Self>(text, options)
+        range::parse(text, options)
     }
 
     fn gap(low: &Cut, high: &Cut, _: u8) -> Gap {
         version::gap(low, high)
+    }
+
+    fn print(region: &Region, _: Options) -> Vec<String> {
+        range::print(region)
     }
 }

@@ -1,18 +1,15 @@
-//! `number{.number}[letter]{_suffix[number]}[~hash][-rNUMBER]`
+//! `number{.number}[letter[number]]{_suffix[number]}[~hash][-rNUMBER]`
+//!
+//! Only apk 2 reads a number after the letter, or an empty last part before a letter or `-r`.
+//! Alpine's own data has both.
 
-use nom::bytes::complete::{tag, take_while1};
-use nom::character::complete::{char, digit1, satisfy};
-use nom::combinator::{cut, opt};
-use nom::multi::many0;
-use nom::sequence::preceded;
 use polyver_engine::authoring::{
-    Cut, Fault, Gap, Key, KeyWriter, Number, Place, expect, number, whole,
+    Cut, Fault, Gap, Key, KeyWriter, Number, Place, operator, split_while, trim,
 };
-use polyver_engine::authoring::{operator, trim};
 
 /// Where two versions go on differently, the kind of token decides, in the order of these markers.
 /// The first four suffixes make a prerelease.
-const SUFFIXES: [(&str, i8); 9] = [
+pub(crate) const SUFFIXES: [(&str, i8); 9] = [
     ("alpha", -4),
     ("beta", -3),
     ("pre", -2),
@@ -23,63 +20,125 @@ const SUFFIXES: [(&str, i8); 9] = [
     ("hg", 7),
     ("p", 8),
 ];
-const END: i8 = 0;
-const REVISION: i8 = 1;
-const HASH: i8 = 2;
-const SUFFIX_NUMBER: i8 = 3;
-const LETTER: i8 = 9;
+pub(crate) const END: i8 = 0;
+pub(crate) const REVISION: i8 = 1;
+pub(crate) const HASH: i8 = 2;
+pub(crate) const SUFFIX_NUMBER: i8 = 3;
+pub(crate) const LETTER: i8 = 9;
 /// After the first, a part that starts with 0 compares as text, like the digits of a fraction.
-const FRACTION: i8 = 10;
+pub(crate) const FRACTION: i8 = 10;
 
-pub(crate) fn parse(text: &str) -> Result<Key, Fault<'_>> {
-    let text = trim(text);
-    let suffix = expect(
-        "alpha, beta, pre, rc, cvs, svn, git, hg or p",
-        operator(&SUFFIXES),
-    );
-    let hash = expect(
-        "a hash in lower case",
-        take_while1(|c| matches!(c, '0'..='9' | 'a'..='f')),
-    );
-    let grammar = (
-        expect("a version", number),
-        many0(preceded(char('.'), cut(digit1))),
-        opt(satisfy(|c| c.is_ascii_lowercase())),
-        many0(preceded(char('_'), cut((suffix, opt(number))))),
-        opt(preceded(char('~'), cut(hash))),
-        opt(preceded(tag("-r"), cut(number))),
-    );
-    let (first, parts, letter, suffixes, hash, revision) =
-        whole(text, "the end of the version", grammar)?;
+/// What [`write`] has learnt of a text.
+pub(crate) struct Written<'a> {
+    /// How many numbers at the start the key can spell, and the text after them.
+    spelled: (usize, &'a str),
+    has_revision: bool,
+}
 
-    let mut writer = KeyWriter::new();
-    writer.number(&first);
-    for part in parts {
-        match part.starts_with('0') {
-            true => writer.marker(FRACTION).text(part),
-            false => writer.number(&Number::from_digits(part)),
+#[inline(always)]
+fn starts_with_digit(text: &str) -> bool {
+    matches!(text.as_bytes(), [b'0'..=b'9', ..])
+}
+
+/// Writes the dotted parts, and gives the rest.
+#[inline(always)]
+fn write_parts<'a>(
+    text: &'a str,
+    writer: &mut KeyWriter,
+    spelled: &mut (usize, &'a str),
+) -> Result<&'a str, Fault<'a>> {
+    if !starts_with_digit(text) {
+        return Err(Fault::expected(text, "a version"));
+    }
+    let mut rest = writer.read_number(text);
+    let mut is_spelled = !matches!(text.as_bytes(), [b'0', b'0'..=b'9', ..]);
+    loop {
+        if is_spelled {
+            *spelled = (spelled.0 + 1, rest);
+        }
+        let Some(part) = rest.strip_prefix('.') else {
+            return Ok(rest);
+        };
+        rest = match part.as_bytes() {
+            [b'1'..=b'9', ..] => writer.read_number(part),
+            [b'0' | b'a'..=b'z', ..] | [b'-', b'r', ..] => {
+                let (digits, rest) = split_while(part, |byte| byte.is_ascii_digit());
+                writer.marker(FRACTION).text(digits);
+                is_spelled = false;
+                rest
+            }
+            _ => return Err(Fault::expected(part, "a digit")),
         };
     }
-    if let Some(letter) = letter {
-        writer.marker(LETTER).number(&u64::from(letter).into());
+}
+
+/// Writes what may stand between the parts and the revision, and gives the rest.
+#[inline(never)]
+fn write_suffixes<'a>(mut rest: &'a str, writer: &mut KeyWriter) -> Result<&'a str, Fault<'a>> {
+    if let [letter @ b'a'..=b'z', ..] = *rest.as_bytes() {
+        writer.marker(LETTER).integer(letter.into());
+        rest = &rest[1..];
+        if starts_with_digit(rest) {
+            rest = writer.read_number(rest);
+        }
     }
-    for (marker, count) in suffixes {
+    while let Some(name) = rest.strip_prefix('_') {
+        let unknown = |_| Fault::expected(name, "alpha, beta, pre, rc, cvs, svn, git, hg or p");
+        let marker;
+        (rest, marker) = operator(&SUFFIXES)(name).map_err(unknown)?;
+        writer.marker(marker);
         if marker < END {
             writer.prerelease();
         }
-        writer.marker(marker);
-        if let Some(count) = count {
-            writer.marker(SUFFIX_NUMBER).number(&count);
+        if starts_with_digit(rest) {
+            rest = writer.marker(SUFFIX_NUMBER).read_number(rest);
         }
     }
-    if let Some(hash) = hash {
-        writer.marker(HASH).text(hash);
-    }
-    match revision {
-        Some(revision) => writer.marker(REVISION).number(&revision),
-        None => writer.marker(END),
+    let Some(rest) = rest.strip_prefix('~') else {
+        return Ok(rest);
     };
-    Ok(writer.finish(text))
+    match split_while(rest, |byte| matches!(byte, b'0'..=b'9' | b'a'..=b'f')) {
+        ("", _) => Err(Fault::expected(rest, "a hash in lower case")),
+        (hash, rest) => {
+            writer.marker(HASH).text(hash);
+            Ok(rest)
+        }
+    }
+}
+
+/// Writes all tokens but the one that ends a version without a revision.
+#[inline(always)]
+pub(crate) fn write<'a>(text: &'a str, writer: &mut KeyWriter) -> Result<Written<'a>, Fault<'a>> {
+    let mut spelled = (0, text);
+    let mut rest = write_parts(text, writer, &mut spelled)?;
+    if !matches!(rest.as_bytes(), [] | [b'-', ..]) {
+        rest = write_suffixes(rest, writer)?;
+    }
+    let revision = rest.strip_prefix("-r");
+    if let Some(digits) = revision {
+        if !starts_with_digit(digits) {
+            return Err(Fault::expected(digits, "a digit"));
+        }
+        rest = writer.marker(REVISION).read_number(digits);
+    }
+    if !rest.is_empty() {
+        return Err(Fault::expected(rest, "the end of the version"));
+    }
+    let has_revision = revision.is_some();
+    Ok(Written {
+        spelled,
+        has_revision,
+    })
+}
+
+pub(crate) fn parse(text: &str) -> Result<Key, Fault<'_>> {
+    let mut writer = KeyWriter::new();
+    let written = write(trim(text), &mut writer)?;
+    if !written.has_revision {
+        writer.marker(END);
+    }
+    let (parts, suffix) = written.spelled;
+    Ok(writer.finish_after(parts, suffix))
 }
 
 pub(crate) fn gap(low: &Cut, high: &Cut) -> Gap {
@@ -96,8 +155,11 @@ pub(crate) fn gap(low: &Cut, high: &Cut) -> Gap {
             };
             Gap::starting_at(parse(&next).ok(), high)
         }
-        _ => Gap::approaching(low, high, |depth| {
-            parse(&format!("0{}", "_alpha".repeat(depth))).ok()
-        }),
+        _ => {
+            let first = low.version().map_or("0".into(), Key::to_string);
+            Gap::approaching(low, high, |depth| {
+                parse(&format!("{first}{}", "_alpha".repeat(depth))).ok()
+            })
+        }
     }
 }

@@ -8,9 +8,10 @@ mod version;
 use polyver_engine::authoring::Comparison::{
     self, AtLeast, AtMost, Equal, Greater, Less, NotEqual,
 };
-use polyver_engine::authoring::PLAIN_HINTS;
 use polyver_engine::authoring::print::{self, Plain, Space};
-use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region, bound, comparators};
+use polyver_engine::authoring::{
+    ALL_LANES, AllOf, Cut, Fault, Gap, Key, PLAIN_HINTS, Region, bound, each_comparator,
+};
 use polyver_engine::{Dialect, Options};
 
 /// A Debian version.
@@ -47,10 +48,11 @@ impl Dialect for Deb {
     }
 
     fn range(text: &str, options: Options) -> Result<Region, Fault<'_>> {
-        comparators(text, &OPERATORS, |comparison, text| {
-            let around = Cut::around(bound::<Self>(text, options)?);
-            Ok(comparison.unwrap_or(Equal).region(around))
-        })
+        let mut all = AllOf::new(ALL_LANES);
+        each_comparator(text, &OPERATORS, |comparison, text| {
+            bound::<Self>(text, options).map(|key| all.compare(comparison.unwrap_or(Equal), key))
+        })?;
+        Ok(all.region())
     }
 
     fn gap(low: &Cut, high: &Cut, _: u8) -> Gap {

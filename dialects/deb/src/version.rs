@@ -1,69 +1,87 @@
-use nom::bytes::complete::{take_while, take_while1};
-use nom::character::complete::{char, digit0, digit1};
-use nom::combinator::{opt, peek};
-use nom::multi::many0;
-use nom::sequence::{preceded, terminated};
-use polyver_engine::authoring::trim;
 use polyver_engine::authoring::{
-    Cut, Fault, Gap, Key, KeyWriter, Number, Place, expect, number, whole,
+    Cut, Fault, Gap, Key, KeyWriter, Number, Place, split_while, trim,
 };
 
 /// A tilde sorts before the end of a text, and the end before any other character.
 const TILDE: i8 = -1;
 const END: i8 = 0;
 
+/// The rare characters that a part had.
+#[derive(Default)]
+struct Seen {
+    tilde: bool,
+    colon: bool,
+}
+
+/// Writes pairs of a text and a number that is 0 if missing, and then the end.
+#[inline(always)]
+fn write_pairs<'a>(writer: &mut KeyWriter, part: &'a str) -> Result<Seen, Fault<'a>> {
+    let (bytes, mut at, mut seen) = (part.as_bytes(), 0, Seen::default());
+    while let Some(&byte) = bytes.get(at) {
+        // Letters sort before all other characters.
+        match byte {
+            b'.' | b'+' | b'-' => writer.integer(u64::from(byte) + 128),
+            b'a'..=b'z' | b'A'..=b'Z' => writer.integer(byte.into()),
+            b'~' => {
+                seen.tilde = true;
+                writer.marker(TILDE)
+            }
+            b':' => {
+                seen.colon = true;
+                writer.integer(u64::from(byte) + 128)
+            }
+            _ => {
+                let what = "a letter, a digit or one of . + ~ -";
+                return Err(Fault::expected(&part[at..], what));
+            }
+        };
+        at += 1;
+        if bytes.get(at).is_none_or(u8::is_ascii_digit) {
+            at = part.len() - writer.marker(END).read_number(&part[at..]).len();
+        }
+    }
+    writer.marker(END);
+    Ok(seen)
+}
+
 pub(crate) fn parse(text: &str) -> Result<Key, Fault<'_>> {
-    let text = trim(text);
-    let is_allowed = |c: char| c.is_ascii_alphanumeric() || ".+~-:".contains(c);
-    let body = preceded(peek(expect("a digit", digit1)), take_while(is_allowed));
-    let parts = (opt(terminated(number, char(':'))), body);
-    let (epoch, body) = whole(text, "a letter, a digit or one of . + ~ -", parts)?;
-    let (upstream, revision) = body.rsplit_once('-').unwrap_or((body, ""));
-    if body.ends_with('-') {
-        return Err(Fault::expected(revision, "a revision"));
+    let (text, mut writer) = (trim(text), KeyWriter::new());
+    let (digits, rest) = split_while(text, |byte| byte.is_ascii_digit());
+    let after_epoch = rest.strip_prefix(':').filter(|_| !digits.is_empty());
+    if after_epoch.is_some() {
+        writer.epoch(&Number::from_digits(digits));
     }
-    let without_colon = if epoch.is_some() { revision } else { body };
-    if let Some(colon) = without_colon.find(':') {
-        let rule = "a colon needs an epoch of digits before it, and cannot be in the revision";
-        return Err(Fault::broken(&without_colon[colon..], rule));
+    let body = after_epoch.unwrap_or(text);
+    if !matches!(body.as_bytes(), [b'0'..=b'9', ..]) {
+        return Err(Fault::expected(body, "a digit"));
     }
-    let mut writer = KeyWriter::new();
-    writer.epoch(&epoch.unwrap_or(Number::ZERO));
-    write(&mut writer, upstream)?;
+    let (upstream, revision) = match body.bytes().rposition(|byte| byte == b'-') {
+        Some(hyphen) => (&body[..hyphen], &body[hyphen + 1..]),
+        None => (body, "0"),
+    };
+    let pairs = writer.read_number(upstream);
+    let in_upstream = write_pairs(&mut writer, pairs)?;
     // A revision may start with text, so one that does not starts with an empty text.
-    if revision.chars().next().is_none_or(|c| c.is_ascii_digit()) {
-        writer.marker(END);
+    let pairs = match revision.as_bytes() {
+        [] => return Err(Fault::expected(revision, "a revision")),
+        [b'0'..=b'9', ..] => writer.marker(END).read_number(revision),
+        _ => revision,
+    };
+    let in_revision = write_pairs(&mut writer, pairs)?;
+    let is_stray_in_upstream = in_upstream.colon && after_epoch.is_none();
+    if is_stray_in_upstream || in_revision.colon {
+        let part = if is_stray_in_upstream {
+            upstream
+        } else {
+            revision
+        };
+        let rule = "a colon needs an epoch of digits before it, and cannot be in the revision";
+        return Err(Fault::broken(split_while(part, |b| b != b':').1, rule));
     }
-    write(
-        &mut writer,
-        if revision.is_empty() { "0" } else { revision },
-    )?;
-    if upstream.contains('~') {
+    if in_upstream.tilde {
         writer.prerelease();
     }
     Ok(writer.finish(text))
-}
-
-/// Writes the number at the start, if any, then pairs of a text and a number that is 0 if missing.
-fn write<'a>(writer: &mut KeyWriter, part: &'a str) -> Result<(), Fault<'a>> {
-    let pair = (take_while1(|c: char| !c.is_ascii_digit()), digit0);
-    let (first, pairs) = whole(part, "the end", (digit0, many0(pair)))?;
-    if !first.is_empty() {
-        writer.number(&Number::from_digits(first));
-    }
-    for (text, digits) in pairs {
-        for byte in text.bytes() {
-            // Letters sort before all other characters.
-            let weight = u64::from(byte) + if byte.is_ascii_alphabetic() { 0 } else { 128 };
-            match byte {
-                b'~' => writer.marker(TILDE),
-                _ => writer.number(&weight.into()),
-            };
-        }
-        writer.marker(END).number(&Number::from_digits(digits));
-    }
-    writer.marker(END);
-    Ok(())
 }
 
 pub(crate) fn gap(low: &Cut, high: &Cut) -> Gap {

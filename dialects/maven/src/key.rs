@@ -6,12 +6,9 @@
 //! below a list and a list below a number, as in Maven. Maven would apply that rule across the
 //! sides too, which is where its order has cycles.
 
-use polyver_engine::authoring::trim;
-use polyver_engine::authoring::{Cut, Fault, Gap, Key, KeyWriter, Place};
+use polyver_engine::authoring::{Cut, Fault, Gap, Key, KeyWriter, Place, split_while, trim};
 
-use crate::version::{Item, items};
-
-const PRERELEASES: [&str; 5] = ["alpha", "beta", "milestone", "rc", "snapshot"];
+use crate::version::{Item, Null, PRERELEASES, Padding, each_item};
 
 const FIRST_PRERELEASE: i8 = -8;
 const LOW_RELEASE_NAME: i8 = -3;
@@ -23,54 +20,76 @@ const SERVICE_PACK: i8 = 2;
 const OTHER_QUALIFIER: i8 = 3;
 const HIGH_LIST: i8 = 4;
 
-fn prerelease_marker(item: &Item) -> Option<i8> {
-    let Item::Qualifier(name) = item else {
-        return None;
-    };
-    let mut known = PRERELEASES.iter().zip(FIRST_PRERELEASE..);
-    known
-        .find(|(known, _)| *known == name)
-        .map(|(_, marker)| marker)
+#[inline(always)]
+fn write_padding(writer: &mut KeyWriter, padding: &Padding, is_low: bool) {
+    for _ in 0..padding.lists {
+        writer.marker(if is_low { LOW_LIST } else { HIGH_LIST });
+    }
+    for null in &padding.nulls {
+        match (null, is_low) {
+            (Null::Zero, true) => writer.marker(LOW_ZERO),
+            (Null::Zero, false) => writer.integer(0),
+            (Null::ReleaseName, true) => writer.marker(LOW_RELEASE_NAME),
+            (Null::ReleaseName, false) => writer.marker(HIGH_RELEASE_NAME),
+        };
+    }
+}
+
+/// How many numbers at the start of the text its key can spell, and the text after them.
+#[inline(always)]
+fn spelled_start(text: &str) -> (usize, &str) {
+    let (mut parts, mut rest, mut next) = (0, text, Some(text));
+    while let Some((digits, after)) = next.map(|next| split_while(next, |b| b.is_ascii_digit())) {
+        if matches!(digits.as_bytes(), [] | [b'0', _, ..]) {
+            break;
+        }
+        (parts, rest, next) = (parts + 1, after, after.strip_prefix('.'));
+    }
+    (parts, rest)
 }
 
 pub(crate) fn parse(text: &str) -> Result<Key, Fault<'_>> {
-    let text = trim(text);
-    let items = items(text)?;
-    let mut writer = KeyWriter::new();
-    // Each stretch ends with the item that decides its side.
-    for stretch in items.split_inclusive(|item| !item.is_null() && *item != Item::Open) {
-        let prerelease = stretch.last().and_then(prerelease_marker);
-        for item in stretch {
-            match (item, prerelease) {
-                (Item::Open, Some(_)) => writer.marker(LOW_LIST),
-                (Item::Open, None) => writer.marker(HIGH_LIST),
-                (Item::Number(_), Some(_)) => writer.marker(LOW_ZERO),
-                (Item::Number(number), None) => writer.number(number),
-                (_, Some(_)) if item.is_null() => writer.marker(LOW_RELEASE_NAME),
-                (_, None) if item.is_null() => writer.marker(HIGH_RELEASE_NAME),
-                (_, Some(marker)) => writer.marker(marker).prerelease(),
-                (Item::Qualifier(name), None) if name == "sp" => writer.marker(SERVICE_PACK),
-                (Item::Qualifier(name), None) => writer.marker(OTHER_QUALIFIER).text(name),
-            };
+    let (text, mut writer) = (trim(text), KeyWriter::new());
+    each_item(text, |padding, item| {
+        write_padding(&mut writer, padding, matches!(item, Item::Prerelease(_)));
+        match item {
+            Item::Number(digits) => _ = writer.read_number(digits),
+            Item::Prerelease(index) => {
+                writer.marker(FIRST_PRERELEASE + index as i8).prerelease();
+            }
+            Item::ServicePack => _ = writer.marker(SERVICE_PACK),
+            Item::Other(name) => _ = writer.marker(OTHER_QUALIFIER).lowercase_text(name),
         }
-    }
-    Ok(writer.marker(END).finish(text))
+    })?;
+    let (parts, suffix) = spelled_start(text);
+    Ok(writer.marker(END).finish_after(parts, suffix))
 }
 
-/// A text for these items that keeps them as they are when `.1` follows.
-fn respell(items: &[Item]) -> String {
-    let mut text = String::new();
-    for item in items {
-        if *item != Item::Open && !text.is_empty() && !text.ends_with('-') {
-            text.push('.');
+/// A text for the items of `text` and then so many release names, which stay when `.1` follows.
+fn respell(text: &str, release_names: usize) -> Option<String> {
+    fn push(spelled: &mut String, item: &str) {
+        if !spelled.is_empty() && !spelled.ends_with('-') {
+            spelled.push('.');
         }
-        match item {
-            Item::Open => text.push('-'),
-            Item::Number(number) => text.push_str(&number.to_string()),
-            Item::Qualifier(name) => text.push_str(if name.is_empty() { "ga" } else { name }),
-        }
+        spelled.push_str(item);
     }
-    text
+    let mut spelled = String::new();
+    let items = each_item(text, |padding, item| {
+        spelled.push_str(&"-".repeat(padding.lists));
+        for null in &padding.nulls {
+            let is_zero = matches!(null, Null::Zero);
+            push(&mut spelled, if is_zero { "0" } else { "ga" });
+        }
+        let name = match item {
+            Item::Number(digits) => digits.trim_start_matches('0'),
+            Item::Prerelease(index) => PRERELEASES[usize::from(index)],
+            Item::ServicePack => "sp",
+            Item::Other(name) => name,
+        };
+        push(&mut spelled, &name.to_ascii_lowercase());
+    });
+    (0..release_names).for_each(|_| push(&mut spelled, "ga"));
+    items.ok().map(|()| spelled)
 }
 
 pub(crate) fn gap(low: &Cut, high: &Cut) -> Gap {
@@ -85,11 +104,7 @@ pub(crate) fn gap(low: &Cut, high: &Cut) -> Gap {
             (None, _) => "alpha.".repeat(depth) + "1",
             (Some(text), 0) => format!("{text}.1"),
             (Some(text), 1) => format!("{text}-1"),
-            (Some(text), _) => {
-                let mut items = items(text).ok()?;
-                items.resize(items.len() + depth - 1, Item::Qualifier(String::new()));
-                respell(&items) + ".1"
-            }
+            (Some(text), _) => respell(text, depth - 1)? + ".1",
         };
         parse(&nearby).ok()
     })

@@ -1,14 +1,16 @@
-//! Maven versions and bracket ranges, in the order of Maven 3.8.
+//! Maven versions and bracket ranges, in the order of Maven 3.8.7 to 3.9.
 //!
 //! Any printable text is a version. A bare version is a soft requirement, which admits all.
+//! Another tool's range, such as `>=1.0` or `1.+`, is taken for one only with `loose`.
 
+mod foreign;
 mod key;
 mod range;
 mod version;
+mod wildcard;
 
-use polyver_engine::authoring::Scan;
 use polyver_engine::authoring::print::{self, Space};
-use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region};
+use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region, Scan};
 use polyver_engine::{Dialect, Options};
 
 /// A Maven version.
@@ -32,8 +34,8 @@ impl Dialect for Maven {
         key::parse(text)
     }
 
-    fn range(text: &str, _: Options) -> Result<Region, Fault<'_>> {
-        range::parse(text)
+    fn range(text: &str, options: Options) -> Result<Region, Fault<'_>> {
+        range::parse(text, options)
     }
 
     fn gap(low: &Cut, high: &Cut, _: u8) -> Gap {

@@ -1,48 +1,64 @@
+use nom::Parser;
 use nom::character::complete::char;
-use nom::combinator::{consumed, opt};
-use nom::multi::many1;
+use nom::combinator::opt;
 use nom::sequence::terminated;
 use polyver_engine::Options;
-use polyver_engine::authoring::{Fault, Key, Region, bound, whole};
-use polyver_engine::authoring::{bracket, spaces, trim};
+use polyver_engine::authoring::{AnyOf, Bracket, Fault, Key, Region, bound, bracket, spaces, trim};
 
-use crate::Maven;
+use crate::{Maven, foreign, wildcard};
 
 fn version(text: &str) -> Result<Key, Fault<'_>> {
     bound::<Maven>(text, Options::new())
 }
 
-pub(crate) fn parse(text: &str) -> Result<Region, Fault<'_>> {
-    let text = trim(text);
-    if !text.starts_with(['[', '(']) {
-        return version(text).map(|_| Region::all());
+/// Parses one interval, and any comma after it.
+fn interval(input: &str) -> Result<(&str, Bracket), Fault<'_>> {
+    let separator = (spaces, opt(char(',')), spaces);
+    let (rest, mut bracket) = terminated(|input| bracket(input, version, version), separator)
+        .parse(input)
+        .map_err(|failure| {
+            let what = "\"[\" or \"(\": a bare version cannot join a range";
+            Fault::of_failure(failure, input, what)
+        })?;
+    if bracket.low.is_none() || bracket.low != bracket.high {
+        return Ok((rest, bracket));
     }
-    let bracket = consumed(|input| bracket(input, version, version));
-    let brackets = many1(terminated(bracket, (spaces, opt(char(',')), spaces)));
-    let brackets = whole(
-        text,
-        "\"[\" or \"(\": a bare version cannot join a range",
-        brackets,
-    )?;
-    for (at, bracket) in &brackets {
-        if bracket.low.is_some()
-            && bracket.low == bracket.high
-            && !(bracket.holds_low && bracket.holds_high)
-        {
+    if !(bracket.holds_low && bracket.holds_high) {
+        let rule = "the upper bound must be above the lower one";
+        return Err(Fault::broken(input, rule));
+    }
+    let inside = input[1..].split(']').next().unwrap_or_default();
+    if let Some(prefix) = trim(inside).strip_suffix(".*").filter(|p| !p.contains(',')) {
+        (bracket.low, bracket.high) = wildcard::bounds(prefix);
+        bracket.holds_high = false;
+    }
+    Ok((rest, bracket))
+}
+
+pub(crate) fn parse(text: &str, options: Options) -> Result<Region, Fault<'_>> {
+    let mut rest = trim(text);
+    let is_soft = !rest.starts_with(['[', '(']);
+    if is_soft {
+        version(rest)?;
+    }
+    if !options.loose {
+        foreign::refuse(rest, is_soft)?;
+    }
+    if is_soft {
+        return Ok(Region::all());
+    }
+    let (mut any, mut earlier_high) = (AnyOf::new(), None);
+    while !rest.is_empty() {
+        let (after, bracket) = interval(rest)?;
+        if earlier_high.is_some() && bracket.low < earlier_high {
             return Err(Fault::broken(
-                at,
-                "the upper bound must be above the lower one",
+                rest,
+                "ranges must ascend without overlapping",
             ));
         }
+        (rest, earlier_high) = (after, bracket.high.clone());
+        let (low, high) = bracket.run();
+        any.or(Region::between(low, high));
     }
-    for pair in brackets.windows(2) {
-        let ((_, earlier), (at, later)) = (&pair[0], &pair[1]);
-        if earlier.high.is_some() && later.low < earlier.high {
-            return Err(Fault::broken(at, "ranges must ascend without overlapping"));
-        }
-    }
-    let runs = brackets.into_iter().map(|(_, bracket)| bracket.run());
-    Ok(Region::any_of(
-        runs.map(|(low, high)| Region::between(low, high)),
-    ))
+    Ok(any.region())
 }

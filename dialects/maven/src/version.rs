@@ -3,83 +3,119 @@
 //! Maven nests a list at each `-` and at each change between letters and digits. A nested list is
 //! always the last item of its parent, so a row with a mark where each list opens says it all.
 
-use nom::branch::alt;
-use nom::bytes::complete::{tag, take_till1};
-use nom::character::complete::digit1;
-use nom::multi::many1;
-use polyver_engine::authoring::{Fault, Number, expect, whole};
+use polyver_engine::authoring::{Fault, split_while};
+use smallvec::SmallVec;
 
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub(crate) enum Item {
-    Number(Number),
-    /// In lower case and under its usual name; empty for the names of a plain release.
-    Qualifier(String),
-    Open,
+pub(crate) const PRERELEASES: [&str; 5] = ["alpha", "beta", "milestone", "rc", "snapshot"];
+
+/// An item that is more than nothing.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Item<'a> {
+    /// Its digits.
+    Number(&'a str),
+    /// An index into [`PRERELEASES`].
+    Prerelease(u8),
+    ServicePack,
+    /// In any letter case.
+    Other(&'a str),
 }
 
-impl Item {
-    pub(crate) fn is_null(&self) -> bool {
-        match self {
-            Item::Number(number) => number.is_zero(),
-            Item::Qualifier(name) => name.is_empty(),
-            Item::Open => false,
-        }
+/// An item that equals nothing.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Null {
+    Zero,
+    ReleaseName,
+}
+
+/// What stands between two items. Maven drops the nulls that end a list, so those that are left
+/// come after all lists that open here.
+#[derive(Default)]
+pub(crate) struct Padding {
+    pub(crate) lists: usize,
+    pub(crate) nulls: SmallVec<[Null; 16]>,
+}
+
+impl Padding {
+    #[inline(always)]
+    fn open_list(&mut self) {
+        self.lists += 1;
+        self.nulls.clear();
     }
 }
 
-fn qualifier(word: &str, before_digit: bool) -> Item {
-    let word = word.to_ascii_lowercase();
-    let name = match &*word {
-        "a" if before_digit => "alpha",
-        "b" if before_digit => "beta",
-        "m" if before_digit => "milestone",
-        "ga" | "final" | "release" => "",
-        "cr" => "rc",
-        other => other,
-    };
-    Item::Qualifier(name.into())
+/// The item of a word, unless it names a plain release.
+#[inline]
+fn qualifier(word: &str, before_digit: bool) -> Option<Item<'_>> {
+    let is = |name: &str| word.eq_ignore_ascii_case(name);
+    let is_short = before_digit && word.len() == 1;
+    Some(match word.as_bytes()[0].to_ascii_lowercase() {
+        b'a' if is_short || is("alpha") => Item::Prerelease(0),
+        b'b' if is_short || is("beta") => Item::Prerelease(1),
+        b'm' if is_short || is("milestone") => Item::Prerelease(2),
+        b'c' | b'r' if is("rc") || is("cr") => Item::Prerelease(3),
+        b's' if is("snapshot") => Item::Prerelease(4),
+        b's' if is("sp") => Item::ServicePack,
+        _ if is("final") || is("release") || is("ga") => return None,
+        _ => Item::Other(word),
+    })
 }
 
-pub(crate) fn items(text: &str) -> Result<Vec<Item>, Fault<'_>> {
-    let word =
-        take_till1(|c: char| c.is_ascii_digit() || c.is_ascii_control() || c == '.' || c == '-');
-    let piece = expect("a version", alt((digit1, tag("."), tag("-"), word)));
-    let pieces = whole(text, "a printable character", many1(piece))?;
+fn is_in_word(byte: u8) -> bool {
+    !matches!(byte, b'0'..=b'9' | b'.' | b'-') && !byte.is_ascii_control()
+}
 
-    let is_number = |piece: &str| piece.starts_with(|c: char| c.is_ascii_digit());
-    let is_separator = |piece: &str| matches!(piece, "." | "-");
-    let mut items = Vec::new();
-    for (index, &piece) in pieces.iter().enumerate() {
-        let follows_item = index > 0 && !is_separator(pieces[index - 1]);
-        let before_digit = pieces.get(index + 1).is_some_and(|next| is_number(next));
-        if is_separator(piece) {
-            items.extend((!follows_item).then_some(Item::Number(Number::ZERO)));
-            items.extend((piece == "-").then_some(Item::Open));
-            continue;
-        }
-        // After a dot, a qualifier that ends the version or leads a number acts as after a hyphen.
-        let acts_hyphenated = !is_number(piece)
-            && (before_digit || index + 1 == pieces.len())
-            && items.last().is_some_and(|last| *last != Item::Open);
-        items.extend((follows_item || acts_hyphenated).then_some(Item::Open));
-        items.push(match is_number(piece) {
-            true => Item::Number(Number::from_digits(piece)),
-            false => qualifier(piece, before_digit),
-        });
+/// Hands each item to `visit`, with what leads up to it. What follows the last counts for nothing.
+#[inline(always)]
+pub(crate) fn each_item<'a>(
+    text: &'a str,
+    mut visit: impl FnMut(&Padding, Item<'a>),
+) -> Result<(), Fault<'a>> {
+    if text.bytes().next().is_none_or(|b| b.is_ascii_control()) {
+        return Err(Fault::expected(text, "a version"));
     }
-    Ok(without_padding(items))
-}
-
-/// Drops the zeros and release names at the end of each list, and the lists that this empties.
-fn without_padding(items: Vec<Item>) -> Vec<Item> {
-    let mut kept = Vec::new();
-    for item in items.into_iter().rev() {
-        let is_padding = match kept.last() {
-            None => item.is_null() || item == Item::Open,
-            Some(next) => item.is_null() && *next == Item::Open,
+    let (mut rest, mut padding) = (text, Padding::default());
+    let (mut follows_item, mut starts_list) = (false, true);
+    while let Some(first) = rest.bytes().next() {
+        let item = match first {
+            b'.' | b'-' => {
+                if first == b'-' {
+                    padding.open_list();
+                } else if !follows_item {
+                    padding.nulls.push(Null::Zero);
+                }
+                (rest, follows_item, starts_list) = (&rest[1..], false, first == b'-');
+                continue;
+            }
+            b'0'..=b'9' => {
+                let digits;
+                (digits, rest) = split_while(rest, |byte| byte.is_ascii_digit());
+                if follows_item {
+                    padding.open_list();
+                }
+                let is_zero = digits.bytes().all(|digit| digit == b'0');
+                (!is_zero).then_some(Item::Number(digits)).ok_or(Null::Zero)
+            }
+            _ if is_in_word(first) && first.is_ascii() => {
+                let word;
+                (word, rest) = split_while(rest, is_in_word);
+                let before_digit = rest.bytes().next().is_some_and(|b| b.is_ascii_digit());
+                // After a dot, a word that ends the version or leads a number acts as after a hyphen.
+                if follows_item || !starts_list && (before_digit || rest.is_empty()) {
+                    padding.open_list();
+                }
+                qualifier(word, before_digit).ok_or(Null::ReleaseName)
+            }
+            _ => return Err(Fault::expected(rest, "a printable character")),
         };
-        kept.extend((!is_padding).then_some(item));
+        (follows_item, starts_list) = (true, false);
+        match item {
+            Ok(item) => {
+                visit(&padding, item);
+                padding.lists = 0;
+                padding.nulls.clear();
+            }
+            Err(null) => padding.nulls.push(null),
+        }
     }
-    kept.reverse();
-    kept
+    Ok(())
 }

@@ -4,11 +4,8 @@ use crate::version::Pep440;
 
 pub(crate) fn between(low: &Cut, high: &Cut, wants_prerelease: bool) -> Gap {
     let start = match low.version() {
-        Some(key) => Pep440::from_key(key),
-        None => Some(Pep440::of(Number::ZERO, vec![Number::ZERO]).dev0()),
-    };
-    let Some(start) = start else {
-        return Gap::Empty;
+        Some(key) => Pep440::of_key(key),
+        None => Pep440::of(Number::ZERO, vec![Number::ZERO]).dev0(),
     };
     let least = match low.place() {
         // After all post-releases of `1.2` come `1.3`, `1.2.1`, `1.2.0.1` and so on.

@@ -1,164 +1,180 @@
+//! A version's text, written straight into its key.
+
 use nom::Parser;
-use nom::branch::alt;
-use nom::bytes::complete::{tag, tag_no_case};
-use nom::character::complete::{alphanumeric1, char, one_of};
-use nom::combinator::{consumed, cut, opt};
-use nom::multi::separated_list1;
-use nom::sequence::{delimited, preceded, terminated};
-use polyver_engine::Dialect;
-use polyver_engine::authoring::Comparison::{
-    self, AtLeast, AtMost, Equal, Greater, Less, NotEqual,
+use nom::character::complete::char;
+use nom::sequence::terminated;
+use polyver_engine::authoring::{
+    Fault, Key, KeyWriter, Parsed, number, skip_spaces, split_while, whole,
 };
-use polyver_engine::authoring::{Fault, Number, Parsed, expect, number, whole};
-use polyver_engine::authoring::{operator, spaces};
 
-use crate::PyPi;
-use crate::version::{Pep440, Phase};
+use crate::version::{DEV, END, LOCAL_NUMBER, LOCAL_TEXT, POST, Pep440, Phase};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Operator {
-    Compare(Comparison),
-    /// `==1.2.*` or `!=1.2.*`.
-    Prefix(Comparison),
-    /// `~=`
-    Compatible,
-    /// `===`
-    Identical,
+const ALPHA: i8 = Phase::Alpha as i8;
+const BETA: i8 = Phase::Beta as i8;
+const CANDIDATE: i8 = Phase::Candidate as i8;
+
+/// The words of each label, each before any that it starts with.
+const PHASES: [(&str, i8); 8] = [
+    ("rc", CANDIDATE),
+    ("alpha", ALPHA),
+    ("a", ALPHA),
+    ("beta", BETA),
+    ("b", BETA),
+    ("preview", CANDIDATE),
+    ("pre", CANDIDATE),
+    ("c", CANDIDATE),
+];
+const POSTS: [(&str, i8); 3] = [("post", POST), ("rev", POST), ("r", POST)];
+const DEVS: [(&str, i8); 1] = [("dev", DEV)];
+
+#[inline(always)]
+fn skip_separator(input: &str) -> &str {
+    match input.as_bytes() {
+        [b'-' | b'_' | b'.', ..] => &input[1..],
+        _ => input,
+    }
 }
 
-pub(crate) type Specifier = (Operator, Pep440);
+#[inline(always)]
+fn is_plain_number(text: &str) -> bool {
+    match text.as_bytes() {
+        [b'0', next, ..] => !next.is_ascii_digit(),
+        bytes => bytes.first().is_some_and(u8::is_ascii_digit),
+    }
+}
 
-const OPERATORS: [(&str, Operator); 8] = [
-    ("===", Operator::Identical),
-    ("~=", Operator::Compatible),
-    ("==", Operator::Compare(Equal)),
-    ("!=", Operator::Compare(NotEqual)),
-    ("<=", Operator::Compare(AtMost)),
-    (">=", Operator::Compare(AtLeast)),
-    ("<", Operator::Compare(Less)),
-    (">", Operator::Compare(Greater)),
-];
+/// What follows a release, while it is written.
+struct Suffix<'a, 'w> {
+    rest: &'a str,
+    writer: &'w mut KeyWriter,
+    /// Whether the text so far is in normal form, and so can be kept as it is.
+    is_normal: bool,
+}
 
-const PHASES: [(&str, Phase); 8] = [
-    ("alpha", Phase::Alpha),
-    ("a", Phase::Alpha),
-    ("beta", Phase::Beta),
-    ("b", Phase::Beta),
-    ("preview", Phase::Candidate),
-    ("pre", Phase::Candidate),
-    ("rc", Phase::Candidate),
-    ("c", Phase::Candidate),
-];
-
-/// Parses one of `words` in any letter case, between optional separators, and its number or 0.
-fn labelled<'a, T: Copy>(words: &[(&str, T)]) -> impl FnMut(&'a str) -> Parsed<'a, (T, Number)> {
-    move |input| {
-        let word = |input: &'a str| {
-            let matching = |&(word, meaning)| {
-                let (rest, _) = tag_no_case::<_, _, Fault<'a>>(word).parse(input).ok()?;
-                Some((rest, meaning))
-            };
-            words
-                .iter()
-                .find_map(matching)
-                .ok_or(nom::Err::Error(Fault::expected(input, "a label")))
+impl<'a> Suffix<'a, '_> {
+    /// Reads one of `words` in any letter case, between optional separators, and its number or 0.
+    #[inline(always)]
+    fn label(&mut self, words: &[(&str, i8)]) {
+        let start = skip_separator(self.rest);
+        let Some(first) = start.bytes().next() else {
+            return;
         };
-        let separator = || opt(one_of("-_."));
-        let (rest, (meaning, count)) =
-            (delimited(separator(), word, separator()), opt(number)).parse(input)?;
-        Ok((rest, (meaning, count.unwrap_or(Number::ZERO))))
+        let is_next = |word: &str| {
+            let written = start.as_bytes().get(..word.len());
+            first | 0x20 == word.as_bytes()[0]
+                && written.is_some_and(|written| written.eq_ignore_ascii_case(word.as_bytes()))
+        };
+        if let Some(&(word, marker)) = words.iter().find(|(word, _)| is_next(word)) {
+            self.count(marker, skip_separator(&start[word.len()..]));
+        }
+    }
+
+    /// Writes a label whose number, if it has one, starts `digits`.
+    fn count(&mut self, marker: i8, digits: &'a str) {
+        let label = &self.rest.as_bytes()[..self.rest.len() - digits.len()];
+        self.is_normal &=
+            is_plain_number(digits) && matches!(label, b"a" | b"b" | b"rc" | b".post" | b".dev");
+        if marker < END {
+            self.writer.prerelease().lane(1);
+        }
+        self.rest = self.writer.marker(marker).read_number(digits);
+    }
+
+    fn local(&mut self) -> Result<(), Fault<'a>> {
+        loop {
+            let (segment, rest) = split_while(&self.rest[1..], |b| b.is_ascii_alphanumeric());
+            if segment.is_empty() {
+                return Err(Fault::expected(rest, "a letter or a digit"));
+            } else if segment.bytes().all(|byte| byte.is_ascii_digit()) {
+                self.is_normal &= is_plain_number(segment);
+                self.writer.marker(LOCAL_NUMBER).read_number(segment);
+            } else {
+                self.is_normal &= !segment.bytes().any(|byte| byte.is_ascii_uppercase());
+                self.writer.marker(LOCAL_TEXT).lowercase_text(segment);
+            }
+            self.rest = rest;
+            match rest.as_bytes() {
+                [b'.' | b'-' | b'_', ..] => self.is_normal &= rest.starts_with('.'),
+                _ => return Ok(()),
+            }
+        }
+    }
+
+    fn read(&mut self) -> Result<(), Fault<'a>> {
+        self.label(&PHASES);
+        match self.rest.as_bytes() {
+            [b'-', b'0'..=b'9', ..] => self.count(POST, &self.rest[1..]),
+            _ => self.label(&POSTS),
+        }
+        self.label(&DEVS);
+        self.writer.marker(END);
+        match self.rest.starts_with('+') {
+            true => self.local(),
+            false => Ok(()),
+        }
     }
 }
 
-fn local_segment(text: &str) -> String {
-    match text.bytes().all(|byte| byte.is_ascii_digit()) {
-        true => Number::from_digits(text).to_string(),
-        false => text.to_ascii_lowercase(),
+/// Parses what follows the release in `writer`, which has so many parts.
+#[inline(never)]
+fn suffixed<'a>(
+    input: &'a str,
+    writer: &mut KeyWriter,
+    parts: usize,
+    is_normal: bool,
+) -> Parsed<'a, Key> {
+    let mut suffix = Suffix {
+        rest: input,
+        writer,
+        is_normal,
+    };
+    suffix.read()?;
+    let key = match suffix.is_normal {
+        true => {
+            let text = &input[..input.len() - suffix.rest.len()];
+            suffix.writer.finish_after(parts, text)
+        }
+        false => Pep440::from_tokens(&suffix.writer.finish_after(0, ""), parts).key(),
+    };
+    Ok((suffix.rest, key))
+}
+
+#[inline(always)]
+fn release<'a>(input: &'a str, writer: &mut KeyWriter) -> Parsed<'a, usize> {
+    match writer.read_release(input) {
+        (_, 0, _) => Err(Fault::expected(input, "a version").into()),
+        (rest, parts, _) => Ok((rest, parts)),
     }
 }
 
-fn pep440(input: &str) -> Parsed<'_, Pep440> {
-    let counted = |words| labelled(words).map(|((), count)| count);
-    let post = alt((
-        preceded(char('-'), number),
-        counted(&[("post", ()), ("rev", ()), ("r", ())][..]),
-    ));
-    let segment = cut(expect("a letter or a digit", alphanumeric1)).map(local_segment);
-    let (rest, (_, epoch, release, pre, post, dev, local)) = (
-        opt(one_of("vV")),
-        opt(terminated(number, char('!'))),
-        expect("a version", separated_list1(char('.'), number)),
-        opt(labelled(&PHASES)),
-        opt(post),
-        opt(counted(&[("dev", ())][..])),
-        opt(preceded(char('+'), separated_list1(one_of("-_."), segment))),
-    )
-        .parse(input)?;
-    let version = Pep440 {
-        epoch: epoch.unwrap_or(Number::ZERO),
-        release,
-        pre,
-        post,
-        dev,
-        local: local.unwrap_or_default(),
-    };
-    Ok((rest, version))
+#[cold]
+fn with_epoch(input: &str) -> Parsed<'_, Key> {
+    let mut writer = KeyWriter::new();
+    let (rest, epoch) = terminated(number, char('!')).parse(input)?;
+    let (rest, parts) = release(rest, writer.epoch(&epoch))?;
+    suffixed(rest, &mut writer, parts, false)
 }
 
-pub(crate) fn version(text: &str) -> Result<Pep440, Fault<'_>> {
-    whole(
-        text,
-        "the end of the version",
-        delimited(spaces, pep440, spaces),
-    )
+#[inline(always)]
+pub(crate) fn pep440(input: &str) -> Parsed<'_, Key> {
+    let input = match input.as_bytes() {
+        [b'v' | b'V', ..] => &input[1..],
+        _ => input,
+    };
+    let mut writer = KeyWriter::new();
+    let (rest, parts) = release(input, &mut writer)?;
+    match rest.as_bytes() {
+        [] | [b',' | b' ', ..] | [b'.', b'*', ..] => {
+            Ok((rest, writer.marker(END).finish_after(parts, "")))
+        }
+        [b'!', next @ ..] if parts == 1 && next.first() != Some(&b'=') => with_epoch(input),
+        _ => suffixed(rest, &mut writer, parts, true),
+    }
 }
 
-fn specifier(input: &str) -> Parsed<'_, Specifier> {
-    let (rest, (operator, _, (text, version), wildcard)) = (
-        operator(&OPERATORS),
-        spaces,
-        cut(consumed(pep440)),
-        opt(tag(".*")),
-    )
-        .parse(input)?;
-    Fault::limit_version(text, PyPi::MAX_VERSION_LEN)?;
-    let broken = |at, rule| Err(Fault::broken(at, rule).into());
-    let operator = match (operator, wildcard) {
-        (Operator::Compare(comparison @ (Equal | NotEqual)), Some(_))
-            if version == version.base() =>
-        {
-            Operator::Prefix(comparison)
-        }
-        (_, Some(at)) => {
-            return broken(
-                at,
-                "\".*\" can only follow \"==\" or \"!=\" and a plain release",
-            );
-        }
-        (Operator::Compare(Equal | NotEqual) | Operator::Identical, None) => operator,
-        _ if !version.local.is_empty() => {
-            return broken(text, "a local version can only follow \"==\" or \"!=\"");
-        }
-        (Operator::Compatible, _) if version.release.len() < 2 => {
-            return broken(text, "\"~=\" needs at least two parts");
-        }
-        _ => operator,
-    };
-    Ok((rest, (operator, version)))
-}
-
-/// Parses specifiers joined by commas. As in `packaging`, empty ones count for nothing.
-pub(crate) fn specifiers(text: &str) -> Result<Vec<Specifier>, Fault<'_>> {
-    let item = |input| -> Parsed<'_, Option<Specifier>> {
-        match spaces(input)? {
-            (rest, _) if rest.is_empty() || rest.starts_with(',') => Ok((rest, None)),
-            (rest, _) => terminated(cut(specifier), spaces).map(Some).parse(rest),
-        }
-    };
-    let list = whole(
-        text,
-        "\",\" between specifiers",
-        separated_list1(char(','), item),
-    )?;
-    Ok(list.into_iter().flatten().collect())
+#[inline]
+pub(crate) fn version(text: &str) -> Result<Key, Fault<'_>> {
+    whole(skip_spaces(text), "the end of the version", |input| {
+        pep440(input).map(|(rest, key)| (skip_spaces(rest), key))
+    })
 }

@@ -2,15 +2,17 @@
 //!
 //! Prereleases and development releases match only if a specifier other than `!=` names one, or
 //! with `include_prerelease`. `===V` needs a valid version, and is equality with its local label.
+//! Specifiers may stand in parentheses, and `loose` reads those of old metadata, like `>=3.6.*`.
 
 mod gap;
 mod grammar;
 mod lower;
+mod near;
 mod print;
+mod specifier;
 mod version;
 
-use polyver_engine::authoring::Scan;
-use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region};
+use polyver_engine::authoring::{Cut, Fault, Gap, Key, Meaning, Region, Scan};
 use polyver_engine::{Dialect, Options};
 
 /// A PyPI version.
@@ -34,17 +36,17 @@ impl Dialect for PyPi {
         ("~", "PEP 440 writes \"~=\"; \"~\" is Poetry's and npm's"),
         ("||", "PEP 440 has no union; Poetry and npm do"),
         ("=", "PEP 440 writes equality as \"==\""),
-        ("<", "npm separates them with a space"),
-        (">", "npm separates them with a space"),
+        ("<", "npm separates them with a space, and so may loose"),
+        (">", "npm separates them with a space, and so may loose"),
     ];
-    const SCAN: Scan = Scan::RELEASES;
+    const SCAN: Scan = Scan::RELEASES.operator(">= ", Meaning::AtLeast, 1);
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
-        grammar::version(text).map(|version| version.key())
+        grammar::version(text)
     }
 
     fn range(text: &str, options: Options) -> Result<Region, Fault<'_>> {
-        grammar::specifiers(text).map(|specifiers| lower::region(&specifiers, options))
+        lower::region(text, options)
     }
 
     fn gap(low: &Cut, high: &Cut, lane: u8) -> Gap {
@@ -57,6 +59,7 @@ impl Dialect for PyPi {
 
     fn suggest(range: &str, _: &Key) -> Vec<String> {
         let opt_in = print::ANY_PRERELEASE;
+        let range = specifier::without_parentheses(range).unwrap_or(range);
         vec![if range.trim().is_empty() {
             opt_in.into()
         } else {

@@ -1,50 +1,55 @@
 use polyver_engine::Options;
-use polyver_engine::authoring::Comparison::{Greater, Less, NotEqual};
-use polyver_engine::authoring::{Cut, Region};
-use polyver_engine::authoring::{RELEASES, Run};
+use polyver_engine::authoring::Comparison::{AtLeast, AtMost, Greater, Less, NotEqual};
+use polyver_engine::authoring::{AllOf, Cut, Fault, Key, RELEASES, Region, Run};
 
-use crate::grammar::{Operator, Specifier};
-use crate::version::Pep440;
+use crate::near::{dev0, next_dev0, successor};
+use crate::specifier::{self, Operator};
+use crate::version::{Pep440, count_parts, has_local};
 
-pub(crate) fn region(specifiers: &[Specifier], options: Options) -> Region {
-    let within = Region::all_of(specifiers.iter().map(bounds));
-    let opts_in = |(operator, version): &Specifier| {
-        *operator != Operator::Compare(NotEqual) && version.is_prerelease()
-    };
-    match options.include_prerelease || specifiers.iter().any(opts_in) {
-        true => within,
-        false => within.in_lanes(RELEASES),
+pub(crate) fn region(text: &str, options: Options) -> Result<Region, Fault<'_>> {
+    let mut all = AllOf::new(RELEASES);
+    if options.include_prerelease {
+        all.open_lanes();
     }
+    specifier::each(text, options.loose, |operator, version| {
+        if version.is_prerelease() && operator != Operator::Compare(NotEqual) {
+            all.open_lanes();
+        }
+        narrow(&mut all, operator, version);
+    })?;
+    Ok(all.region())
 }
 
 /// The cuts around what `==` matches: without a local label, all local versions too.
-pub(crate) fn equal_to(version: &Pep440) -> Run {
-    match version.local.is_empty() {
-        true => (version.below(), version.successor().below()),
-        false => Cut::around(version.key()),
+pub(crate) fn equal_to(version: Key) -> Run {
+    if has_local(&version) {
+        return Cut::around(version);
     }
+    let end = Cut::below(successor(&version));
+    (Cut::below(version), end)
 }
 
 /// The cuts around what `==V.*` matches.
-pub(crate) fn starting_with(release: &Pep440) -> Run {
-    let next = release.next_release(release.release.len());
-    (release.dev0().below(), next.dev0().below())
+pub(crate) fn starting_with(release: &Key) -> Run {
+    let next = next_dev0(release, count_parts(release));
+    (Cut::below(dev0(release)), Cut::below(next))
 }
 
-fn bounds((operator, version): &Specifier) -> Region {
-    let (low, high) = match *operator {
+#[inline(always)]
+fn narrow(all: &mut AllOf, operator: Operator, version: Key) {
+    match operator {
+        Operator::Compare(AtLeast) => all.above(Cut::below(version)),
+        Operator::Compare(AtMost) => all.below(Cut::below(successor(&version))),
+        Operator::Compare(Less) if version.is_prerelease() => all.below(Cut::below(version)),
         // `<V` leaves out the prereleases of V, and `>V` its post-releases and local versions.
-        Operator::Compare(Less) if !version.is_prerelease() => {
-            (Cut::bottom(), version.dev0().below())
-        }
-        Operator::Compare(Greater) => (version.after_posts(), Cut::top()),
-        Operator::Compare(comparison) => return comparison.region(equal_to(version)),
-        Operator::Prefix(comparison) => return comparison.region(starting_with(version)),
+        Operator::Compare(Less) => all.below(Cut::below(dev0(&version))),
+        Operator::Compare(Greater) => all.above(Pep440::of_key(&version).after_posts()),
+        Operator::Compare(comparison) => all.compare_to_run(comparison, equal_to(version)),
+        Operator::Prefix(comparison) => all.compare_to_run(comparison, starting_with(&version)),
         Operator::Compatible => {
-            let next = version.next_release(version.release.len() - 1);
-            (version.below(), next.dev0().below())
+            let next = next_dev0(&version, count_parts(&version) - 1);
+            all.within((Cut::below(version), Cut::below(next)));
         }
-        Operator::Identical => Cut::around(version.key()),
-    };
-    Region::between(low, high)
+        Operator::Identical => all.within(Cut::around(version)),
+    }
 }

@@ -34,7 +34,7 @@ struct Printer {
 }
 
 fn version(cut: &Cut) -> Option<Pep440> {
-    Pep440::from_key(cut.version()?)
+    cut.version().map(Pep440::of_key)
 }
 
 /// The version that, with its local versions, comes directly before this one.
@@ -56,7 +56,7 @@ impl Printer {
     fn name(&self, low: &Cut, high: &Cut) -> Option<String> {
         let first = version(low)?;
         let is_run = |(start, end): Run| self.is_same(&start, low) && self.is_same(&end, high);
-        if is_run(equal_to(&first)) {
+        if is_run(equal_to(first.key())) {
             return Some(first.to_string());
         }
         // Cuts that are equal may be written with more or fewer zeros.
@@ -64,7 +64,7 @@ impl Printer {
         prefix
             .release
             .resize(version(high)?.release.len(), Number::ZERO);
-        is_run(starting_with(&prefix)).then(|| format!("{prefix}.*"))
+        is_run(starting_with(&prefix.key())).then(|| format!("{prefix}.*"))
     }
 }
 

@@ -2,20 +2,43 @@
 
 use std::fmt;
 
-use polyver_engine::authoring::{Cut, Key, KeyWriter, Number};
+use polyver_engine::Dialect;
+use polyver_engine::authoring::{Cut, Key, KeyWriter, Number, split_while};
+
+use crate::PyPi;
 
 /// The markers of a key. A development release comes before any phase of the same release.
-const DEV: i8 = -4;
-const END: i8 = 0;
-const POST: i8 = 2;
-const LOCAL_TEXT: i8 = 1;
-const LOCAL_NUMBER: i8 = 2;
+pub(crate) const DEV: i8 = -4;
+pub(crate) const END: i8 = 0;
+pub(crate) const POST: i8 = 2;
+pub(crate) const LOCAL_TEXT: i8 = 1;
+pub(crate) const LOCAL_NUMBER: i8 = 2;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Phase {
     Alpha = -3,
     Beta = -2,
     Candidate = -1,
+}
+
+impl Phase {
+    const ALL: [Phase; 3] = [Phase::Alpha, Phase::Beta, Phase::Candidate];
+}
+
+/// How many parts the release was written with.
+#[inline]
+pub(crate) fn count_parts(key: &Key) -> usize {
+    if key.spelled_parts() > 0 {
+        return key.spelled_parts();
+    }
+    let text = key.text().rsplit('!').next().unwrap_or_default();
+    let (release, _) = split_while(text, |byte| byte.is_ascii_digit() || byte == b'.');
+    release.split_terminator('.').count()
+}
+
+#[inline]
+pub(crate) fn has_local(key: &Key) -> bool {
+    key.text().bytes().any(|byte| byte == b'+')
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -41,8 +64,35 @@ impl Pep440 {
         }
     }
 
-    pub(crate) fn from_key(key: &Key) -> Option<Self> {
-        crate::grammar::version(&key.to_string()).ok()
+    pub(crate) fn of_key(key: &Key) -> Self {
+        Self::from_tokens(key, count_parts(key))
+    }
+
+    /// Tokens lack the trailing zeros of a release, hence the count of its `parts`.
+    pub(crate) fn from_tokens(key: &Key, parts: usize) -> Self {
+        let mut tokens = key.tokens();
+        let epoch = tokens.epoch();
+        let release = (0..parts).map(|_| tokens.number().unwrap_or(Number::ZERO));
+        let mut version = Self::of(epoch, release.collect());
+        while let Some((marker, number)) = tokens.marker().zip(tokens.number()) {
+            match Phase::ALL.into_iter().find(|&phase| phase as i8 == marker) {
+                Some(phase) => version.pre = Some((phase, number)),
+                None if marker == POST => version.post = Some(number),
+                None => version.dev = Some(number),
+            }
+        }
+        while let Some(marker) = tokens.marker() {
+            version.local.push(match marker {
+                LOCAL_TEXT => tokens.text().into(),
+                _ => tokens.number().unwrap_or(Number::ZERO).to_string(),
+            });
+        }
+        version
+    }
+
+    /// Whether the version is an epoch and a release alone.
+    pub(crate) fn is_release(&self) -> bool {
+        !self.is_prerelease() && self.post.is_none() && self.local.is_empty()
     }
 
     pub(crate) fn is_prerelease(&self) -> bool {
@@ -137,7 +187,11 @@ impl Pep440 {
         if self.is_prerelease() {
             writer.prerelease().lane(1);
         }
-        writer.finish(&self.to_string())
+        // A witness can have more parts than a key can count.
+        if !self.epoch.is_zero() || self.release.len() > PyPi::MAX_VERSION_LEN / 2 {
+            return writer.finish(&self.to_string());
+        }
+        writer.finish_after(self.release.len(), &Suffix(self).to_string())
     }
 }
 
@@ -149,20 +203,30 @@ impl fmt::Display for Pep440 {
         for (index, part) in self.release.iter().enumerate() {
             write!(f, "{}{part}", if index == 0 { "" } else { "." })?;
         }
-        match &self.pre {
+        Suffix(self).fmt(f)
+    }
+}
+
+/// What a version prints after its release.
+struct Suffix<'a>(&'a Pep440);
+
+impl fmt::Display for Suffix<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let version = self.0;
+        match &version.pre {
             Some((Phase::Alpha, number)) => write!(f, "a{number}")?,
             Some((Phase::Beta, number)) => write!(f, "b{number}")?,
             Some((Phase::Candidate, number)) => write!(f, "rc{number}")?,
             None => {}
         }
-        self.post
-            .iter()
-            .try_for_each(|number| write!(f, ".post{number}"))?;
-        self.dev
-            .iter()
-            .try_for_each(|number| write!(f, ".dev{number}"))?;
-        if !self.local.is_empty() {
-            write!(f, "+{}", self.local.join("."))?;
+        if let Some(number) = &version.post {
+            write!(f, ".post{number}")?;
+        }
+        if let Some(number) = &version.dev {
+            write!(f, ".dev{number}")?;
+        }
+        if !version.local.is_empty() {
+            write!(f, "+{}", version.local.join("."))?;
         }
         Ok(())
     }

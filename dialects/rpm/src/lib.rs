@@ -5,9 +5,10 @@
 
 mod version;
 
-use polyver_engine::authoring::PLAIN_HINTS;
 use polyver_engine::authoring::print::{self, Plain, Space};
-use polyver_engine::authoring::{Comparison, Cut, Fault, Gap, Key, Region, bound, comparators};
+use polyver_engine::authoring::{
+    ALL_LANES, AllOf, Comparison, Cut, Fault, Gap, Key, PLAIN_HINTS, Region, bound, each_comparator,
+};
 use polyver_engine::{Dialect, Options};
 
 /// An RPM version.
@@ -42,14 +43,17 @@ impl Dialect for Rpm {
     }
 
     fn range(text: &str, options: Options) -> Result<Region, Fault<'_>> {
-        comparators(text, &Comparison::SYMBOLS, |comparison, text| {
+        let mut all = AllOf::new(ALL_LANES);
+        each_comparator(text, &Comparison::SYMBOLS, |comparison, text| {
             // To rpm `^1.2` is a version, but whoever writes it alone means another dialect's range.
             if comparison.is_none() && text.starts_with(['^', '~']) {
                 return Err(Fault::expected(text, "an operator or a version"));
             }
             let around = version::around(bound::<Self>(text, options)?);
-            Ok(comparison.unwrap_or(Comparison::Equal).region(around))
-        })
+            all.compare_to_run(comparison.unwrap_or(Comparison::Equal), around);
+            Ok(())
+        })?;
+        Ok(all.region())
     }
 
     fn gap(low: &Cut, high: &Cut, _: u8) -> Gap {
