@@ -53,6 +53,19 @@ impl Space<'_> {
             .all(|lane| self.lane_gap(low, high, lane) == Gap::Empty)
     }
 
+    /// Whether the cuts part the versions alike.
+    pub fn are_alike(self, a: &Cut, b: &Cut) -> bool {
+        self.is_void(a.min(b), a.max(b))
+    }
+
+    /// The version between the cuts, if there is just one.
+    pub fn only_version(self, low: &Cut, high: &Cut) -> Option<Key> {
+        match self.first(low, high) {
+            Gap::Least(key) if self.is_void(&Cut::above(key.clone()), high) => Some(key),
+            _ => None,
+        }
+    }
+
     /// What lies between the cuts, in all lanes together.
     pub fn first(self, low: &Cut, high: &Cut) -> Gap {
         let (mut least, mut crowded) = (None::<Key>, Vec::new());
@@ -110,7 +123,8 @@ impl Space<'_> {
         !self.has_any(part, whole, |part, whole| part & !whole)
     }
 
-    pub(crate) fn is_same(self, a: &Region, b: &Region) -> bool {
+    /// Whether the regions have the same members.
+    pub fn is_same(self, a: &Region, b: &Region) -> bool {
         !self.has_any(a, b, |a, b| a ^ b)
     }
 
@@ -119,7 +133,11 @@ impl Space<'_> {
         match self.first(&cut, &Cut::top()) {
             Gap::Empty => Cut::top(),
             Gap::Least(next) => Cut::below(next),
-            Gap::NoLeast(_) => cut,
+            // Versions may crowd towards one of another lane, which has a cut on each side.
+            Gap::NoLeast(_) => match cut.place() {
+                Place::Below(key) if self.lanes >> key.lane() & 1 == 0 => Cut::above(key.clone()),
+                _ => cut,
+            },
         }
     }
 

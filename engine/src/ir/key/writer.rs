@@ -163,6 +163,12 @@ impl KeyWriter {
         self.byte(token::END_OF_TEXT)
     }
 
+    /// Writes identifiers joined by dots, in SemVer's order, where `01` is `1`. They sort below
+    /// every marker from -10 on, and above an empty [`text`](Self::text).
+    pub fn semver_identifiers(&mut self, dotted: &str) -> &mut Self {
+        self.identifiers(dotted, false)
+    }
+
     /// Ends the precedence. Later tokens only tell apart versions that sort as equal.
     #[inline]
     pub fn tie_break(&mut self) -> &mut Self {

@@ -49,6 +49,8 @@ pub enum Meaning {
     Tilde,
     /// From the release on, all that share its parts but the last, or its only one.
     Pessimistic,
+    /// From the release on, all that share its first part, or its first two if that is 0.
+    Compatible,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -187,6 +189,7 @@ impl Scan {
             // Dialects disagree on `~0.0.0`.
             _ if low == 0 => return None,
             Meaning::Caret => rank::caret_depth(low),
+            Meaning::Compatible => rank::caret_depth(low).min(2),
             Meaning::Tilde => count.min(2),
             Meaning::Pessimistic => count.max(2) - 1,
             Meaning::Prefix if count < 3 => count,

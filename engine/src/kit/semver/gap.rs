@@ -45,9 +45,14 @@ impl Numbering {
                 start.prerelease = appended(&start.prerelease);
                 Some(start)
             }
-            _ if width == usize::MAX => return self.crowding(&start, low, high),
+            _ if width == usize::MAX => return self.crowding(&start, low, high, prerelease),
             _ => self.after_all(&start, width),
         };
+        if let (Some(first), Some(true), usize::MAX) = (&first, prerelease, width) {
+            if !first.is_prerelease() {
+                return self.crowding(first, low, high, prerelease);
+            }
+        }
         let in_lane = first.and_then(|first| match prerelease {
             Some(false) if first.is_prerelease() => Some(first.release()),
             Some(true) if !first.is_prerelease() => self.after_all(&first, width),
@@ -55,6 +60,7 @@ impl Numbering {
         });
         let sized = in_lane.map(|least| match self.lanes {
             Lanes::One => least,
+            _ if width == usize::MAX => least,
             _ => least.resized(width),
         });
         Gap::starting_at(sized.map(|least| self.key_of(&least)), high)
@@ -91,8 +97,9 @@ impl Numbering {
         too_large.or_else(|| parts.any(|part| !part.is_zero()).then_some(width))
     }
 
-    /// Above a release with room for more parts: `1.3`, `1.2.1`, `1.2.0.1` and so on.
-    fn crowding(&self, release: &Tuple, low: &Cut, high: &Cut) -> Gap {
+    /// Above a release with room for more parts: `1.3`, `1.2.1`, `1.2.0.1` and so on, or the first
+    /// prerelease of each.
+    fn crowding(&self, release: &Tuple, low: &Cut, high: &Cut, prerelease: Option<bool>) -> Gap {
         let count = release.parts.len();
         let deepest = high.version().map_or(0, Key::spelled_parts);
         let depths = [count, count + 1, deepest.max(count) + 1];
@@ -100,7 +107,10 @@ impl Numbering {
             let mut closer = release.release().resized(depth);
             let last = closer.parts.last_mut()?;
             *last = Some(last.next()).filter(|part| self.allows(part))?;
-            Some(self.key_of(&closer))
+            Some(match prerelease {
+                Some(true) => self.key_of(&closer.first_prerelease()),
+                _ => self.key_of(&closer),
+            })
         });
         let inside = nearby.find(|key| low.is_below(key) && !high.is_below(key));
         inside.map_or(Gap::Empty, Gap::NoLeast)
