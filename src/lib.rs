@@ -1,4 +1,4 @@
-//! Version ranges of thirteen ecosystems, on one exact interval engine.
+//! Version ranges of nineteen ecosystems, on one exact interval engine.
 //!
 //! Name the dialect in the type when you know it at compile time. Mixing two is then a compile
 //! error:
@@ -52,8 +52,8 @@
 //!
 //! # Features
 //!
-//! Each dialect has a feature of its name, and `all-dialects` is the default. `serde` and
-//! `rusqlite` add those crates' traits to versions and ranges.
+//! Each dialect has a feature of its name, and `all-dialects` is the default. The module of
+//! `pub` is `dart`. `serde` and `rusqlite` add those crates' traits to versions and ranges.
 
 mod registry;
 mod snapshot;
@@ -73,6 +73,12 @@ pub use polyver_apk as apk;
 #[cfg(feature = "cargo")]
 #[doc(inline)]
 pub use polyver_cargo as cargo;
+#[cfg(feature = "composer")]
+#[doc(inline)]
+pub use polyver_composer as composer;
+#[cfg(feature = "cran")]
+#[doc(inline)]
+pub use polyver_cran as cran;
 #[cfg(feature = "deb")]
 #[doc(inline)]
 pub use polyver_deb as deb;
@@ -82,6 +88,9 @@ pub use polyver_gem as gem;
 #[cfg(feature = "go")]
 #[doc(inline)]
 pub use polyver_go as go;
+#[cfg(feature = "hex")]
+#[doc(inline)]
+pub use polyver_hex as hex;
 #[cfg(feature = "imsingee")]
 #[doc(inline)]
 pub use polyver_imsingee as imsingee;
@@ -100,12 +109,21 @@ pub use polyver_npm as npm;
 #[cfg(feature = "nuget")]
 #[doc(inline)]
 pub use polyver_nuget as nuget;
+#[cfg(feature = "poetry")]
+#[doc(inline)]
+pub use polyver_poetry as poetry;
+#[cfg(feature = "pub")]
+#[doc(inline)]
+pub use polyver_pub as dart;
 #[cfg(feature = "pypi")]
 #[doc(inline)]
 pub use polyver_pypi as pypi;
 #[cfg(feature = "rpm")]
 #[doc(inline)]
 pub use polyver_rpm as rpm;
+#[cfg(feature = "terraform")]
+#[doc(inline)]
+pub use polyver_terraform as terraform;
 
 /// Runs the code in the manual.
 #[cfg(doctest)]

@@ -27,6 +27,18 @@ const BUILT_IN: &[AnyDialect] = &[
     AnyDialect::of::<crate::rpm::Rpm>(),
     #[cfg(feature = "apk")]
     AnyDialect::of::<crate::apk::Apk>(),
+    #[cfg(feature = "composer")]
+    AnyDialect::of::<crate::composer::Composer>(),
+    #[cfg(feature = "poetry")]
+    AnyDialect::of::<crate::poetry::Poetry>(),
+    #[cfg(feature = "hex")]
+    AnyDialect::of::<crate::hex::Hex>(),
+    #[cfg(feature = "pub")]
+    AnyDialect::of::<crate::dart::Pub>(),
+    #[cfg(feature = "terraform")]
+    AnyDialect::of::<crate::terraform::Terraform>(),
+    #[cfg(feature = "cran")]
+    AnyDialect::of::<crate::cran::Cran>(),
 ];
 
 /// OSV ecosystems that are not a dialect's own, and the dialect whose order each has.

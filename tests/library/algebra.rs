@@ -23,6 +23,28 @@ fn only_the_dialect_knows_whether_a_gap_is_empty() {
 }
 
 #[test]
+fn the_least_version_above_another_is_the_very_next() {
+    for (name, text, next) in [
+        ("composer", "1.2.3", "1.2.3-patch-dev"),
+        ("composer", "1.2.3-dev", "1.2.3-alpha-dev"),
+        ("composer", "1.2.3-b", "1.2.3-beta0-dev"),
+        ("composer", "1.2.3-RC1", "1.2.3-RC1.0-dev"),
+        ("composer", "1.2.3-RC1-dev", "1.2.3-RC1"),
+        ("composer", "1.x-dev", "1.9999999.9999999.9999999-alpha-dev"),
+        ("composer", "2024.1.15", "2024-01-15-00-00-dev"),
+        ("composer", "2024-01", "2024-01-00-dev"),
+        ("composer", "2024011", "2024011.0.0.0-dev"),
+        ("composer", "2024011.0.0.0-dev", "2024011.0.0.1-dev"),
+        ("pub", "1.2.3", "1.2.3+0"),
+        ("pub", "1.2.3-dev+1", "1.2.3-dev+1.0"),
+        ("hex", "1.2.3", "1.2.4"),
+    ] {
+        let least = range(name, &format!(">{text}")).set().min_version();
+        assert_eq!(least, Ok(Some(version(name, next))), "{name} {text}");
+    }
+}
+
+#[test]
 fn a_bound_at_1023_does_not_carry() {
     assert_members(
         range("npm", "^1023.0.0").set(),
@@ -74,6 +96,21 @@ fn sets_print_as_a_person_would_write_them() {
         ),
         ("cargo", ">=1.2.3, <1.3.0", "~1.2.3"),
         ("maven", "[1,2),[2,3)", "[1,3)"),
+        ("composer", ">=1.2,<2|dev-main", "^1.2 || dev-main"),
+        ("composer", "1.2.*|1.3.*", ">=1.2 <1.4"),
+        ("composer", ">=1.2.0 <1.3", "~1.2.0"),
+        ("composer", "*, <>1.0", "!=1.0"),
+        ("poetry", ">=1.2.3 <2", "^1.2.3"),
+        ("poetry", ">=2.7, !=3.0.*, <4", ">=2.7,<4,!=3.0.*"),
+        ("poetry", ">1.2 <=1.5", ">1.2,<=1.5"),
+        ("hex", ">=1.2.0 and <2.0.0", "~> 1.2"),
+        ("hex", "~> 1.2.3-rc.1 or 3.0.0", "~> 1.2.3-rc.1 or == 3.0.0"),
+        ("hex", "!1.0.0", "!= 1.0.0"),
+        ("pub", ">=1.2.3 <2.0.0", "^1.2.3"),
+        ("pub", ">= 2.12.0 < 4.0.0", ">=2.12.0 <4.0.0"),
+        ("terraform", ">=1.2,<2", "~> 1.2"),
+        ("terraform", ">=1.5.0-beta", ">= 1.5.0-beta"),
+        ("cran", "(>=1.2-3),(<=1.2.3)", "== 1.2-3"),
         ("deb", ">= 1.0, >= 2.0, << 3", ">= 2.0, << 3"),
     ] {
         assert_eq!(range(name, text).normalize().ranges, [normal]);
@@ -222,6 +259,11 @@ fn the_registry_knows_purl_types_and_osv_ecosystems() {
         ("Red Hat", "rpm"),
         ("RubyGems", "gem"),
         ("helm", "masterminds"),
+        ("Packagist", "composer"),
+        ("Hex", "hex"),
+        ("Pub", "pub"),
+        ("CRAN", "cran"),
+        ("Bioconductor", "cran"),
     ] {
         assert_eq!(dialect(alias).name(), name);
     }

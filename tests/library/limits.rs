@@ -17,10 +17,10 @@ fn assert_over<T: std::fmt::Debug>(outcome: Result<T, Error>, limit: &str) {
 fn a_version_has_at_most_1024_bytes_and_in_npm_256() {
     for &dialect in polyver::dialects() {
         let limit = if dialect.name() == "npm" { 256 } else { 1024 };
-        let start = if dialect.name() == "apk" {
-            "1.0.0-r"
-        } else {
-            "1.0.0-"
+        let start = match dialect.name() {
+            "apk" => "1.0.0-r",
+            "composer" => "1.0.0-b",
+            _ => "1.0.0-",
         };
         let text = |len| format!("{start:1<len$}");
         assert!(dialect.version(&text(limit)).is_ok(), "{dialect}");
@@ -51,6 +51,8 @@ fn a_part_has_the_limit_of_its_ecosystem() {
         ("masterminds", max),
         ("kong", max),
         ("imsingee", max),
+        ("pub", max / 2),
+        ("terraform", max / 2),
     ] {
         assert!(dialect(name).version(&format!("1.{max}.0")).is_ok());
         assert_over(
@@ -58,7 +60,10 @@ fn a_part_has_the_limit_of_its_ecosystem() {
             &max.to_string(),
         );
     }
-    for name in ["pypi", "maven", "gem", "go", "nuget", "deb", "rpm", "apk"] {
+    for name in [
+        "pypi", "maven", "gem", "go", "nuget", "deb", "rpm", "apk", "composer", "poetry", "hex",
+        "cran",
+    ] {
         assert!(
             version(name, &format!("1.{}.0", max + 1)) < version(name, &format!("1.{}.0", max + 2)),
             "{name}"
@@ -76,6 +81,9 @@ fn a_numeric_identifier_compares_exactly_at_any_size() {
         "imsingee",
         "go",
         "nuget",
+        "hex",
+        "pub",
+        "terraform",
     ] {
         let with = |digits: String| version(name, &format!("1.0.0-{digits}"));
         assert!(

@@ -174,6 +174,7 @@ macro_rules! in_every_dialect {
     ($($property:ident),*) => {
         $(mod $property {
             in_every_dialect!(@ $property: npm cargo masterminds kong imsingee pypi maven gem go nuget deb rpm apk);
+            in_every_dialect!(@ $property: composer poetry hex dart terraform cran);
         })*
     };
     (@ $property:ident: $($dialect:ident)*) => {

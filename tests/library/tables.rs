@@ -75,10 +75,11 @@ macro_rules! tables {
     ($($name:ident)*) => {
         $(#[test]
         fn $name() {
-            check(stringify!($name));
+            check(stringify!($name).trim_start_matches("r#"));
         })*
     };
 }
 
 tables!(npm npm_loose npm_prerelease cargo masterminds masterminds_prerelease kong imsingee);
 tables!(pypi pypi_prerelease maven gem go deb rpm apk);
+tables!(composer poetry hex hex_prerelease r#pub terraform cran);

@@ -47,6 +47,12 @@ const TWINS: &[AnyDialect] = &[
     AnyDialect::of::<Unscanned<polyver::deb::Deb>>(),
     AnyDialect::of::<Unscanned<polyver::rpm::Rpm>>(),
     AnyDialect::of::<Unscanned<polyver::apk::Apk>>(),
+    AnyDialect::of::<Unscanned<polyver::composer::Composer>>(),
+    AnyDialect::of::<Unscanned<polyver::poetry::Poetry>>(),
+    AnyDialect::of::<Unscanned<polyver::hex::Hex>>(),
+    AnyDialect::of::<Unscanned<polyver::dart::Pub>>(),
+    AnyDialect::of::<Unscanned<polyver::terraform::Terraform>>(),
+    AnyDialect::of::<Unscanned<polyver::cran::Cran>>(),
 ];
 
 pub fn unscanned(dialect: AnyDialect) -> AnyDialect {

@@ -12,7 +12,13 @@ fn replies(input: impl AsRef<[u8]>) -> Vec<Value> {
 
 #[test]
 fn every_case_gets_its_reply() {
-    for name in ["dialects", "algebra", "ecosystems", "tools"] {
+    for name in [
+        "dialects",
+        "more-dialects",
+        "algebra",
+        "ecosystems",
+        "tools",
+    ] {
         let file = read(&format!("fixtures/cases/{name}.jsonl"));
         let cases: Vec<Value> = file.lines().map(|line| line.parse().unwrap()).collect();
         let request = |case: &Value| {

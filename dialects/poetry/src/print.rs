@@ -1,0 +1,108 @@
+//! For each piece of a group, the first of some spellings that reads back as that piece.
+
+use polyver_engine::authoring::print::{Notation, Space, in_order};
+use polyver_engine::authoring::{Cut, Key, Number, Region};
+
+use crate::operand::{Operand, Suffix};
+use crate::{Poetry, constraint};
+
+pub(crate) fn groups(region: &Region) -> Vec<String> {
+    let space = Space::of::<Poetry>();
+    in_order(Printer(space).write(&space.cover(region)))
+}
+
+struct Printer(Space<'static>);
+
+fn operand(cut: &Cut) -> Option<Operand> {
+    let version = cut.version()?;
+    Some(Operand::new(version.clone(), &version.to_string()))
+}
+
+/// The version that, with its local versions, comes directly before this one.
+fn predecessor(version: &Operand) -> Option<Key> {
+    let mut suffix = version.suffix.clone();
+    match suffix.dev.take()?.previous() {
+        Some(dev) => suffix.dev = Some(dev),
+        None => suffix.post = suffix.post.as_ref()?.previous(),
+    }
+    Some(version.with(version.count, &suffix))
+}
+
+/// The version without its development part and its local label.
+fn finished(version: &Operand) -> Key {
+    let suffix = Suffix {
+        dev: None,
+        ..version.suffix.clone()
+    };
+    version.with(version.count, &suffix)
+}
+
+/// What may follow `==` to match the versions from `first` up to `high`.
+fn names(first: &Operand, high: &Cut) -> Vec<String> {
+    let mut names = vec![first.key.to_string()];
+    if first.suffix.dev == Some(Number::ZERO) {
+        let count = operand(high).map_or(0, |next| next.count);
+        let depth = (1..=count).find(|&depth| first.beyond(depth) == *high);
+        names.extend(depth.map(|depth| format!("{}.*", first.with(depth, &Suffix::default()))));
+    }
+    names
+}
+
+impl Printer {
+    fn pick(&self, wanted: Region, texts: impl IntoIterator<Item = String>) -> Option<String> {
+        let means =
+            |text: &str| constraint::region(text).is_ok_and(|r| self.0.is_same(&r, &wanted));
+        texts.into_iter().find(|text| means(text))
+    }
+}
+
+impl Notation for Printer {
+    fn lower(&self, low: &Cut) -> Option<String> {
+        let first = operand(low).filter(|_| !self.0.is_void(&Cut::bottom(), low))?;
+        let after = predecessor(&first).into_iter().chain([first.key.clone()]);
+        let wanted = Region::between(low.clone(), Cut::top());
+        self.pick(wanted, after.map(|last| format!(">{last}")))
+            .or_else(|| Some(format!(">={}", first.key)))
+    }
+
+    fn upper(&self, high: &Cut) -> Option<String> {
+        let next = operand(high)?;
+        let key = &next.key;
+        let texts = predecessor(&next).map(|last| format!("<={last}"));
+        let texts = texts.into_iter().chain([
+            format!("<{}", finished(&next)),
+            format!("<{key}"),
+            format!("<={key}"),
+            format!("<={key},!={key}"),
+        ]);
+        let exact = self.pick(Region::between(Cut::bottom(), high.clone()), texts);
+        exact.or_else(|| match *high <= next.after_locals() {
+            true => Some(format!("<={key}")),
+            // Nothing names the end of a release's post-releases, so stop a little after it.
+            false => {
+                let after = operand(&next.beyond(next.count.max(3) + 1))?;
+                Some(format!("<{}", finished(&after)))
+            }
+        })
+    }
+
+    fn whole(&self, low: &Cut, high: &Cut) -> Option<String> {
+        let first = operand(low)?;
+        let shorthands = ["^", "~", "~="].map(|symbol| format!("{symbol}{}", first.key));
+        let texts = names(&first, high).into_iter().chain(shorthands);
+        self.pick(Region::between(low.clone(), high.clone()), texts)
+    }
+
+    fn exclusion(&self, low: &Cut, high: &Cut) -> Option<String> {
+        let hole = Region::between(low.clone(), high.clone());
+        let name = self.pick(hole, names(&operand(low)?, high))?;
+        Some(format!("!={name}"))
+    }
+
+    fn group(&self, comparators: Vec<String>) -> String {
+        match comparators.is_empty() {
+            true => "*".into(),
+            false => comparators.join(","),
+        }
+    }
+}
