@@ -130,6 +130,11 @@ impl Store {
     fn load_file(&mut self, path: &Path, advance: &mut dyn FnMut(u64)) -> io::Result<()> {
         let mut file = BufReader::new(File::open(path)?);
         let origin = path.display().to_string();
+        // A failed download leaves such a file.
+        if file.fill_buf()?.is_empty() {
+            self.skip(origin, "the file is empty".into());
+            return Ok(());
+        }
         if !file.fill_buf()?.starts_with(b"PK") {
             return self.load_records(Counted(file, advance), &origin);
         }

@@ -43,6 +43,7 @@ fn a_folder_is_read_with_its_archives_and_says_what_it_cannot_read() {
         ("npm/A.json", on_widget("A").to_string().into_bytes()),
         ("all.zip", archive.finish().unwrap().into_inner()),
         ("C.json.zst", b"packed".into()),
+        ("D.jsonl", Vec::new()),
         ("README.md", b"Advisories".into()),
     ] {
         fs::write(folder.path().join(name), bytes).unwrap();
@@ -53,7 +54,9 @@ fn a_folder_is_read_with_its_archives_and_says_what_it_cannot_read() {
         .unwrap();
     let report = scanner.finish();
     assert_eq!(found(&report), ["A", "B"]);
-    assert!(matches!(skipped(&report)[..], [name] if name.ends_with("C.json.zst")));
+    assert!(
+        matches!(skipped(&report)[..], [c, d] if c.ends_with("C.json.zst") && d.ends_with("D.jsonl"))
+    );
     assert!(progress.is_sorted() && progress.last() > Some(&0));
 }
 
