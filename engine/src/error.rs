@@ -91,7 +91,12 @@ impl Error {
         Error(Box::new(Details::Refusal(refusal)))
     }
 
-    pub(crate) fn refusal(&self) -> Option<&Refusal> {
+    #[cfg(any(feature = "serde", feature = "rusqlite"))]
+    pub(crate) fn problem(&self) -> Option<Problem> {
+        self.refusal().map(|refusal| refusal.problem)
+    }
+
+    fn refusal(&self) -> Option<&Refusal> {
         match &*self.0 {
             Details::Refusal(refusal) => Some(refusal),
             Details::Message(..) => None,

@@ -52,19 +52,6 @@ impl Options {
         }
     }
 
-    /// The names that stored forms use, in the order of [`to_bits`](Self::to_bits).
-    #[cfg(any(feature = "serde", feature = "rusqlite"))]
-    pub(crate) const NAMES: [&'static str; 3] = ["loose", "include_prerelease", "comparators"];
-
-    /// The names of the options that are on.
-    #[cfg(any(feature = "serde", feature = "rusqlite"))]
-    pub(crate) fn names(self) -> impl Iterator<Item = &'static str> {
-        let is_on = move |bit: &usize| self.to_bits() >> bit & 1 == 1;
-        (0..Self::NAMES.len())
-            .filter(is_on)
-            .map(|bit| Self::NAMES[bit])
-    }
-
     #[inline(always)]
     pub(crate) const fn to_bits(self) -> u8 {
         self.loose as u8 | (self.include_prerelease as u8) << 1 | (self.comparators as u8) << 2

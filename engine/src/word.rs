@@ -18,7 +18,14 @@ pub(crate) fn load(bytes: &[u8]) -> u64 {
 pub(crate) fn is_ascii(text: &str) -> bool {
     let bytes = text.as_bytes();
     let seen = match (bytes.first_chunk(), bytes.last_chunk()) {
-        _ if bytes.len() > 16 => return text.is_ascii(),
+        _ if bytes.len() > 32 => return text.is_ascii(),
+        _ if bytes.len() > 16 => {
+            let ends = bytes.first_chunk().zip(bytes.last_chunk());
+            let seen = ends.map_or(0, |(&first, &last)| {
+                u128::from_le_bytes(first) | u128::from_le_bytes(last)
+            });
+            seen as u64 | (seen >> 64) as u64
+        }
         (Some(&first), Some(&last)) => u64::from_le_bytes(first) | u64::from_le_bytes(last),
         _ => load(bytes),
     };

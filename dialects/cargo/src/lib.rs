@@ -51,6 +51,7 @@ impl Dialect for Cargo {
         .operator("= ", Meaning::Prefix, 1)
         .operator("", Meaning::Caret, 1);
 
+    #[inline(always)]
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         GRAMMAR.version(text)
     }

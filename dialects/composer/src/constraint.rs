@@ -29,11 +29,11 @@ pub(crate) fn region(text: &str) -> Result<Region, Fault<'_>> {
         rest = narrow(&mut all, skip_spaces(rest))?;
         match rest.as_bytes() {
             [] => {
-                any.or_all(all);
+                any.or_all(&mut all);
                 return Ok(any.region());
             }
             [b'|', after @ ..] => {
-                any.or_all(std::mem::replace(&mut all, AllOf::new(ALL_LANES)));
+                any.or_all(&mut all);
                 rest = &rest[1 + usize::from(after.first() == Some(&b'|'))..];
             }
             [b',', ..] => rest = &rest[1..],

@@ -39,6 +39,7 @@ impl Dialect for Go {
     const HINTS: &'static [(&'static str, &'static str)] = PLAIN_HINTS;
     const SCAN: Scan = Scan::semver(NUMBERING).operator(">= ", Meaning::AtLeast, 1);
 
+    #[inline(always)]
     fn version(text: &str, options: Options) -> Result<Key, Fault<'_>> {
         match text.strip_prefix("go") {
             Some(name) if options.loose => toolchain::parse(name),

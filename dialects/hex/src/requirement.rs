@@ -35,11 +35,11 @@ pub(crate) fn region(text: &str, options: Options) -> Result<Region, Fault<'_>> 
         let is_spaced = rest.len() < end.len();
         rest = match rest.as_bytes() {
             [] => {
-                any.or_all(all);
+                any.or_all(&mut all);
                 return Ok(any.region());
             }
             [b'o', b'r', b' ', ..] if is_spaced => {
-                any.or_all(std::mem::replace(&mut all, AllOf::new(ALL_LANES)));
+                any.or_all(&mut all);
                 &rest[3..]
             }
             [b'a', b'n', b'd', b' ', ..] if is_spaced => &rest[4..],

@@ -40,12 +40,19 @@ impl Dialect for ImSingee {
         .operator("~ ", Meaning::Tilde, 1)
         .operator(">= ", Meaning::AtLeast, 1);
 
+    #[inline(always)]
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         GRAMMAR.version(text.strip_prefix('v').unwrap_or(text))
     }
 
     fn range(text: &str, _: Options) -> Result<Region, Fault<'_>> {
-        PARTIAL.constraints(text, &Operator::SYMBOLS, ALL_LANES, lower::narrow)
+        PARTIAL.constraints(
+            text,
+            &Operator::SYMBOLS,
+            ALL_LANES,
+            #[inline(always)]
+            |all, operator, pattern| lower::narrow(all, operator, pattern),
+        )
     }
 
     fn gap(low: &Cut, high: &Cut, lane: u8) -> Gap {

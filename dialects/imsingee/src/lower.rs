@@ -11,8 +11,9 @@ pub(crate) fn narrow<'a>(
     pattern: Pattern<'a>,
 ) -> Result<(), Fault<'a>> {
     pattern.refuse_stray()?;
-    let (has_wildcard, count, first) = (pattern.has_wildcard(), pattern.known, pattern.key);
-    if pattern.has_build {
+    let (has_wildcard, has_build) = (pattern.has_wildcard(), pattern.has_build());
+    let (count, first) = (pattern.known, pattern.key);
+    if has_build {
         return narrow_to_build(all, operator == Equal.into() && !has_wildcard, pattern.text);
     }
     let (comparison, depth) = match operator {

@@ -23,7 +23,7 @@ const OPERATORS: [(&str, Comparison); 8] = [
     ("!", NotEqual),
 ];
 
-#[inline]
+#[inline(always)]
 pub(crate) fn version(text: &str, options: Options) -> Result<Key, Fault<'_>> {
     match options.loose {
         true => tolerant_version(trim(text)),
@@ -57,7 +57,7 @@ pub(crate) fn range(text: &str, options: Options) -> Result<Region, Fault<'_>> {
                 return Err(Fault::expected(rest, "a space"));
             }
             Some(next) => {
-                std::mem::replace(&mut group, Group::new()).add_to(&mut any);
+                group.add_to(&mut any);
                 rest = next;
             }
             None => {}
@@ -80,7 +80,7 @@ fn comparator(input: &str, options: Options) -> Result<(&str, Comparison, Patter
     if pattern.known == 0 {
         return Err(Fault::expected(at, "a number"));
     }
-    if pattern.has_wildcard() && (pattern.key.is_prerelease() || pattern.has_build) {
+    if pattern.has_wildcard() && (pattern.key.is_prerelease() || pattern.has_build()) {
         return Err(Fault::broken(at, "nothing can follow a wildcard"));
     }
     if !pattern.has_wildcard() && pattern.written < 3 && !options.loose {

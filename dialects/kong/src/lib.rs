@@ -52,6 +52,7 @@ impl Dialect for Kong {
     ];
     const SCAN: Scan = Scan::semver(NUMBERING);
 
+    #[inline(always)]
     fn version(text: &str, options: Options) -> Result<Key, Fault<'_>> {
         grammar::version(text, options)
     }

@@ -73,11 +73,13 @@ impl Group {
         self.four_parts.compare_to_run(comparison, releases);
     }
 
+    /// Adds what the group admits, and leaves it as new.
     #[inline(always)]
-    pub(crate) fn add_to(self, any: &mut AnyOf) {
+    pub(crate) fn add_to(&mut self, any: &mut AnyOf) {
         let mut region = self.three_parts.region().union(self.four_parts.region());
-        if let Some(apart) = self.four_part_prereleases {
+        if let Some(apart) = &mut self.four_part_prereleases {
             region = region.union(apart.region());
+            self.four_part_prereleases = None;
         }
         any.or(region);
     }

@@ -50,6 +50,7 @@ impl Dialect for Masterminds {
         .operator("= ", Meaning::Prefix, 1)
         .operator("", Meaning::Prefix, 1);
 
+    #[inline(always)]
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         GRAMMAR.version(text.strip_prefix('v').unwrap_or(text))
     }
@@ -60,10 +61,16 @@ impl Dialect for Masterminds {
         } else {
             RELEASES
         };
-        PARTIAL.constraints(text, &Operator::SYMBOLS, lanes, |all, operator, pattern| {
-            lower::narrow(all, operator, pattern);
-            Ok(())
-        })
+        PARTIAL.constraints(
+            text,
+            &Operator::SYMBOLS,
+            lanes,
+            #[inline(always)]
+            |all, operator, pattern| {
+                lower::narrow(all, operator, pattern);
+                Ok(())
+            },
+        )
     }
 
     fn gap(low: &Cut, high: &Cut, lane: u8) -> Gap {

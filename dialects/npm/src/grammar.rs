@@ -7,80 +7,75 @@ use polyver_engine::authoring::{Fault, is_space, skip_spaces, split_while, trim}
 use crate::version;
 
 /// A version in a range, with the `v` and `=` that stand before it.
-pub(crate) struct Operand<'a> {
+#[derive(Clone, Copy)]
+pub(crate) struct Operand<'p, 'a> {
     pub(crate) prefix: &'a str,
-    pub(crate) pattern: Pattern<'a>,
+    pub(crate) pattern: &'p Pattern<'a>,
 }
 
-/// What stands between two `||`, without white space at its ends.
-pub(crate) struct Group<'a> {
-    pub(crate) text: &'a str,
-    has_lone_hyphen: bool,
+/// An end of a hyphen range: its prefix and its version.
+pub(crate) type End<'a> = (&'a str, Pattern<'a>);
+
+/// The first group without white space at its end, and all from its `||` on.
+pub(crate) fn split_group(input: &str) -> (&str, &str) {
+    let (group, rest) = input.split_at(input.find("||").unwrap_or(input.len()));
+    (trim(group), rest)
 }
 
-/// The first group, and what follows its `||` if there is one.
-#[inline(always)]
-pub(crate) fn group(input: &str) -> (Group<'_>, Option<&str>) {
-    let (bytes, mut end, mut has_lone_hyphen) = (input.as_bytes(), 0, false);
-    while end < bytes.len() && !(bytes[end] == b'|' && bytes.get(end + 1) == Some(&b'|')) {
-        has_lone_hyphen |= bytes[end] <= b' ' && bytes.get(end + 1) == Some(&b'-');
-        end += 1;
+/// Both ends of the first group, if it is a hyphen range.
+pub(crate) fn hyphen(input: &str, loose: bool) -> Result<Option<[End<'_>; 2]>, Fault<'_>> {
+    #[inline(never)]
+    fn end(input: &str, loose: bool) -> Result<(&str, End<'_>), Fault<'_>> {
+        operand(input, loose, true, |operand, rest| {
+            Ok((rest, (operand.prefix, operand.pattern.clone())))
+        })
     }
-    let text = trim(&input[..end]);
-    (
-        Group {
-            text,
-            has_lone_hyphen,
-        },
-        input.get(end + 2..),
-    )
-}
-
-impl<'a> Group<'a> {
-    /// Both ends, if the group is a hyphen range.
-    #[inline(always)]
-    pub(crate) fn hyphen(&self, loose: bool) -> Result<Option<Box<[Operand<'a>; 2]>>, Fault<'a>> {
-        if self.has_lone_hyphen {
-            hyphen(self.text, loose)
-        } else {
-            Ok(None)
-        }
-    }
-}
-
-#[inline(never)]
-fn hyphen(text: &str, loose: bool) -> Result<Option<Box<[Operand<'_>; 2]>>, Fault<'_>> {
-    let Ok((rest, first)) = operand(text, loose, true) else {
+    let Ok((rest, first)) = end(split_group(input).0, loose) else {
         return Ok(None);
     };
     let Some(rest) = after_spaces(rest).and_then(|rest| after_spaces(rest.strip_prefix('-')?))
     else {
         return Ok(None);
     };
-    match operand(rest, loose, true) {
-        Ok(("", last)) => Ok(Some(Box::new([first, last]))),
+    match end(rest, loose) {
+        Ok(("", last)) => Ok(Some([first, last])),
         _ if loose => Ok(None),
         Ok((rest, _)) => Err(Fault::expected(rest, "the end of the hyphen range")),
         Err(fault) => Err(fault),
     }
 }
 
+/// Whether a group ends here.
+#[inline(always)]
+pub(crate) fn ends_group(input: &str) -> bool {
+    matches!(input.as_bytes(), [] | [b'|', b'|', ..])
+}
+
 /// The input after white space, if it starts with some.
+#[inline(always)]
 fn after_spaces(input: &str) -> Option<&str> {
     Some(skip_spaces(input)).filter(|rest| rest.len() < input.len())
 }
 
 /// Skips a word, and with it the version that a trailing operator would have taken.
 pub(crate) fn skip_word(input: &str) -> &str {
-    let word = |input| split_while(input, |byte| !is_space(byte));
+    fn word(input: &str) -> (&str, &str) {
+        let bytes = input.as_bytes();
+        let is_end = |&at: &usize| is_space(bytes[at]) || bytes[at..].starts_with(b"||");
+        input.split_at((0..bytes.len()).find(is_end).unwrap_or(bytes.len()))
+    }
     let (mut last, mut rest) = word(input);
     while let Some((next, after)) = after_spaces(rest).map(word) {
         let version = next.trim_start_matches(['v', '=']);
         let is_version = version.starts_with(|c: char| c.is_ascii_digit() || "xX*".contains(c));
-        let takes_next = last.ends_with(['~', '^'])
-            || last.ends_with("~>")
-            || last.ends_with(['<', '>', '=']) && is_version;
-        if !takes_next {
+        // A `v` or a second `=` belongs to the version, and no gap closes inside that.
+        let is_operator = match &last[last.trim_end_matches(['v', '=']).len()..] {
+            "" => last.ends_with(['<', '>']),
+            tail => tail == "=",
+        };
+        let takes_next =
+            last.ends_with(['~', '^']) || last.ends_with("~>") || is_operator && is_version;
+        if !takes_next || next.is_empty() {
             break;
         }
         (rest, last) = (after, next);
@@ -88,53 +83,78 @@ pub(crate) fn skip_word(input: &str) -> &str {
     rest
 }
 
+/// Reads a comparator and hands it to `then`, with what follows it. Handing it on spares the copies
+/// that returning it would take.
 #[inline(always)]
-pub(crate) fn comparator(
-    input: &str,
+pub(crate) fn comparator<'a, T>(
+    input: &'a str,
     loose: bool,
-) -> Result<(&str, Operator, Operand<'_>), Fault<'_>> {
-    let (rest, operator) = operator(input, loose);
-    let (rest, operand) = operand(skip_spaces(rest), loose, false)?;
-    match rest.bytes().next().is_none_or(is_space) {
-        true => Ok((rest, operator, operand)),
-        false => Err(Fault::expected(rest, "a space or \"||\"")),
-    }
+    then: impl FnOnce(Operator, Operand<'_, 'a>, &'a str) -> T,
+) -> Result<T, Fault<'a>> {
+    let (rest, operator) = operator(input);
+    operand(
+        skip_spaces(rest),
+        loose,
+        false,
+        #[inline(always)]
+        |operand, rest| match ends_group(rest) || is_space(rest.as_bytes()[0]) {
+            true => Ok(then(operator, operand, skip_spaces(rest))),
+            false => Err(Fault::expected(rest, "a space or \"||\"")),
+        },
+    )
 }
 
 #[inline(always)]
-fn operator(input: &str, loose: bool) -> (&str, Operator) {
+fn operator(input: &str) -> (&str, Operator) {
+    #[inline(always)]
     fn skip(input: &str, symbol: char) -> &str {
         skip_spaces(input).strip_prefix(symbol).unwrap_or(input)
     }
     let (strict, inclusive) = match input.as_bytes() {
         [b'^', ..] => return (skip(&input[1..], '='), Operator::Caret),
-        [b'~', ..] => return (skip(skip(&input[1..], '>'), '='), Operator::Tilde),
-        [b'=', b'=', ..] if loose => return (&input[2..], Equal.into()),
+        [b'~', ..] => {
+            let rest = match skip_spaces(&input[1..]).strip_prefix('>') {
+                Some(rest) => or_equal(rest).unwrap_or(rest),
+                None => skip(&input[1..], '='),
+            };
+            return (rest, Operator::Tilde);
+        }
         [b'=', ..] => return (&input[1..], Equal.into()),
         [b'<', ..] => (Less, AtMost),
         [b'>', ..] => (Greater, AtLeast),
         _ => return (input, Equal.into()),
     };
-    let rest = &input[1..];
-    // One gap closes between an operator and its version, so `> =1` is `>=1` but `> = 1` is not.
-    let spaced = || {
-        skip_spaces(rest)
-            .strip_prefix('=')
-            .filter(|rest| after_spaces(rest).is_none())
-    };
-    match rest.strip_prefix('=').or_else(spaced) {
+    match or_equal(&input[1..]) {
         Some(rest) => (rest, inclusive.into()),
-        None => (rest, strict.into()),
+        None => (&input[1..], strict.into()),
     }
 }
 
+/// What follows the `=` after `<` or `>`. One gap closes between an operator and its version, so
+/// `> =1` is `>=1` but `> = 1` is not.
 #[inline(always)]
-fn operand(input: &str, loose: bool, in_hyphen: bool) -> Result<(&str, Operand<'_>), Fault<'_>> {
+fn or_equal(input: &str) -> Option<&str> {
+    let spaced = || {
+        skip_spaces(input)
+            .strip_prefix('=')
+            .filter(|rest| after_spaces(rest).is_none())
+    };
+    input.strip_prefix('=').or_else(spaced)
+}
+
+#[inline(always)]
+fn operand<'a, T>(
+    input: &'a str,
+    loose: bool,
+    in_hyphen: bool,
+    then: impl FnOnce(Operand<'_, 'a>, &'a str) -> Result<T, Fault<'a>>,
+) -> Result<T, Fault<'a>> {
     let (prefix, at) = split_while(input, |byte| {
         matches!(byte, b'v' | b'=') || in_hyphen && is_space(byte)
     });
     match version::partial(at, loose) {
-        Ok((rest, pattern)) => Ok((rest, Operand { prefix, pattern })),
+        // Build metadata means nothing in a range, and may follow any number of parts.
+        Ok((rest, ref pattern)) => then(Operand { prefix, pattern }, version::skip_build(rest)?),
         Err(failure) => Err(Fault::of_failure(failure, at, "a version")),
     }
 }

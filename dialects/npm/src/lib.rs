@@ -59,6 +59,7 @@ impl Dialect for Npm {
         .operator("= ", Meaning::Prefix, 1)
         .operator("", Meaning::Prefix, 1);
 
+    #[inline(always)]
     fn version(text: &str, options: Options) -> Result<Key, Fault<'_>> {
         version::parse(text, options)
     }

@@ -12,7 +12,6 @@ use crate::desugar::{self, Sink};
 use crate::{NUMBERING, grammar};
 
 struct Fold {
-    lanes: u8,
     all: AllOf,
     any: AnyOf,
 }
@@ -28,23 +27,18 @@ impl Sink for Fold {
 
     #[inline(always)]
     fn end_group(&mut self) {
-        self.any
-            .or_all(mem::replace(&mut self.all, AllOf::new(self.lanes)));
+        self.any.or_all(&mut self.all);
     }
 }
 
 pub(crate) fn region(text: &str, options: Options) -> Result<Region, Fault<'_>> {
-    // Loose mode drops such a word, and may find a range after it.
-    if let Some(fault) = grammar::other_specifier(text).filter(|_| !options.loose) {
-        return Err(fault);
-    }
     let lanes = if options.include_prerelease {
         ALL_LANES
     } else {
         RELEASES
     };
     let (all, any) = (AllOf::new(lanes), AnyOf::new());
-    let mut fold = Fold { lanes, all, any };
+    let mut fold = Fold { all, any };
     match desugar::range(text, options, &mut fold) {
         Ok(true) => Ok(fold.all.region()),
         Ok(false) => Ok(fold.any.region()),

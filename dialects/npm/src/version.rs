@@ -19,7 +19,7 @@ const PARTIAL: Grammar = Grammar::strict(UNLIMITED)
     .with_max_len(usize::MAX);
 const LOOSE: Grammar = Grammar::lenient(UNLIMITED).requiring(3, 3);
 
-#[inline]
+#[inline(always)]
 pub(crate) fn parse(text: &str, options: Options) -> Result<Key, Fault<'_>> {
     if options.loose {
         return parse_loosely(text);
@@ -52,15 +52,21 @@ pub(crate) fn check<'a>(bound: &Key, at: &'a str) -> Result<(), Fault<'a>> {
 }
 
 /// Parses a version in a range, which may be partial.
+#[inline(always)]
 pub(crate) fn partial(input: &str, is_loose: bool) -> Parsed<'_, Pattern<'_>> {
-    let (rest, pattern) = match is_loose {
-        true => loose(LOOSE.partial("xX*"), input, false)?,
-        false => PARTIAL.pattern(input)?,
-    };
-    // Build metadata means nothing in a range, and may follow any number of parts.
-    match rest.starts_with('+') {
-        true => Ok((build(rest)?.0, pattern)),
-        false => Ok((rest, pattern)),
+    match is_loose {
+        true => loose(LOOSE.partial("xX*"), input, false),
+        false => PARTIAL.pattern(input),
+    }
+}
+
+#[inline(always)]
+pub(crate) fn skip_build(input: &str) -> Result<&str, Fault<'_>> {
+    match input.starts_with('+') {
+        true => build(input)
+            .map(|(rest, _)| rest)
+            .map_err(|failure| Fault::of_failure(failure, input, "a build")),
+        false => Ok(input),
     }
 }
 

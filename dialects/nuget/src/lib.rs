@@ -44,6 +44,7 @@ impl Dialect for NuGet {
     ];
     const SCAN: Scan = Scan::semver(NUMBERING).operator("", Meaning::AtLeast, 1);
 
+    #[inline(always)]
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         GRAMMAR.version(trim(text))
     }

@@ -45,10 +45,10 @@ pub(crate) fn region(text: &str) -> Result<Region, Fault<'_>> {
             };
         }
         if rest.is_empty() {
-            any.or_all(all);
+            any.or_all(&mut all);
             return Ok(any.region());
         } else if let Some(after) = rest.strip_prefix('|') {
-            any.or_all(std::mem::replace(&mut all, AllOf::new(ALL_LANES)));
+            any.or_all(&mut all);
             rest = skip_spaces(after.strip_prefix('|').unwrap_or(after));
         }
     }

@@ -8,7 +8,7 @@ const GRAMMAR: Grammar = Grammar::lenient(NUMBERING).requiring(3, 3);
 #[inline]
 pub(crate) fn parse(text: &str) -> Result<Key, Fault<'_>> {
     match GRAMMAR.pattern(text) {
-        Ok(("", version)) if !version.has_build => Ok(version.key),
+        Ok(("", version)) if !version.has_build() => Ok(version.key),
         _ => whole(text, "the end of the version", beyond_semver),
     }
 }

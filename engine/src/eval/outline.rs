@@ -10,9 +10,12 @@ use crate::ir::region::{RELEASES, Region};
 const CUTS: usize = 4;
 /// The rank of a cut that is not there, and of the end of a stretch that has none.
 pub(crate) const OPEN: u32 = u32::MAX;
+/// The rank that stands for the bottom, which no key has.
+const BOTTOM: u32 = 0;
 const MASK_BITS: usize = 4;
 const ONE_SPAN: u64 = (RELEASES as u64) << MASK_BITS;
-const IS_VIEW: u64 = 1 << (MASK_BITS * (CUTS + 1));
+/// The outline only sketches its region: it is right for a key that shares its rank with no cut.
+const IS_SKETCH: u64 = 1 << (MASK_BITS * (CUTS + 1));
 
 /// What a dialect has declared of its keys, which decides the cuts that an outline can hold.
 #[derive(Debug, Clone, Copy)]
@@ -41,33 +44,34 @@ impl Spelling {
         )
     }
 
+    /// None for a cut that its rank does not place, or whose version says more than fits here.
     #[inline(always)]
     fn of(cut: &Cut, landmarks: Landmarks) -> Option<Self> {
-        let (key, is_sound, is_prefix) = match cut.place() {
-            Place::Below(key) => (
-                key,
-                rank::is_packed(key.rank()) || key.shape().has(Shape::FLOOR),
-                false,
-            ),
-            Place::Above(key) => (
-                key,
-                rank::is_packed(key.rank()) && !landmarks.has_ties,
-                false,
-            ),
-            Place::BeforePrefix(key) => (key, cut.is_before_packed() && cut.rank() > 1, true),
-            _ => return None,
+        let (key, is_prefix) = match cut.below_key() {
+            Some(key) => (key, false),
+            None => match cut.place() {
+                Place::Bottom => return Some(Spelling(0)),
+                Place::Above(key) if key.shape().is_packed() && !landmarks.has_ties => (key, false),
+                Place::BeforePrefix(key) if cut.is_before_packed() && cut.rank() > 1 => (key, true),
+                _ => return None,
+            },
         };
         let shape = key.shape();
-        let is_plain = !shape.has_text() && shape.parts() < 8 && key.lane() < 4;
-        let is_marked_rightly = key.is_prerelease() == shape.has(Shape::FLOOR);
-        (is_sound && is_plain && is_marked_rightly)
-            .then(|| Self::new(shape.parts(), shape.has(Shape::V), key.lane(), is_prefix))
+        (shape.is_bare_landmark()).then(|| {
+            Self::new(
+                shape.parts(),
+                shape.has(Shape::V),
+                key.lane() & 3,
+                is_prefix,
+            )
+        })
     }
 
     fn cut(self, rank: u32) -> Cut {
         let shape = Shape::of_parts(usize::from(self.0 & 7)).with(Shape::V, self.0 & Self::V != 0);
         let (packed, lane) = (rank::ceiling(rank), self.0 >> 4 & 3);
         match rank {
+            BOTTOM => Cut::bottom(),
             _ if rank == rank::of_packed(packed) => Cut::below(Key::packed(packed, lane, shape)),
             _ if rank == rank::of_gap_below(packed) => {
                 Cut::above(Key::packed(packed - 1, lane, shape))
@@ -84,14 +88,16 @@ impl Spelling {
 pub(crate) struct Outline {
     /// Four ascending ranks, padded with [`OPEN`]. Words, for the reason that a [`Key`] has them.
     pub(crate) ranks: (u64, u64),
-    /// From the low end: the lanes that are admitted from the bottom and from each cut on, and
-    /// [`IS_VIEW`]. In the upper half, a [`Spelling`] for each cut.
+    /// From the low end: no lanes, the lanes that are admitted from each cut on, and
+    /// [`IS_SKETCH`]. In the upper half, a [`Spelling`] for each cut.
     pub(crate) notes: u64,
 }
 
 /// An outline, while its cuts are added.
+#[derive(Default)]
 struct Builder {
-    ranks: [u32; CUTS],
+    /// The ranks so far, the last one highest. Shifting keeps them out of memory.
+    ranks: u128,
     notes: u64,
     len: usize,
     lanes: u8,
@@ -99,19 +105,12 @@ struct Builder {
 
 impl Builder {
     #[inline(always)]
-    fn new(lanes: u8) -> Self {
-        Builder {
-            ranks: [OPEN; CUTS],
-            notes: lanes.into(),
-            len: 0,
-            lanes,
-        }
-    }
-
-    #[inline(always)]
     fn push(&mut self, rank: u32, spelling: Spelling, lanes: u8) -> Option<()> {
         if lanes != std::mem::replace(&mut self.lanes, lanes) {
-            *self.ranks.get_mut(self.len)? = rank;
+            if self.len == CUTS {
+                return None;
+            }
+            self.ranks = self.ranks >> 32 | u128::from(!rank) << 96;
             self.notes |= u64::from(spelling.0) << (32 + 8 * self.len);
             self.len += 1;
             self.notes |= u64::from(lanes) << (MASK_BITS * self.len);
@@ -121,10 +120,11 @@ impl Builder {
 
     #[inline(always)]
     fn finish(self) -> Outline {
-        let ([a, b, c, d], notes) = (self.ranks, self.notes);
+        // They are inverted, so that the zeros that are shifted in become open ends.
+        let ranks = !self.ranks.wrapping_shr(32 * (CUTS - self.len) as u32);
         Outline {
-            ranks: (pair(a, b), pair(c, d)),
-            notes,
+            ranks: (ranks as u64, (ranks >> 64) as u64),
+            notes: self.notes,
         }
     }
 }
@@ -142,47 +142,64 @@ impl Outline {
 
     /// Lane 0 from one rank up to a higher one, or to [`OPEN`].
     #[inline(always)]
-    pub(crate) fn span((low, start): (u32, Spelling), (high, end): (u32, Spelling)) -> Self {
+    pub(crate) fn span(low: u32, high: u32, spellings: [Spelling; 2]) -> Self {
+        let spellings = u16::from_le_bytes([spellings[0].0, spellings[1].0]);
         Outline {
             ranks: (pair(low, high), u64::MAX),
-            notes: ONE_SPAN | u64::from(start.0) << 32 | u64::from(end.0) << 40,
+            notes: ONE_SPAN | u64::from(spellings) << 32,
         }
     }
 
-    /// An outline that is right only for packed keys, which are in it between two pairs of ranks.
-    #[inline(always)]
-    pub(super) fn view([a, b, c, d]: [u32; CUTS]) -> Self {
-        let notes = ONE_SPAN | ONE_SPAN << (2 * MASK_BITS) | IS_VIEW;
-        Outline {
-            ranks: (pair(a, b), pair(c, d)),
-            notes,
-        }
-    }
+    /// Stands where a region has too many cuts or lanes even for a sketch.
+    pub(super) const BLANK: Outline = Outline {
+        notes: IS_SKETCH,
+        ..Self::EMPTY
+    };
 
+    /// The outline of a region, or else a sketch of it, if it has room.
     #[inline(always)]
     pub(super) fn of(region: &Region, landmarks: Landmarks) -> Option<Self> {
-        if !landmarks.has_triples || landmarks.lanes >> MASK_BITS != 0 {
+        let cuts = region.cuts();
+        if landmarks.lanes >> MASK_BITS != 0 || cuts.len() > CUTS {
             return None;
         }
-        let (mut builder, cuts) = match region.cuts() {
-            [first, rest @ ..] if first.version().is_none() => {
-                (Builder::new(first.lanes() & landmarks.lanes), rest)
-            }
-            cuts => (Builder::new(0), cuts),
-        };
-        for cut in cuts {
-            builder.push(
-                cut.rank(),
-                Spelling::of(cut, landmarks)?,
-                cut.lanes() & landmarks.lanes,
-            )?;
+        let (mut ranks, mut notes) = (
+            [OPEN; CUTS],
+            if landmarks.has_triples { 0 } else { IS_SKETCH },
+        );
+        for (index, rank) in ranks.iter_mut().enumerate() {
+            let Some(cut) = cuts.get(index) else { break };
+            *rank = if index == 0 && cut.version().is_none() {
+                BOTTOM
+            } else {
+                cut.rank()
+            };
+            notes |= u64::from(cut.lanes() & landmarks.lanes) << (MASK_BITS * (index + 1));
+            notes |= Spelling::of(cut, landmarks).map_or(IS_SKETCH, |spelling| {
+                u64::from(spelling.0) << (32 + 8 * index)
+            });
         }
-        Some(builder.finish())
+        let [a, b, c, d] = ranks;
+        Some(Outline {
+            ranks: (pair(a, b), pair(c, d)),
+            notes,
+        })
+    }
+
+    #[inline(always)]
+    pub(super) fn is_sketch(self) -> bool {
+        self.notes & IS_SKETCH != 0
+    }
+
+    #[inline(always)]
+    pub(super) fn has_cut_at(self, rank: u32) -> bool {
+        self.ranks()
+            .into_iter()
+            .fold(false, |any, cut| any | (cut == rank))
     }
 
     pub(super) fn region(self) -> Region {
         let mut region = Region::empty();
-        region.push(Cut::bottom(), self.lanes(0));
         for (index, rank) in self
             .ranks()
             .into_iter()
@@ -229,14 +246,30 @@ impl Outline {
         self.lanes(passed.into_iter().sum()) >> lane & 1 == 1
     }
 
+    /// No member ranks below the first or above the second.
+    #[inline(always)]
+    pub(super) fn hull(self) -> (u32, u32) {
+        let [a, b, c, d] = self.ranks();
+        let is_one_stretch = c == OPEN && self.lanes(2) == 0;
+        (
+            a,
+            if is_one_stretch {
+                b
+            } else if self.lanes(4) == 0 {
+                d
+            } else {
+                OPEN
+            },
+        )
+    }
+
     /// The stretches of ranks in lane 0.
     pub(super) fn releases(self) -> impl Iterator<Item = (u32, u32)> {
         let [a, b, c, d] = self.ranks();
-        let stretches = [(0, a), (a, b), (b, c), (c, d), (d, OPEN)]
-            .into_iter()
-            .enumerate();
-        stretches
-            .filter_map(move |(passed, ends)| (self.lanes(passed) & RELEASES != 0).then_some(ends))
+        let stretches = [(a, b), (b, c), (c, d), (d, OPEN)].into_iter().enumerate();
+        stretches.filter_map(move |(index, ends)| {
+            (self.lanes(index + 1) & RELEASES != 0).then_some(ends)
+        })
     }
 
     /// The intersection, if both outlines are one stretch of lane 0.
@@ -246,7 +279,7 @@ impl Outline {
         let low = (a.max(c), if a >= c { self } else { other }.spelling(0));
         let high = (b.min(d), if b <= d { self } else { other }.spelling(1));
         Some(if low.0 < high.0 {
-            Self::span(low, high)
+            Self::span(low.0, high.0, [low.1, high.1])
         } else {
             Self::EMPTY
         })
@@ -254,10 +287,10 @@ impl Outline {
 
     /// Combines the masks of two outlines, unless the result has too many cuts. Of two cuts in one
     /// place it keeps this outline's, as a region does.
-    #[inline]
+    #[inline(always)]
     pub(super) fn merge(self, other: Self, combine: impl Fn(u8, u8) -> u8) -> Option<Self> {
         let (left, right, mut i, mut j) = (self.ranks(), other.ranks(), 0, 0);
-        let mut builder = Builder::new(combine(self.lanes(0), other.lanes(0)));
+        let mut builder = Builder::default();
         loop {
             let (a, b) = (
                 *left.get(i).unwrap_or(&OPEN),

@@ -2,7 +2,7 @@
 
 use smallvec::SmallVec;
 
-use super::outline::{OPEN, Outline};
+use super::outline::OPEN;
 use crate::ir::key::rank;
 use crate::ir::region::{RELEASES, Region};
 
@@ -12,11 +12,9 @@ pub(crate) type PackedRuns = SmallVec<[(u32, u32); MANY]>;
 /// So many runs are tried all at once, in a few vector instructions.
 const MANY: usize = 8;
 
-/// Where a packed view is.
+/// The packed view of a region that has too many cuts for an outline.
 #[derive(Debug)]
 pub(super) enum View {
-    /// In the outline that stands beside the region.
-    Outline,
     /// The start and the length of each run in ranks, moved by 2³¹, as every processor can compare
     /// signed vectors.
     Columns {
@@ -28,31 +26,26 @@ pub(super) enum View {
 }
 
 impl View {
-    /// The view, and an outline of its first two runs.
-    #[inline(always)]
-    pub(super) fn of(region: &Region) -> (Self, Outline) {
-        let runs = packed_runs(region);
-        let ranks = |&(low, high): &(u32, u32)| [low, high].map(rank::of_gap_below);
-        let run = |index: usize| runs.get(index).map_or([OPEN; 2], ranks);
-        let view = match runs.len() {
-            0..=2 => View::Outline,
-            3..=MANY => View::Columns {
-                lows: std::array::from_fn(|index| run(index)[0] as i32 ^ i32::MIN),
-                lens: std::array::from_fn(|index| {
-                    (run(index)[1] - run(index)[0]) as i32 ^ i32::MIN
-                }),
-            },
-            _ => View::Bounds(runs.iter().flat_map(ranks).collect()),
-        };
-        let ([a, b], [c, d]) = (run(0), run(1));
-        (view, Outline::view([a, b, c, d]))
+    #[inline(never)]
+    pub(super) fn of(region: &Region) -> Self {
+        let (mut lows, mut lens, mut count) = ([0; MANY], [i32::MIN; MANY], 0);
+        for (low, high) in releases(region) {
+            if count == MANY {
+                let ends = packed_runs(region)
+                    .into_iter()
+                    .flat_map(|(low, high)| [low, high]);
+                return View::Bounds(ends.map(rank::of_gap_below).collect());
+            }
+            (lows[count], lens[count]) = (low as i32 ^ i32::MIN, (high - low) as i32 ^ i32::MIN);
+            count += 1;
+        }
+        View::Columns { lows, lens }
     }
 
     /// Answers for the rank of a packed key, with integer compares alone.
     #[inline(always)]
-    pub(super) fn holds(&self, outline: Outline, rank: u32) -> bool {
+    pub(super) fn holds(&self, rank: u32) -> bool {
         match self {
-            View::Outline => outline.holds(rank, 0),
             View::Columns { lows, lens } => {
                 let columns = lows.iter().zip(lens);
                 columns.fold(false, |any, (&low, &len)| {
@@ -69,12 +62,17 @@ fn is_within(bounds: &[u32], rank: u32) -> bool {
     bounds.partition_point(|&bound| bound <= rank) % 2 == 1
 }
 
-#[inline(always)]
 pub(super) fn packed_runs(region: &Region) -> PackedRuns {
+    round(releases(region))
+}
+
+/// The stretches of ranks in lane 0.
+#[inline(always)]
+fn releases(region: &Region) -> impl Iterator<Item = (u32, u32)> {
     let cuts = region.cuts();
     let end = |index: usize| cuts.get(index + 1).map_or(OPEN, |next| next.rank());
     let in_lane_0 = (0..cuts.len()).filter(|&index| cuts[index].lanes() & RELEASES != 0);
-    round(in_lane_0.map(|index| (cuts[index].rank(), end(index))))
+    in_lane_0.map(move |index| (cuts[index].rank(), end(index)))
 }
 
 /// Rounds ascending stretches of ranks to packed keys.

@@ -6,8 +6,12 @@ use std::marker::PhantomData;
 use serde::de::{self, Deserialize, Deserializer, MapAccess, Visitor};
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use super::reopen;
-use crate::{Dialect, Handle, Options, Range, Version};
+use super::stored::{OPTIONS, names, reopen};
+use crate::kit::dialect::Dialect;
+use crate::options::Options;
+use crate::types::handle::Handle;
+use crate::types::range::Range;
+use crate::types::version::Version;
 
 const FIELDS: &[&str] = &["range", "options"];
 
@@ -26,7 +30,7 @@ impl<'de, D: Dialect> Deserialize<'de> for Version<D> {
 /// A map of the options that are on, so that options added later change no stored form.
 impl Serialize for Options {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_map(self.names().map(|name| (name, true)).collect::<Vec<_>>())
+        serializer.collect_map(names(*self).map(|name| (name, true)).collect::<Vec<_>>())
     }
 }
 
@@ -39,7 +43,7 @@ impl<'de> Deserialize<'de> for Options {
                 "loose" => Ok(options.loose(is_on)),
                 "include_prerelease" => Ok(options.include_prerelease(is_on)),
                 "comparators" => Ok(options.comparators(is_on)),
-                _ => Err(de::Error::unknown_field(&name, &Options::NAMES)),
+                _ => Err(de::Error::unknown_field(&name, OPTIONS)),
             })
     }
 }

@@ -2,13 +2,16 @@
 
 use rusqlite::types::{Assign, FromSql, FromSqlError, FromSqlResult, ToSql, ValueRef};
 
-use super::reopen;
-use crate::{Dialect, Handle, Options, Range, Version};
+use super::stored::{OPTIONS, names, reopen};
+use crate::kit::dialect::Dialect;
+use crate::options::Options;
+use crate::types::handle::Handle;
+use crate::types::range::Range;
+use crate::types::version::Version;
 
 /// Options that are not the default, as they stand before a range.
 fn prefix(options: Options) -> String {
-    let entries: Vec<_> = options
-        .names()
+    let entries: Vec<_> = names(options)
         .map(|name| format!("\"{name}\":true"))
         .collect();
     format!("{{{}}} ", entries.join(","))
@@ -39,7 +42,7 @@ impl<D: Handle> ToSql for Range<D> {
 impl<D: Dialect> FromSql for Range<D> {
     fn column_result(value: ValueRef<'_>) -> FromSqlResult<Self> {
         let stored = value.as_str()?;
-        let mut combinations = (1..1 << Options::NAMES.len())
+        let mut combinations = (1..1 << OPTIONS.len())
             .filter(|_| stored.starts_with('{'))
             .map(Options::from_bits);
         let with_options = combinations

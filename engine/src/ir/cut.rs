@@ -58,25 +58,25 @@ impl Cut {
     }
 
     /// The cut below every version.
-    #[inline]
+    #[inline(always)]
     pub fn bottom() -> Self {
         Self::new(rank::of_prereleases(0), Side::Bottom, Key::BOTTOM)
     }
 
     /// The cut above every version.
-    #[inline]
+    #[inline(always)]
     pub fn top() -> Self {
         Self::new(rank::END - 1, Side::Top, Key::TOP)
     }
 
     /// The cut directly below `version`.
-    #[inline]
+    #[inline(always)]
     pub fn below(version: Key) -> Self {
         Self::new(version.rank(), Side::Below, version)
     }
 
     /// The cut directly above `version` and all versions of equal precedence.
-    #[inline]
+    #[inline(always)]
     pub fn above(version: Key) -> Self {
         Self::new(rank::above(version.rank()), Side::Above, version)
     }
@@ -128,11 +128,11 @@ impl Cut {
     }
 
     /// The first cut of [`around`](Self::around).
-    #[inline]
+    #[inline(always)]
     pub(crate) fn below_equals(version: Key) -> Self {
         match version.shape().has_tie_break() {
             true => Self::new(
-                rank::of_bytes(&version.precedence()),
+                version.clone().into_rank_of_precedence(),
                 Side::BelowTies,
                 version,
             ),
@@ -141,7 +141,7 @@ impl Cut {
     }
 
     /// What the cut was made from.
-    #[inline]
+    #[inline(always)]
     pub fn place(&self) -> Place<'_> {
         match self.side() {
             Side::Bottom => Place::Bottom,
@@ -154,8 +154,14 @@ impl Cut {
         }
     }
 
+    /// The version, if the cut is [`below`](Self::below) one.
+    #[inline(always)]
+    pub(crate) fn below_key(&self) -> Option<&Key> {
+        (self.side() == Side::Below).then_some(&self.anchor)
+    }
+
     /// The version that the cut was made from; none for the bottom and the top.
-    #[inline]
+    #[inline(always)]
     pub fn version(&self) -> Option<&Key> {
         (self.side() < Side::Bottom).then_some(&self.anchor)
     }

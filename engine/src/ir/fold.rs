@@ -1,5 +1,7 @@
 //! Lists of comparators and of groups, folded into one region while they are read.
 
+use std::mem;
+
 use super::cut::Cut;
 use super::region::{ALL_LANES, Region, Run};
 
@@ -21,12 +23,21 @@ use super::region::{ALL_LANES, Region, Run};
 pub struct AllOf {
     low: Cut,
     high: Cut,
-    /// The lanes that are admitted outside the windows.
+    /// The lanes that are admitted outside the windows, and those that were at the start.
     lanes: u8,
+    first_lanes: u8,
+    /// A stretch in which all lanes are open.
+    window: Option<Run>,
+    more: Option<Box<More>>,
+}
+
+/// What few groups have.
+#[derive(Debug, Clone, Default)]
+struct More {
     windows: AnyOf,
     /// All from the first comparator on that is more than two bounds. Their order decides which
     /// of two equal cuts is kept, and so how it prints.
-    rest: Vec<Region>,
+    comparators: Vec<Region>,
 }
 
 impl AllOf {
@@ -37,34 +48,30 @@ impl AllOf {
             low: Cut::bottom(),
             high: Cut::top(),
             lanes,
-            windows: AnyOf::new(),
-            rest: Vec::new(),
+            first_lanes: lanes,
+            window: None,
+            more: None,
         }
     }
 
     /// Keeps what is above the cut.
     #[inline(always)]
     pub fn above(&mut self, low: Cut) {
-        if !self.rest.is_empty() {
-            self.defer(low, Cut::top());
-        } else if low > self.low {
-            self.low = low;
+        match &mut self.more {
+            Some(more) => more.defer(low, Cut::top()),
+            None if low > self.low => self.low = low,
+            None => {}
         }
     }
 
     /// Keeps what is below the cut.
     #[inline(always)]
     pub fn below(&mut self, high: Cut) {
-        if !self.rest.is_empty() {
-            self.defer(Cut::bottom(), high);
-        } else if high < self.high {
-            self.high = high;
+        match &mut self.more {
+            Some(more) => more.defer(Cut::bottom(), high),
+            None if high < self.high => self.high = high,
+            None => {}
         }
-    }
-
-    #[cold]
-    fn defer(&mut self, low: Cut, high: Cut) {
-        self.rest.push(Region::between(low, high));
     }
 
     /// Keeps what is between the cuts.
@@ -75,23 +82,32 @@ impl AllOf {
     }
 
     /// Keeps what is in the region.
-    #[inline]
     pub fn and(&mut self, region: Region) {
         match region.cuts() {
             [low] if low.lanes() == ALL_LANES => self.above(low.clone()),
             [low, high] if (low.lanes(), high.lanes()) == (ALL_LANES, 0) => {
                 self.within((low.clone(), high.clone()));
             }
-            _ => self.rest.push(region),
+            _ => self.more.get_or_insert_default().comparators.push(region),
         }
     }
 
     /// Admits every lane between these cuts, as far as the comparators allow.
-    #[inline]
-    pub fn open_lanes_within(&mut self, (low, high): Run) {
-        if self.lanes != ALL_LANES {
-            self.windows.or_run(low, high, ALL_LANES);
+    #[inline(always)]
+    pub fn open_lanes_within(&mut self, window: Run) {
+        match self.window {
+            _ if self.lanes == ALL_LANES || window.0 >= window.1 => {}
+            None => self.window = Some(window),
+            Some(_) => self.add_window(window),
         }
+    }
+
+    #[inline(never)]
+    fn add_window(&mut self, (start, end): Run) {
+        self.more
+            .get_or_insert_default()
+            .windows
+            .or(Region::between(start, end));
     }
 
     /// Admits every lane, as far as the comparators allow.
@@ -105,29 +121,60 @@ impl AllOf {
         self.lanes &= !lanes;
     }
 
+    /// What the group admits. This leaves it as new, for the next group.
     #[inline(always)]
-    fn is_one_run(&self) -> bool {
-        self.rest.is_empty() && self.windows.region.cuts().is_empty()
+    pub fn region(&mut self) -> Region {
+        let mut region = Region::empty();
+        self.move_to(&mut region);
+        region
     }
 
-    /// What the group admits.
+    /// Appends what the group admits to a region that ends below it, and starts the group anew.
     #[inline(always)]
-    pub fn region(self) -> Region {
-        let mut any = AnyOf::new();
-        any.or_all(self);
-        any.region
+    fn move_to(&mut self, region: &mut Region) {
+        let (low, high) = (
+            mem::replace(&mut self.low, Cut::bottom()),
+            mem::replace(&mut self.high, Cut::top()),
+        );
+        let lanes = mem::replace(&mut self.lanes, self.first_lanes);
+        match self.window.is_none() && self.more.is_none() {
+            true => region.push_run(low, high, lanes),
+            false => self.move_intricate((low, high), lanes, region),
+        }
     }
 
     #[inline(never)]
-    fn intricate_region(&mut self) -> Region {
-        let mut within = Region::between(self.low.clone(), self.high.clone());
-        if !self.rest.is_empty() {
-            within = reduce(within, std::mem::take(&mut self.rest), |a, b| a & b);
+    fn move_intricate(&mut self, (low, high): Run, lanes: u8, region: &mut Region) {
+        match (self.more.take(), self.window.take()) {
+            (None, Some((start, end))) if start < high && low < end && low < high => {
+                let starts_inside = start <= low;
+                region.push(low, if starts_inside { ALL_LANES } else { lanes });
+                if !starts_inside {
+                    region.push(start, ALL_LANES);
+                }
+                if end < high {
+                    region.push(end, lanes);
+                }
+                region.push(high, 0);
+            }
+            (None, _) => region.push_run(low, high, lanes),
+            (Some(mut more), window) => {
+                window
+                    .into_iter()
+                    .for_each(|(start, end)| more.windows.or(Region::between(start, end)));
+                let within = reduce(Region::between(low, high), more.comparators, |a, b| a & b);
+                region.append(&within.merge(&more.windows.region(), |within, window| {
+                    within & (lanes | window)
+                }));
+            }
         }
-        self.windows.settle();
-        within.merge(&self.windows.region, |within, window| {
-            within & (self.lanes | window)
-        })
+    }
+}
+
+impl More {
+    #[inline(never)]
+    fn defer(&mut self, low: Cut, high: Cut) {
+        self.comparators.push(Region::between(low, high));
     }
 }
 
@@ -159,26 +206,20 @@ impl AnyOf {
         }
     }
 
-    /// Adds what a group admits.
+    /// Adds what a group admits, and leaves `all` as new for the next group.
     #[inline(always)]
-    pub fn or_all(&mut self, mut all: AllOf) {
-        match all.is_one_run() {
-            true => self.or_run(all.low, all.high, all.lanes),
-            false => self.or(all.intricate_region()),
-        }
-    }
-
-    #[inline(always)]
-    fn or_run(&mut self, low: Cut, high: Cut, lanes: u8) {
-        match self.appends(&low) {
-            true => self.region.push_run(low, high, lanes),
-            false => self.defer(low, high, lanes),
-        }
+    pub fn or_all(&mut self, all: &mut AllOf) {
+        let region = match self.appends(&all.low) {
+            true => &mut self.region,
+            false => self.deferred(),
+        };
+        all.move_to(region);
     }
 
     #[inline(never)]
-    fn defer(&mut self, low: Cut, high: Cut, lanes: u8) {
-        self.rest.push(Region::between(low, high).in_lanes(lanes));
+    fn deferred(&mut self) -> &mut Region {
+        self.rest.push(Region::empty());
+        self.rest.last_mut().expect("just pushed")
     }
 
     #[inline(always)]
@@ -186,19 +227,17 @@ impl AnyOf {
         self.rest.is_empty() && self.region.ends_below(low)
     }
 
+    /// What the groups admit. This leaves none of them behind.
     #[inline(always)]
-    fn settle(&mut self) {
+    pub fn region(&mut self) -> Region {
         if !self.rest.is_empty() {
-            let AnyOf { region, rest } = std::mem::take(self);
-            self.region = reduce(region, rest, |a, b| a | b);
+            self.region = reduce(
+                mem::take(&mut self.region),
+                mem::take(&mut self.rest),
+                |a, b| a | b,
+            );
         }
-    }
-
-    /// What the groups admit.
-    #[inline(always)]
-    pub fn region(mut self) -> Region {
-        self.settle();
-        self.region
+        mem::take(&mut self.region)
     }
 }
 
@@ -208,7 +247,7 @@ fn reduce(first: Region, mut rest: Vec<Region>, combine: impl Fn(u8, u8) -> u8 +
     while rest.len() > 1 {
         let pairs = rest.len().div_ceil(2);
         for index in 0..pairs {
-            let left = std::mem::take(&mut rest[2 * index]);
+            let left = mem::take(&mut rest[2 * index]);
             rest[index] = match rest.get(2 * index + 1) {
                 Some(right) => left.merge(right, combine),
                 None => left,

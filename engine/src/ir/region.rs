@@ -55,6 +55,7 @@ impl Region {
 
     /// What is in either region.
     #[must_use]
+    #[inline]
     pub fn union(self, other: Self) -> Self {
         self.merge(&other, |a, b| a | b)
     }
@@ -166,10 +167,15 @@ impl Region {
 
     /// Adds a run, if it is one, above all earlier ones.
     #[inline(always)]
-    pub(super) fn push_run(&mut self, low: Cut, high: Cut, lanes: u8) {
-        if low < high {
-            self.push(low, lanes);
-            self.push(high, 0);
+    pub(super) fn push_run(&mut self, mut low: Cut, mut high: Cut, lanes: u8) {
+        debug_assert!(self.ends_below(&low));
+        if lanes != 0 && low < high {
+            low.set_lanes(lanes);
+            high.set_lanes(0);
+            self.cuts.push(low);
+            if !high.is_top() {
+                self.cuts.push(high);
+            }
         }
     }
 

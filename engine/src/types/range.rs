@@ -40,20 +40,17 @@ impl<D: Dialect> Range<D> {
 }
 
 /// A range on its way out of the slow path, in words: see [`Returned`](crate::ir::key::Returned).
-struct Words(u64, u64, u64, Option<Arc<Detail>>, u128, Option<Arc<str>>);
+struct Words(u64, u64, u64, Option<Arc<Detail>>, Option<Arc<str>>);
 
 #[inline(never)]
 fn read_by_grammar(rules: &Rules, text: &str, options: Options) -> Result<Words, Error> {
     let Matcher { outline, detail } = rules.matcher(text, options)?;
-    let inline = Text::inline(text);
-    let long = inline.is_none().then(|| text.into());
     Ok(Words(
         outline.ranks.0,
         outline.ranks.1,
         outline.notes,
         detail,
-        inline.unwrap_or(0),
-        long,
+        Text::spill(text),
     ))
 }
 
@@ -61,28 +58,22 @@ impl<D: Handle> Range<D> {
     #[inline(always)]
     pub(crate) fn read(dialect: D, text: &str, options: Options) -> Result<Self, Error> {
         let rules = dialect.any().0;
-        let scanned =
-            Text::inline(text).and_then(|inline| Some((rules.scan.range(text, options)?, inline)));
-        let (outline, detail, inline, long) = match scanned {
-            Some((outline, inline)) => (outline, None, inline, None),
+        let (outline, detail, long) = match rules.scan.range(text, options) {
+            Some(outline) => (outline, None, None),
             None => {
-                let Words(first, second, notes, detail, inline, long) =
+                let Words(first, second, notes, detail, long) =
                     read_by_grammar(rules, text, options)?;
-                (
-                    Outline {
-                        ranks: (first, second),
-                        notes,
-                    },
-                    detail,
-                    inline,
-                    long,
-                )
+                let outline = Outline {
+                    ranks: (first, second),
+                    notes,
+                };
+                (outline, detail, long)
             }
         };
         let matcher = Matcher { outline, detail };
         Ok(Range {
             set: Set { matcher, dialect },
-            text: Text::new(inline, long, options),
+            text: Text::new(text, long, options),
         })
     }
 

@@ -128,8 +128,7 @@ impl<D: Handle> Set<D> {
     #[inline]
     pub fn intersects(&self, other: &Self) -> D::Checked<bool> {
         self.dialect.check(other.dialect, || {
-            let by_ranks = self.matcher.spans_intersect(&other.matcher);
-            by_ranks.unwrap_or_else(|| self.has_any(other, |a, b| a & b))
+            self.matcher.intersects(&other.matcher, self.space())
         })
     }
 
@@ -137,8 +136,7 @@ impl<D: Handle> Set<D> {
     #[inline]
     pub fn is_subset(&self, other: &Self) -> D::Checked<bool> {
         self.dialect.check(other.dialect, || {
-            let by_ranks = self.matcher.span_is_within(&other.matcher);
-            by_ranks.unwrap_or_else(|| !self.has_any(other, |a, b| a & !b))
+            self.matcher.is_subset(&other.matcher, self.space())
         })
     }
 
@@ -254,6 +252,7 @@ impl<D: Handle> Set<D> {
         self.matcher.region()
     }
 
+    #[inline(always)]
     pub(crate) fn space(&self) -> Space<'static> {
         self.dialect.any().0.space()
     }

@@ -1,61 +1,79 @@
+use std::num::NonZeroU64;
 use std::sync::Arc;
 
 use crate::options::Options;
 use crate::word;
 
-const INLINE: usize = 15;
+const INLINE: usize = 24;
 
 /// A range as it was written, and its options. It needs no allocation while it is short.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) struct Text {
-    /// A short text; in the last byte its length, and above that the options.
-    inline: [u8; INLINE + 1],
-    long: Option<Arc<str>>,
+pub(crate) enum Text {
+    /// The bytes; and from the low end their count, the options, and a bit that spares the enum a tag.
+    Short([u8; INLINE], NonZeroU64),
+    /// The options fill a word, so that moving a text takes whole words.
+    Long(Arc<str>, u64),
 }
 
 impl Text {
-    /// What [`inline`](Self::inline) made of a short text, or else the long one.
+    /// A copy of the text, if it is too long to stay inline.
     #[inline(always)]
-    pub(crate) fn new(inline: u128, long: Option<Arc<str>>, options: Options) -> Self {
-        let inline = (inline | u128::from(options.to_bits()) << (8 * INLINE + 4)).to_le_bytes();
-        Text { inline, long }
+    pub(crate) fn spill(text: &str) -> Option<Arc<str>> {
+        (text.len() > INLINE).then(|| text.into())
     }
 
-    /// A short text as a number.
+    /// `long` is what [`spill`](Self::spill) gave.
     #[inline(always)]
-    pub(crate) fn inline(text: &str) -> Option<u128> {
+    pub(crate) fn new(text: &str, long: Option<Arc<str>>, options: Options) -> Self {
+        if let Some(long) = long {
+            return Text::Long(long, options.to_bits().into());
+        }
         let (source, len) = (text.as_bytes(), text.len());
-        let bytes = match (source.first_chunk(), source.last_chunk()) {
-            _ if len > INLINE => return None,
-            // Two overlapping words, which cost less than a call to memcpy.
-            (Some(&first), Some(&last)) => {
-                let rest = u64::from_le_bytes(last) >> 8 >> (8 * (INLINE - len));
-                u128::from(u64::from_le_bytes(first)) | u128::from(rest) << 64
-            }
-            _ => word::load(source).into(),
+        // Overlapping words, which cost less than a call to memcpy.
+        let word = |at: usize| {
+            source[at..]
+                .first_chunk()
+                .map_or(0, |&word| u64::from_le_bytes(word))
         };
-        Some(bytes | (len as u128) << (8 * INLINE))
+        let last = || word(len - 8) >> (8 * (len.wrapping_neg() % 8));
+        let words = match len {
+            0..=8 => [word::load(source), 0, 0],
+            9..=16 => [word(0), last(), 0],
+            _ => [word(0), word(8), last()],
+        };
+        let mut bytes = [0; INLINE];
+        for (chunk, word) in bytes.chunks_exact_mut(8).zip(words) {
+            chunk.copy_from_slice(&word.to_le_bytes());
+        }
+        let notes = 1 << 16 | u64::from(options.to_bits()) << 8 | len as u64;
+        Text::Short(bytes, NonZeroU64::new(notes).unwrap_or(NonZeroU64::MIN))
     }
 
     pub(crate) fn as_str(&self) -> &str {
-        self.long.as_deref().unwrap_or_else(|| {
-            let len = usize::from(self.inline[INLINE]) & INLINE;
-            std::str::from_utf8(&self.inline[..len]).expect("copied from a str")
-        })
+        match self {
+            Text::Short(bytes, notes) => {
+                std::str::from_utf8(&bytes[..usize::from(notes.get() as u8)])
+                    .expect("copied from a str")
+            }
+            Text::Long(text, _) => text,
+        }
     }
 
     pub(crate) fn options(&self) -> Options {
-        Options::from_bits(self.inline[INLINE] >> 4)
+        match self {
+            Text::Short(_, notes) => Options::from_bits((notes.get() >> 8) as u8),
+            Text::Long(_, options) => Options::from_bits(*options as u8),
+        }
     }
 }
 
 #[test]
-fn short_text_of_every_length_reads_back() {
-    let text = "0123456789abcdef";
-    for len in 0..=INLINE {
+fn text_of_every_length_reads_back() {
+    let source = "0123456789abcdefghijklmnopqrstuvwxyz";
+    for len in 0..source.len() {
         let options = Options::from_bits(len as u8 % 8);
-        let short = Text::new(Text::inline(&text[..len]).unwrap(), None, options);
-        assert_eq!((short.as_str(), short.options()), (&text[..len], options));
+        let text = Text::new(&source[..len], Text::spill(&source[..len]), options);
+        assert_eq!((text.as_str(), text.options()), (&source[..len], options));
+        assert_eq!(matches!(text, Text::Short(..)), len <= INLINE);
     }
-    assert_eq!(Text::inline(text), None);
 }

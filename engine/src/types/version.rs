@@ -37,7 +37,18 @@ impl<D: Dialect> Version<D> {
     }
 }
 
+/// The grammar, compiled for the default options.
 #[inline(never)]
+fn read_by_default<D: Handle>(dialect: D, text: &str) -> Result<Returned, Error> {
+    read_by_grammar(dialect.any().0, text, Options::new())
+}
+
+#[inline(never)]
+fn read_with_options(rules: &Rules, text: &str, options: Options) -> Result<Returned, Error> {
+    read_by_grammar(rules, text, options)
+}
+
+#[inline(always)]
 fn read_by_grammar(rules: &Rules, text: &str, options: Options) -> Result<Returned, Error> {
     match rules.key(text, options) {
         Ok(key) => Ok(key.into()),
@@ -48,10 +59,10 @@ fn read_by_grammar(rules: &Rules, text: &str, options: Options) -> Result<Return
 impl<D: Handle> Version<D> {
     #[inline(always)]
     pub(crate) fn read(dialect: D, text: &str, options: Options) -> Result<Self, Error> {
-        let rules = dialect.any().0;
-        let key = match rules.scan.version(text) {
+        let key = match dialect.any().0.scan.version(text) {
             Some(key) => key,
-            None => read_by_grammar(rules, text, options)?.into(),
+            None if options == Options::new() => read_by_default(dialect, text)?.into(),
+            None => read_with_options(dialect.any().0, text, options)?.into(),
         };
         Ok(Version { key, dialect })
     }

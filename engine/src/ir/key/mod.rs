@@ -4,6 +4,7 @@
 //! [`rank`] is a digest of them that keeps their order, so no answer depends on which form a key has.
 
 mod buffer;
+mod head;
 pub(crate) mod number;
 mod order;
 pub(crate) mod rank;
@@ -20,6 +21,7 @@ use std::ops::Deref;
 use std::sync::Arc;
 
 pub(crate) use buffer::Buffer;
+pub(crate) use head::Head;
 pub use number::Number;
 pub use reader::KeyReader;
 pub(crate) use shape::{Shape, Stored};
@@ -27,7 +29,7 @@ pub use writer::KeyWriter;
 
 use crate::word;
 
-const HEAD: usize = 16;
+pub(crate) const HEAD: usize = 16;
 const WORD: usize = 8;
 
 /// A version as the engine sees it: a place in one total order, a lane, and a text.
@@ -64,7 +66,7 @@ impl Header {
 
 #[derive(Clone)]
 enum Body {
-    /// Up to 16 bytes, big-endian and padded with zeros; none for a packed key, whose rank says all.
+    /// Up to 16 bytes, big-endian and padded with zeros; none for a packed key or a floor, whose rank says all.
     /// The first word is inverted, so that it is never 0 and the enum needs no tag. If the bytes
     /// fit in that, the second may hold a short text instead.
     Head(NonZeroU64, [u8; WORD]),
@@ -84,7 +86,7 @@ impl Body {
 }
 
 struct Block {
-    /// The key, the text, and last the prefix of a cut that was made from the key.
+    /// The key unless it is packed, the text, and last the prefix of a cut that was made from the key.
     bytes: Buffer,
     precedence_end: u32,
     key_end: u32,
@@ -152,12 +154,10 @@ impl Key {
     /// The least prerelease of a packed release in SemVer's order, which is its `-0`.
     #[inline(always)]
     pub(crate) fn floor(packed: u32, lane: u8, shape: Shape) -> Self {
-        let (release, len) = token::of_packed(packed);
-        let zero = u64::from_be_bytes([token::NUMERIC_IDENTIFIER, token::ZERO, 0, 0, 0, 0, 0, 0]);
         let shape = shape.with(Shape::PRERELEASE | Shape::IDENTIFIERS | Shape::FLOOR, true);
         Key {
-            header: Header::new(rank::of_prereleases(packed), lane, shape, len + 2),
-            body: Body::head(release | zero >> (8 * len), [0; WORD]),
+            header: Header::new(rank::of_prereleases(packed), lane, shape, 0),
+            body: Body::head(0, [0; WORD]),
         }
     }
 
@@ -188,6 +188,26 @@ impl Key {
             None => (Body::Long(Block::new(writer, text, &[])), 0),
         };
         let header = Header::new(rank, lane, shape, len);
+        Key { header, body }
+    }
+
+    /// A packed key with build metadata, which is not empty.
+    #[inline(always)]
+    pub(crate) fn packed_with_build(packed: u32, lane: u8, shape: Shape, build: &str) -> Self {
+        let body = match build.len() {
+            ..=WORD => Body::head(0, word::load(build.as_bytes()).to_le_bytes()),
+            len => {
+                let mut bytes = Buffer::new();
+                bytes.extend(build.as_bytes());
+                Body::Long(Arc::new(Block {
+                    bytes,
+                    precedence_end: 0,
+                    key_end: 0,
+                    text_end: len as u32,
+                }))
+            }
+        };
+        let header = Self::packed(packed, lane, shape.storing(Stored::Build)).header;
         Key { header, body }
     }
 
@@ -274,16 +294,14 @@ impl Key {
 
     #[inline(never)]
     fn packed_start_of_wide(&self) -> Option<u32> {
-        let (bytes, mut parts) = (self.bytes(), rank::Parts::default());
+        let (bytes, mut parts) = (self.bytes(), [0; 4]);
         let mut rest = &*bytes;
-        for index in 0..3 {
+        for part in &mut parts[..3] {
             if rest.first().is_some_and(|&byte| byte >= token::ZERO) {
-                let part;
-                (part, rest) = token::decode(rest)?;
-                parts.push(index, part);
+                (*part, rest) = token::decode(rest)?;
             }
         }
-        parts.packed()
+        rank::Parts::of(parts).packed()
     }
 
     /// The bytes in the head, of a key that has one.
@@ -299,12 +317,16 @@ impl Key {
     #[inline]
     pub(crate) fn bytes(&self) -> Bytes<'_> {
         let (head, len) = match self.body {
-            Body::Long(ref block) => return Bytes::Long(&block.bytes[..block.key_end as usize]),
-            Body::Head(..) if rank::is_packed(self.rank()) => {
+            _ if rank::is_packed(self.rank()) || self.shape().has(Shape::FLOOR) => {
                 let (release, len) = token::of_packed(rank::ceiling(self.rank()));
-                let end = u64::from(token::RELEASE) << (56 - 8 * len);
-                (u128::from(release | end) << 64, len + 1)
+                let (end, added) = match self.shape().has(Shape::FLOOR) {
+                    true => ([token::NUMERIC_IDENTIFIER, token::ZERO], 2),
+                    false => ([token::RELEASE, 0], 1),
+                };
+                let end = u64::from(u16::from_be_bytes(end)) << (48 - 8 * len);
+                (u128::from(release | end) << 64, len + added)
             }
+            Body::Long(ref block) => return Bytes::Long(&block.bytes[..block.key_end as usize]),
             Body::Head(first, second) => (self.head(first, second), self.header.len()),
         };
         Bytes::Short(head.to_be_bytes(), len)
@@ -313,8 +335,10 @@ impl Key {
     /// The bytes before any tie-break.
     pub(crate) fn precedence(&self) -> Bytes<'_> {
         match &self.body {
-            Body::Long(block) => Bytes::Long(&block.bytes[..block.precedence_end as usize]),
-            Body::Head(..) => self.bytes(),
+            Body::Long(block) if self.shape().has_tie_break() => {
+                Bytes::Long(&block.bytes[..block.precedence_end as usize])
+            }
+            _ => self.bytes(),
         }
     }
 

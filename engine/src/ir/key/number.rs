@@ -14,6 +14,34 @@ pub(crate) fn leading(bytes: &[u8]) -> (u64, usize) {
     (sum, len)
 }
 
+/// Like [`leading`] for up to eight digits from `at` on, with no branch on how many there are. It
+/// reads none if `bytes` are fewer than eight.
+#[inline(always)]
+pub(crate) fn leading_eight(bytes: &[u8], at: usize) -> (u64, usize) {
+    let Some(last) = bytes.len().checked_sub(8).filter(|_| at < bytes.len()) else {
+        return (0, 0);
+    };
+    let start = at.min(last);
+    let word = bytes[start..]
+        .first_chunk()
+        .map_or(0, |&word| u64::from_le_bytes(word));
+    let digits = (word >> (8 * (at - start))) ^ 0x3030_3030_3030_3030;
+    let others = (digits.wrapping_add(0x7676_7676_7676_7676) | digits) & 0x8080_8080_8080_8080;
+    let len = others.trailing_zeros() / 8;
+    let digits = digits.checked_shl(64 - 8 * len).unwrap_or(0);
+    let pairs = (digits.wrapping_mul(10 << 8 | 1) >> 8) & 0x00FF_00FF_00FF_00FF;
+    let fours = (pairs.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_FFFF_0000_FFFF;
+    (fours.wrapping_mul(10_000 << 32 | 1) >> 32, len as usize)
+}
+
+/// The value of at most [`U64_DIGITS`] digits.
+#[inline(always)]
+pub(crate) fn value(digits: &[u8]) -> u64 {
+    digits
+        .iter()
+        .fold(0, |sum, digit| sum * 10 + u64::from(digit - b'0'))
+}
+
 /// A natural number of any size: a part of a version.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub struct Number(Size);
@@ -112,7 +140,19 @@ impl fmt::Display for Number {
 
 #[cfg(test)]
 mod tests {
-    use super::Number;
+    use proptest::prelude::*;
+
+    use super::{Number, leading, leading_eight};
+
+    proptest! {
+        #![proptest_config(crate::seeded(5000))]
+
+        #[test]
+        fn eight_digits_at_once_equal_a_loop(text in "([0-9]{0,9}[./:é]?){1,3}", at in 0..12usize) {
+            let rest = text.as_bytes().get(at..).filter(|_| text.len() >= 8).unwrap_or_default();
+            prop_assert_eq!(leading_eight(text.as_bytes(), at), leading(&rest[..rest.len().min(8)]));
+        }
+    }
 
     #[test]
     fn steps_across_the_edge_of_u64_and_across_a_power_of_ten() {

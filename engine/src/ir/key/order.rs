@@ -3,9 +3,15 @@
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 
-use super::{Body, Key, rank};
+use super::{Body, Key, Shape, rank};
 
 impl Key {
+    /// The rank without any tie-break. It takes the key, so that a caller's can stay in registers.
+    #[cold]
+    pub(crate) fn into_rank_of_precedence(self) -> u32 {
+        rank::of_bytes(&self.precedence())
+    }
+
     #[inline]
     pub(crate) fn cmp_precedence(&self, other: &Self) -> Ordering {
         if self.shape().has_tie_break() || other.shape().has_tie_break() {
@@ -16,9 +22,15 @@ impl Key {
 
     #[inline]
     fn cmp_within_rank(&self, other: &Self) -> Ordering {
+        let is_floor = |key: &Key| key.shape().has(Shape::FLOOR);
+        // Of the keys that spell their identifiers and store nothing, only a floor is `-0`.
+        let is_plain = |key: &Key| key.shape().has(Shape::IDENTIFIERS) && !key.shape().has_text();
         match (&self.body, &other.body) {
-            (&Body::Head(a, b), &Body::Head(c, d)) => {
+            (&Body::Head(a, b), &Body::Head(c, d)) if !is_floor(self) && !is_floor(other) => {
                 (self.head(a, b), self.header.len()).cmp(&(other.head(c, d), other.header.len()))
+            }
+            _ if (is_floor(self) || is_floor(other)) && is_plain(self) && is_plain(other) => {
+                is_floor(other).cmp(&is_floor(self))
             }
             _ => self.cmp_bytes(other),
         }

@@ -14,7 +14,6 @@ pub(crate) const PACKED_END: u32 = 1 << 30;
 pub(crate) const END: u32 = 3 * PACKED_END + 1;
 
 #[inline]
-#[allow(dead_code)] // With SSE2 only tests use it.
 pub(crate) const fn pack([major, minor, patch]: [u32; 3]) -> u32 {
     major << 20 | minor << 10 | patch
 }
@@ -101,24 +100,32 @@ pub(crate) fn of_bytes(mut bytes: &[u8]) -> u32 {
     }
 }
 
-/// The rank of a release, worked out part by part while it is read.
-#[derive(Clone, Copy, Default)]
+/// Where a release of up to four parts stands.
+#[derive(Clone, Copy)]
 pub(crate) struct Parts {
     packed: u32,
     is_wide: bool,
 }
 
 impl Parts {
-    /// Takes in the part at `index`, after all before it.
     #[inline(always)]
-    pub(crate) fn push(&mut self, index: usize, part: u64) {
-        let (end, shift) = match index {
-            ..3 => (PART_MAX + 1, 20 - 10 * index),
-            _ => (1, 0),
+    pub(crate) fn of([a, b, c, d]: [u64; 4]) -> Self {
+        if (a | b | c) <= PART_MAX.into() {
+            let (packed, is_wide) = (pack([a as u32, b as u32, c as u32]), d != 0);
+            return Parts {
+                packed: packed + u32::from(is_wide),
+                is_wide,
+            };
+        }
+        // A part that is too large counts as one more in the part before it.
+        let packed = match (a > PART_MAX.into(), b > PART_MAX.into()) {
+            (true, _) => PACKED_END,
+            (_, true) => pack([a as u32 + 1, 0, 0]),
+            _ => pack([a as u32, b as u32, 0]) + PART_MAX + 1,
         };
-        if !self.is_wide {
-            self.packed += (part.min(end.into()) as u32) << shift;
-            self.is_wide = part >= end.into();
+        Parts {
+            packed,
+            is_wide: true,
         }
     }
 

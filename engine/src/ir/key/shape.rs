@@ -24,7 +24,7 @@ impl Shape {
     pub(crate) const PACKED: u32 = 0x08;
     /// SemVer identifiers follow the numbers, and are spelled from the key.
     pub(crate) const IDENTIFIERS: u32 = 0x10;
-    /// The only identifier is `0`, so no version with these numbers is lower.
+    /// The numbers are packed and the only identifier is `0`, so no version with them is lower.
     pub(crate) const FLOOR: u32 = 0x20;
     const STORED_SHIFT: u32 = 6;
     const PARTS_SHIFT: u32 = 8;
@@ -93,6 +93,16 @@ impl Shape {
     #[inline(always)]
     pub(crate) const fn has_text(self) -> bool {
         self.has(3 << Self::STORED_SHIFT)
+    }
+
+    /// Whether the key is a floor or a packed release in lane 0, of under eight parts and no text.
+    #[inline(always)]
+    pub(crate) const fn is_bare_landmark(self) -> bool {
+        const FLOOR: u32 = Shape::FLOOR | Shape::PRERELEASE | Shape::IDENTIFIERS;
+        matches!(
+            self.0 & !(Self::V | 7 << Self::PARTS_SHIFT),
+            Self::PACKED | FLOOR
+        )
     }
 
     #[inline(always)]

@@ -40,6 +40,20 @@ pub(crate) fn encode(number: u64) -> (u8, u64, usize) {
     }
 }
 
+/// The token for `number` at the low end of a word, if it has at most eight bytes, and its length.
+#[inline(always)]
+pub(crate) fn in_word(number: u64) -> (u64, usize) {
+    if number < ONE_BYTE_END {
+        (u64::from(ZERO) + number, 1)
+    } else if number < TWO_BYTE_END {
+        ((u64::from(TWO_BYTES) << 8) + number - ONE_BYTE_END, 2)
+    } else {
+        let bytes = number.ilog2() / 8 + 1;
+        let first = u64::from(COUNTED_BYTES - 2) + u64::from(bytes);
+        (first.wrapping_shl(8 * bytes) | number, 1 + bytes as usize)
+    }
+}
+
 /// The tokens of a packed release without its trailing zeros, left-aligned, and their length.
 #[inline(always)]
 pub(crate) fn of_packed(packed: u32) -> (u64, usize) {

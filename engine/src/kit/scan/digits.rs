@@ -1,7 +1,7 @@
 //! Numbers, and three of them at once.
 #![allow(unsafe_code)]
 
-use crate::ir::key::{number, rank};
+use crate::ir::key::rank;
 
 const ZEROS: u32 = 0x3030_3030;
 /// The bit of each byte that digits have and the dot has not.
@@ -64,12 +64,15 @@ fn split(text: &[u8]) -> Option<([u32; 3], &'static Layout)> {
     if extra_digits[0] | extra_digits[1] | extra_digits[2] > 3 {
         return None;
     }
+    if *text.get(last_dot)? != b'.' || text[first_len] != b'.' {
+        return None;
+    }
     // Only in `1.2.3` and its like do fewer than four bytes come before the last dot.
     let middle = u32::from_le_bytes(*text.get(..last_dot.max(4))?.last_chunk()?);
     let middle = if last_dot < 4 { middle << 8 } else { middle };
     let words = [first << (32 - 8 * first_len), middle, last];
     let layout = &LAYOUTS[extra_digits[0] + 4 * extra_digits[1] + 16 * extra_digits[2]];
-    (text[first_len] == b'.' && text[last_dot] == b'.').then_some((words, layout))
+    Some((words, layout))
 }
 
 #[cfg(any(test, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
@@ -116,13 +119,24 @@ fn pack_sse2([major, minor, patch]: [u32; 3], layout: &Layout) -> Option<u32> {
 }
 
 /// Reads one or two parts of at most 1023, and counts them.
-#[inline]
+#[inline(always)]
 pub(super) fn short(text: &[u8]) -> Option<(u32, usize)> {
-    let part = |text: &[u8]| {
-        let (part, len) = number::leading(text);
-        let is_plain = len == 1 || (2..=4).contains(&len) && text[0] != b'0';
-        (is_plain && part <= rank::PART_MAX.into()).then_some((part as u32, len))
-    };
+    #[inline(always)]
+    fn part(text: &[u8]) -> Option<(u32, usize)> {
+        let digit = |at: usize| {
+            text.get(at)
+                .map(|&byte| u32::from(byte).wrapping_sub(b'0'.into()))
+                .filter(|&digit| digit < 10)
+        };
+        let (mut part, mut len) = (digit(0)?, 1);
+        while let Some(next) = digit(len) {
+            if part == 0 || 10 * part + next > rank::PART_MAX {
+                return None;
+            }
+            (part, len) = (10 * part + next, len + 1);
+        }
+        Some((part, len))
+    }
     let (major, len) = part(text)?;
     match &text[len..] {
         [] => Some((major << 20, 1)),

@@ -2,10 +2,12 @@
 //! declines, and property tests hold what it accepts equal to the grammar.
 
 mod digits;
+mod operator;
+
+use operator::Operator;
 
 use super::semver::Numbering;
-use crate::eval::outline::{Landmarks, OPEN, Outline, Spelling};
-use crate::ir::key::rank;
+use crate::eval::outline::{Landmarks, Outline};
 use crate::ir::key::{Key, Shape};
 use crate::options::Options;
 
@@ -27,8 +29,10 @@ use crate::options::Options;
 pub struct Scan {
     has_triples: bool,
     numbering: Option<Numbering>,
-    /// By the first byte of a range.
-    operators: [Slot; 128],
+    /// For the first byte of a range, an index into `operators`. The first of those reads nothing.
+    by_first_byte: [u8; 256],
+    operators: [Operator; 8],
+    count: usize,
 }
 
 /// What an operator admits of lane 0, given a release. It admits no other lane.
@@ -53,28 +57,14 @@ pub enum Meaning {
     Compatible,
 }
 
-#[derive(Debug, Clone, Copy)]
-struct Slot {
-    meaning: Option<Meaning>,
-    /// The length of the symbol, and its last byte.
-    len: u8,
-    last: u8,
-    allows_space: bool,
-    least_parts: u8,
-}
-
 impl Scan {
     /// Every text goes to the grammar.
     pub const NONE: Scan = Scan {
         has_triples: false,
         numbering: None,
-        operators: [Slot {
-            meaning: None,
-            len: 0,
-            last: 0,
-            allows_space: false,
-            least_parts: 0,
-        }; 128],
+        by_first_byte: [0; 256],
+        operators: [Operator::NONE; 8],
+        count: 1,
     };
 
     /// For a dialect in which three numbers are a version in lane 0 that prints as written, with the
@@ -98,33 +88,25 @@ impl Scan {
     ///
     /// # Panics
     ///
-    /// If the symbol has more than two bytes before that space, starts like an earlier one, or the
-    /// scan is [`NONE`](Self::NONE).
+    /// If the symbol has more than two bytes before that space, starts like an earlier one or is the
+    /// eighth, or the scan is [`NONE`](Self::NONE).
     #[must_use]
-    pub const fn operator(mut self, symbol: &str, meaning: Meaning, least_parts: u8) -> Self {
-        let (symbol, allows_space) = match symbol.as_bytes() {
-            [symbol @ .., b' '] => (symbol, true),
-            symbol => (symbol, false),
-        };
-        let (mut first, end, last) = match *symbol {
-            [] => (b'0', b'9', 0),
-            [only] => (only, only, only),
-            [first, last] => (first, first, last),
-            _ => panic!("a symbol has at most two bytes"),
-        };
+    pub const fn operator(mut self, symbol: &str, meaning: Meaning, least_parts: usize) -> Self {
         assert!(self.has_triples, "Scan::NONE has no operators");
-        while first <= end {
-            let slot = &mut self.operators[first as usize];
-            assert!(slot.meaning.is_none(), "two symbols start alike");
-            *slot = Slot {
-                meaning: Some(meaning),
-                len: symbol.len() as u8,
-                last,
-                allows_space,
-                least_parts,
-            };
+        let (mut first, last) = match *symbol.as_bytes() {
+            [] => (b'0', b'9'),
+            [first, ..] => (first, first),
+        };
+        while first <= last {
+            assert!(
+                self.by_first_byte[first as usize] == 0,
+                "two symbols start alike"
+            );
+            self.by_first_byte[first as usize] = self.count as u8;
             first += 1;
         }
+        self.operators[self.count] = Operator::new(symbol, meaning, least_parts, self.numbering);
+        self.count += 1;
         self
     }
 
@@ -154,58 +136,10 @@ impl Scan {
 
     #[inline(always)]
     pub(crate) fn range(&self, text: &str, options: Options) -> Option<Outline> {
-        let text = text.as_bytes();
-        let slot = self.operators.get(usize::from(*text.first()?))?;
-        let meaning = slot
-            .meaning
-            .filter(|_| !options.include_prerelease && !options.comparators)?;
-        let mut digits = text.get(slot.len.into()..)?;
-        if slot.len == 2 && text[1] != slot.last {
+        let index = self.by_first_byte[usize::from(*text.as_bytes().first()?)];
+        if index == 0 || options.include_prerelease || options.comparators {
             return None;
         }
-        if let ([b' ', rest @ ..], true) = (digits, slot.allows_space) {
-            digits = rest;
-        }
-        let (low, count) = match digits.len() {
-            ..5 => digits::short(digits)?,
-            _ => digits::packed(digits)
-                .map(|low| (low, 3))
-                .or_else(|| digits::short(digits))?,
-        };
-        (count >= slot.least_parts.into()).then(|| self.span(meaning, low, count))?
-    }
-
-    #[inline(always)]
-    fn span(&self, meaning: Meaning, low: u32, count: usize) -> Option<Outline> {
-        let parts = self
-            .numbering
-            .map_or(count, |numbering| count.max(numbering.min_parts));
-        let start = (
-            rank::of_packed(low),
-            Spelling::new(parts, self.prints_v(), 0, false),
-        );
-        let depth = match meaning {
-            Meaning::AtLeast => return Some(Outline::span(start, (OPEN, start.1))),
-            // Dialects disagree on `~0.0.0`.
-            _ if low == 0 => return None,
-            Meaning::Caret => rank::caret_depth(low),
-            Meaning::Compatible => rank::caret_depth(low).min(2),
-            Meaning::Tilde => count.min(2),
-            Meaning::Pessimistic => count.max(2) - 1,
-            Meaning::Prefix if count < 3 => count,
-            _ if self.landmarks(0).has_ties => return None,
-            _ => return Some(Outline::span(start, (rank::above(start.0), start.1))),
-        };
-        let end = match self.numbering {
-            Some(numbering) => Spelling::new(
-                parts,
-                numbering.prints_v,
-                numbering.lane(parts, true),
-                false,
-            ),
-            None => Spelling::new(depth, false, 0, true),
-        };
-        let next = rank::next(low, depth)?;
-        Some(Outline::span(start, (rank::of_prereleases(next), end)))
+        self.operators[usize::from(index) % 8].read(text.as_bytes())
     }
 }

@@ -90,12 +90,12 @@ impl Grammar {
             rest = match (last, rest.as_bytes()) {
                 (Some(last), _) => last,
                 (_, []) => {
-                    any.or_all(all);
+                    any.or_all(&mut all);
                     return Ok(any.region());
                 }
                 (_, [b',', ..]) => skip_spaces(&rest[1..]),
                 (_, [b'|', b'|', ..]) => {
-                    any.or_all(std::mem::replace(&mut all, AllOf::new(lanes)));
+                    any.or_all(&mut all);
                     skip_spaces(&rest[2..])
                 }
                 _ if is_spaced => rest,

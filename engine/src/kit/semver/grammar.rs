@@ -1,11 +1,11 @@
 //! SemVer's syntax, as nom parsers that write a key while they read.
 
-use nom::Parser;
-
 use super::Numbering;
+use super::label::{identifiers_end, write_prerelease};
+use super::suffixes::{Read, Suffixes};
 use crate::ir::key::number::{self, U64_DIGITS};
-use crate::ir::key::{Key, KeyWriter, Number, Shape, Stored, rank, token};
-use crate::kit::syntax::{Fault, Parsed, whole};
+use crate::ir::key::{HEAD, Head, Key, Number, Shape, rank, token};
+use crate::kit::syntax::{Fault, Parsed};
 
 /// A version in a range, which may stop short or have wildcards.
 #[derive(Debug, Clone)]
@@ -19,8 +19,9 @@ pub struct Pattern<'a> {
     pub known: usize,
     /// How many parts were written, wildcards included.
     pub written: usize,
-    /// Whether it ends in build metadata.
-    pub has_build: bool,
+    /// How many bytes of build metadata it ends in. As a `bool` it would leave padding, which is slow
+    /// to copy.
+    build: usize,
     /// The byte at which a number follows a wildcard, or 0.
     stray: usize,
 }
@@ -32,53 +33,18 @@ impl<'a> Pattern<'a> {
         self.known < self.written
     }
 
+    /// Whether it ends in build metadata.
+    #[inline]
+    pub fn has_build(&self) -> bool {
+        self.build > 0
+    }
+
     /// Refuses a number after a wildcard, as in `1.x.3`.
     #[inline]
     pub fn refuse_stray(&self) -> Result<(), Fault<'a>> {
         match self.text.get(self.stray..).filter(|_| self.stray > 0) {
             Some(at) => Err(Fault::broken(at, "a number cannot follow a wildcard")),
             None => Ok(()),
-        }
-    }
-}
-
-/// Whether `byte` may be in an identifier: a letter, a digit or a hyphen.
-#[inline(always)]
-pub fn is_identifier(byte: u8) -> bool {
-    static IS_IDENTIFIER: [bool; 256] = {
-        let (mut table, mut byte) = ([false; 256], 0u8);
-        while byte < 128 {
-            table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'-';
-            byte += 1;
-        }
-        table
-    };
-    IS_IDENTIFIER[usize::from(byte)]
-}
-
-/// Where the identifier ends that goes on at `at`.
-#[inline(always)]
-fn identifier_end(bytes: &[u8], mut at: usize) -> usize {
-    while at < bytes.len() && is_identifier(bytes[at]) {
-        at += 1;
-    }
-    at
-}
-
-fn no_identifier(at: &str) -> Fault<'_> {
-    Fault::expected(at, "a letter, a digit or \"-\"")
-}
-
-/// Parses identifiers joined by dots.
-#[inline]
-pub fn identifiers(input: &str) -> Parsed<'_, &str> {
-    let (bytes, mut start) = (input.as_bytes(), 0);
-    loop {
-        match identifier_end(bytes, start) {
-            0 => return Err(nom::Err::Error(no_identifier(input))),
-            end if end == start => return Err(no_identifier(&input[end..]).into()),
-            end if bytes.get(end) == Some(&b'.') => start = end + 1,
-            end => return Ok((&input[end..], &input[..end])),
         }
     }
 }
@@ -96,18 +62,17 @@ pub struct Grammar {
     max_len: usize,
 }
 
-/// What is known of the dotted parts, once their tokens are written.
-#[derive(Default)]
+/// The dotted parts, as they are read.
+#[derive(Clone, Copy, Default)]
 struct Parts {
+    /// The first four, unless they are `too_wide` for that.
+    first: [u64; 4],
+    too_wide: bool,
     end: usize,
     known: usize,
     written: usize,
-    significant: usize,
     stray: usize,
-    rank: rank::Parts,
 }
-
-type Step<'a, T> = Result<T, nom::Err<Fault<'a>>>;
 
 impl Grammar {
     /// SemVer 2.0, to the letter.
@@ -159,175 +124,195 @@ impl Grammar {
     /// Parses all of `text` as a version.
     #[inline(always)]
     pub fn version<'a>(&self, text: &'a str) -> Result<Key, Fault<'a>> {
-        whole(
-            text,
-            "the end of the version",
-            #[inline(always)]
-            |input| {
-                self.read(input, true)
-                    .map(|(rest, pattern)| (rest, pattern.key))
-            },
-        )
+        let (key, end) = self.read_suffixes(text, self.read_parts(text)?, true)?;
+        match end == text.len() {
+            true => Ok(key),
+            false => Err(Fault::expected(&text[end..], "the end of the version")),
+        }
     }
 
     /// Parses parts, a prerelease and build metadata.
     #[inline(always)]
     pub fn pattern<'a>(&self, input: &'a str) -> Parsed<'a, Pattern<'a>> {
-        let (rest, pattern) = self.read(input, false)?;
-        Fault::limit_version(pattern.text, self.max_len)?;
-        Ok((rest, pattern))
+        let parts = match self.read_parts(input) {
+            Ok(parts) => parts,
+            Err(fault) if fault.is_absent(input) => return Err(nom::Err::Error(fault)),
+            Err(fault) => return Err(fault.into()),
+        };
+        let (key, plus) = self.read_suffixes(input, parts, false)?;
+        let end = match self.follows(b'+', input, plus, parts) {
+            true => identifiers_end(input, plus + 1)?,
+            false => plus,
+        };
+        let (text, rest) = input.split_at(end);
+        Fault::limit_version(text, self.max_len)?;
+        let Parts {
+            known,
+            written,
+            stray,
+            ..
+        } = parts;
+        Ok((
+            rest,
+            Pattern {
+                text,
+                key,
+                known,
+                written,
+                build: end - plus,
+                stray,
+            },
+        ))
     }
 
-    /// Parses the dotted parts alone.
+    /// Parses the dotted parts alone, however long.
     pub fn parts<'a>(&self, input: &'a str) -> Parsed<'a, Pattern<'a>> {
         self.requiring(self.required_parts, usize::MAX)
-            .read(input, false)
+            .with_max_len(usize::MAX)
+            .pattern(input)
     }
 
     #[inline(always)]
-    fn read<'a>(&self, input: &'a str, keeps_build: bool) -> Parsed<'a, Pattern<'a>> {
-        let (numbering, bytes, mut writer) = (&self.numbering, input.as_bytes(), KeyWriter::new());
-        let parts = self.write_parts(input, &mut writer)?;
-        let (mut end, mut shape) = (parts.end, numbering.shape(parts.known, parts.significant));
-        let follows =
-            |sign, at| parts.written >= self.parts_before_suffix && bytes.get(at) == Some(&sign);
-
-        let (is_prerelease, mut stored, mut text) = (follows(b'-', end), Stored::Build, "");
-        writer.lane(numbering.lane(shape.parts(), is_prerelease));
-        if is_prerelease {
-            end = self.write_prerelease(input, end + 1, writer.prerelease())?;
-            let label = &bytes[parts.end..end];
-            if numbering.folds_case && label.iter().any(u8::is_ascii_uppercase) {
-                (stored, text) = (Stored::Label, &input[parts.end..end]);
-            } else {
-                let is_floor = label == b"-0" && parts.rank.packed().is_some();
-                shape = shape
-                    .with(Shape::IDENTIFIERS, true)
-                    .with(Shape::FLOOR, is_floor);
-            }
-        } else {
-            writer.marker(0);
-        }
-        let mut rank = parts.rank.rank(is_prerelease);
-        let has_build = follows(b'+', end);
-        if has_build {
-            let (_, build) = nom::combinator::cut(identifiers).parse(&input[end + 1..])?;
-            end += 1 + build.len();
-            if keeps_build {
-                text = if stored == Stored::Label {
-                    &input[parts.end..end]
-                } else {
-                    build
-                };
-                if numbering.build_breaks_ties {
-                    writer.tie_break().identifiers(build, true);
-                    rank = rank::above(rank);
-                }
-            }
-        }
-        let pattern = Pattern {
-            text: &input[..end],
-            key: writer.key(rank, shape, stored, text),
-            known: parts.known,
-            written: parts.written,
-            has_build,
-            stray: parts.stray,
-        };
-        Ok((&input[end..], pattern))
+    fn follows(&self, sign: u8, input: &str, at: usize, parts: Parts) -> bool {
+        input.as_bytes().get(at) == Some(&sign) && parts.written >= self.parts_before_suffix
     }
 
     #[inline(always)]
-    fn write_parts<'a>(&self, input: &'a str, writer: &mut KeyWriter) -> Step<'a, Parts> {
-        let (bytes, mut parts, mut kept, mut at) = (input.as_bytes(), Parts::default(), 0, 0);
-        loop {
-            let (mut part, len) = number::leading(&bytes[at..]);
-            if len == 0 {
-                if !bytes
-                    .get(at)
-                    .is_some_and(|&byte| self.wildcards.bytes().any(|w| w == byte))
-                {
-                    return Err(nom::Err::Error(Fault::expected(&input[at..], "a number")));
-                }
-            } else if len > 1 && bytes[at] == b'0' && !self.allows_zeros {
-                return Err(Fault::broken(&input[at..], "a part has a leading zero").into());
-            } else {
-                if len > U64_DIGITS || self.numbering.max_part.is_some_and(|max| part > max) {
-                    part = self.write_long_part(&input[at..], len, writer)?;
-                } else {
-                    writer.integer(part);
-                }
-                if self.wildcards.is_empty() || parts.known == parts.written {
-                    parts.rank.push(parts.known, part);
-                    parts.known += 1;
-                    if part != 0 {
-                        (parts.significant, kept) = (parts.known, writer.bytes.len());
-                    }
-                } else if parts.stray == 0 {
-                    parts.stray = at;
-                }
+    fn read_parts<'a>(&self, input: &'a str) -> Result<Parts, Fault<'a>> {
+        let mut parts = Parts::default();
+        // Spelled out, so that the parts stay in registers.
+        if self.read_part(input, &mut parts, 0)?
+            && self.read_part(input, &mut parts, 1)?
+            && self.read_part(input, &mut parts, 2)?
+            && self.read_part(input, &mut parts, 3)?
+        {
+            parts.too_wide = true;
+            let mut index = 4;
+            while self.read_part(input, &mut parts, index)? {
+                index += 1;
             }
-            (parts.end, parts.written) = (at + len.max(1), parts.written + 1);
-            if bytes.get(parts.end) != Some(&b'.') || parts.written == self.numbering.max_parts {
-                break;
-            }
-            at = parts.end + 1;
         }
-        if parts.written < self.required_parts {
-            return Err(Fault::expected(&input[parts.end..], "\".\" and another part").into());
-        }
-        writer.bytes.truncate(kept);
-        Ok(parts)
-    }
-
-    /// Writes a part that may be over the limit, and gives it, or the greatest number of 64 bits.
-    #[cold]
-    fn write_long_part<'a>(self, at: &'a str, len: usize, writer: &mut KeyWriter) -> Step<'a, u64> {
-        let part = Number::from_digits(at);
-        match self.numbering.max_part {
-            Some(max) if !self.numbering.allows(&part) => Err(Fault::too_large(at, max).into()),
-            _ => {
-                writer.long_digits(&at[..len]);
-                Ok(part.to_u64().unwrap_or(u64::MAX))
-            }
+        match parts.written < self.required_parts {
+            true => Err(Fault::expected(
+                &input[parts.end..],
+                "\".\" and another part",
+            )),
+            false => Ok(parts),
         }
     }
 
-    /// Writes the identifiers that start at `at`, and tells where they end.
+    /// Reads a number or a wildcard, and tells whether another follows.
     #[inline(always)]
-    fn write_prerelease<'a>(
+    fn read_part<'a>(
         &self,
         input: &'a str,
-        mut at: usize,
-        writer: &mut KeyWriter,
-    ) -> Step<'a, usize> {
-        let bytes = input.as_bytes();
-        loop {
-            let (number, digits) = number::leading(&bytes[at..]);
-            let end = identifier_end(bytes, at + digits);
-            if end > at + digits {
-                writer.byte(token::TEXT_IDENTIFIER);
-                match self.numbering.folds_case {
-                    true => bytes[at..end]
-                        .iter()
-                        .for_each(|byte| _ = writer.byte(byte.to_ascii_lowercase())),
-                    false => writer.bytes.extend(&bytes[at..end]),
+        parts: &mut Parts,
+        index: usize,
+    ) -> Result<bool, Fault<'a>> {
+        let (bytes, at) = (input.as_bytes(), parts.end + usize::from(index > 0));
+        let digit = |at: usize| {
+            bytes
+                .get(at)
+                .map_or(10, |&byte| u64::from(byte).wrapping_sub(b'0'.into()))
+        };
+        let (mut part, mut end) = (digit(at), at + 1);
+        if part < 10 {
+            if digit(end) < 10 {
+                if part == 0 && !self.allows_zeros {
+                    return Err(Fault::broken(&input[at..], "a part has a leading zero"));
                 }
-            } else if digits == 0 {
-                return Err(no_identifier(&input[at..]).into());
-            } else if digits > 1 && bytes[at] == b'0' {
-                let rule = "a number in a prerelease has a leading zero";
-                return Err(Fault::broken(&input[at..], rule).into());
-            } else if digits > U64_DIGITS {
-                writer
-                    .byte(token::NUMERIC_IDENTIFIER)
-                    .long_digits(&input[at..end]);
-            } else {
-                writer.byte(token::NUMERIC_IDENTIFIER).integer(number);
+                (part, end) = (10 * part + digit(end), end + 1);
+                if digit(end) < 10 {
+                    let (eight, len) = number::leading_eight(bytes, at);
+                    (part, end) = (eight, at + len);
+                    while let next @ ..10 = digit(end) {
+                        (part, end) = (part.wrapping_mul(10).wrapping_add(next), end + 1);
+                    }
+                    if end - at > U64_DIGITS
+                        || self.numbering.max_part.is_some_and(|max| part > max)
+                    {
+                        self.check_long_part(&input[at..])?;
+                        parts.too_wide = true;
+                    }
+                }
             }
-            if bytes.get(end) != Some(&b'.') {
-                return Ok(end);
+            if self.wildcards.is_empty() || parts.known == index {
+                if index < 4 {
+                    parts.first[index] = part;
+                }
+                parts.known = index + 1;
+            } else if parts.stray == 0 {
+                parts.stray = at;
             }
-            at = end + 1;
+        } else if !bytes
+            .get(at)
+            .is_some_and(|&byte| self.wildcards.bytes().any(|wildcard| wildcard == byte))
+        {
+            return Err(Fault::expected(&input[at..], "a number"));
         }
+        (parts.end, parts.written) = (end, index + 1);
+        Ok(parts.written < self.numbering.max_parts && bytes.get(end) == Some(&b'.'))
+    }
+
+    #[cold]
+    fn check_long_part<'a>(&self, at: &'a str) -> Result<(), Fault<'a>> {
+        match self.numbering.max_part {
+            Some(max) if !self.numbering.allows(&Number::from_digits(at)) => {
+                Err(Fault::too_large(at, max))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Reads what follows the parts, and makes the key. Where that is all in its head, it never
+    /// leaves the registers.
+    #[inline(always)]
+    fn read_suffixes<'a>(&self, input: &'a str, parts: Parts, is_version: bool) -> Read<'a, Key> {
+        let (numbering, rank, mut end) = (&self.numbering, rank::Parts::of(parts.first), parts.end);
+        let is_prerelease = self.follows(b'-', input, end, parts);
+        let shape = numbering.shape(parts.known, 3 + usize::from(parts.first[3] != 0));
+        let lane = numbering.lane(shape.parts(), is_prerelease);
+        let is_plain =
+            |end| !(parts.too_wide || is_version && self.follows(b'+', input, end, parts));
+        if let Some(packed) = rank.packed().filter(|_| !is_prerelease && is_plain(end)) {
+            return Ok((Key::packed(packed, lane, shape), end));
+        }
+        let rank_of_key = rank.rank(is_prerelease);
+        if !is_prerelease && is_plain(end) {
+            let mut head = Head::of_release(parts.first);
+            head.byte(token::RELEASE);
+            if head.fits() {
+                return Ok((head.key(rank_of_key, lane, shape), end));
+            }
+        } else if is_prerelease && (!is_version || input.len() - end < HEAD) {
+            let mut head = Head::of_release(parts.first);
+            end = write_prerelease(input, end + 1, numbering.folds_case, &mut head)?;
+            let label = &input.as_bytes()[parts.end..end];
+            let is_folded = numbering.folds_case && label.iter().any(u8::is_ascii_uppercase);
+            if head.fits() && is_plain(end) && !is_folded {
+                let key = match rank.packed().filter(|_| label == b"-0") {
+                    Some(packed) => Key::floor(packed, lane, shape),
+                    None => head.key(
+                        rank_of_key,
+                        lane,
+                        shape.with(Shape::PRERELEASE | Shape::IDENTIFIERS, true),
+                    ),
+                };
+                return Ok((key, end));
+            }
+        }
+        // Copies, made here so that the usual paths need not keep the parts in memory.
+        let ([a, b, c, d], has_suffixes) = (parts.first, parts.written >= self.parts_before_suffix);
+        let suffixes = Suffixes {
+            input,
+            start: parts.end,
+            has_prerelease: has_suffixes,
+            has_build: has_suffixes && is_version,
+        };
+        let (key, end) = match parts.too_wide {
+            true => suffixes.after_any_parts(numbering, parts.known)?,
+            false => suffixes.after_four_parts(numbering, &[a, b, c, d], rank_of_key, shape)?,
+        };
+        Ok((key.into(), end))
     }
 }

@@ -3,13 +3,16 @@
 mod constraints;
 mod gap;
 mod grammar;
+mod label;
 mod neighbours;
 mod numbering;
 mod print;
+mod suffixes;
 mod tuple;
 
 pub use constraints::Operator;
-pub use grammar::{Grammar, Pattern, identifiers, is_identifier};
+pub use grammar::{Grammar, Pattern};
+pub use label::{identifiers, is_identifier};
 pub use numbering::{Lanes, Numbering};
 pub use print::{Holds, Style};
 pub(crate) use tuple::Tuple;

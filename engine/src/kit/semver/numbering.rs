@@ -66,10 +66,10 @@ impl Numbering {
     ///
     /// # Panics
     ///
-    /// If it is under 1023.
+    /// If it is under 1024.
     #[must_use]
     pub const fn with_max_part(self, max_part: Option<u64>) -> Self {
-        assert!(!matches!(max_part, Some(..1023)), "a part may be 1023");
+        assert!(!matches!(max_part, Some(..1024)), "a part may be 1024");
         Numbering { max_part, ..self }
     }
 
@@ -188,14 +188,15 @@ impl Numbering {
                 &format!("-{prerelease}{plus}{build}"),
             );
         }
-        let is_floor = prerelease == "0" && rank::is_packed(rank + 1);
+        if !prerelease.is_empty()
+            && prerelease.bytes().all(|byte| byte == b'0')
+            && build.is_empty()
+            && rank::is_packed(rank + 1)
+        {
+            return Key::floor(rank::ceiling(rank), self.lane(shape.parts(), true), shape);
+        }
         let shape = shape.with(Shape::IDENTIFIERS, !prerelease.is_empty());
-        writer.key(
-            rank,
-            shape.with(Shape::FLOOR, is_floor),
-            Stored::Build,
-            build,
-        )
+        writer.key(rank, shape, Stored::Build, build)
     }
 
     pub(crate) fn key_of(&self, tuple: &Tuple) -> Key {

@@ -85,12 +85,19 @@ impl<'a> Fault<'a> {
     }
 
     /// The fault of a parser that failed on `input`. If it read nothing, `what` was expected.
+    #[cold]
     pub fn of_failure(failure: nom::Err<Self>, input: &'a str, what: &'static str) -> Self {
         match failure {
             nom::Err::Error(fault) if fault.at.as_ptr() != input.as_ptr() => fault,
             nom::Err::Failure(fault) => fault,
             _ => Fault::expected(input, what),
         }
+    }
+
+    /// Whether the fault only says that something else was expected at the start of `input`.
+    #[inline]
+    pub(crate) fn is_absent(&self, input: &str) -> bool {
+        matches!(self.problem, Problem::Expected(_)) && self.at.as_ptr() == input.as_ptr()
     }
 
     /// The same fault, at another place.

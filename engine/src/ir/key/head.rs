@@ -1,0 +1,85 @@
+use super::{Body, HEAD, Header, Key, Shape, token};
+
+/// Tokens in two registers, for a key that is likely to fit its head.
+///
+/// A word that is read back from single bytes in memory stalls the processor, and this never is.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Head {
+    /// The bytes, the last one lowest. They mean nothing once there are too many.
+    bits: u128,
+    len: usize,
+}
+
+impl Head {
+    /// The tokens of a release, without its trailing zeros.
+    #[inline(always)]
+    pub(crate) fn of_release([a, b, c, d]: [u64; 4]) -> Self {
+        if a.max(b).max(c).max(d) < token::ONE_BYTE_END {
+            let parts = (a << 24 | b << 16 | c << 8 | d) as u32;
+            let zeros = parts.trailing_zeros() as usize / 8;
+            let tokens = u64::from(parts + u32::from_be_bytes([token::ZERO; 4]));
+            return Head {
+                bits: (tokens >> (8 * zeros)).into(),
+                len: 4 - zeros,
+            };
+        }
+        let (mut bits, mut len) = token::in_word(a);
+        for (part, onwards) in [(b, b | c | d), (c, c | d), (d, d)] {
+            if onwards != 0 {
+                let (token, added) = token::in_word(part);
+                (bits, len) = (bits.wrapping_shl(8 * added as u32) | token, len + added);
+            }
+        }
+        // One word is so much cheaper that the few longer releases may as well overflow.
+        Head {
+            bits: bits.into(),
+            len: if len > 8 { HEAD + 1 } else { len },
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn byte(&mut self, byte: u8) {
+        self.bits = self.bits << 8 | u128::from(byte);
+        self.len += 1;
+    }
+
+    #[inline(always)]
+    pub(crate) fn integer(&mut self, number: u64) {
+        if number < token::ONE_BYTE_END {
+            return self.byte(token::ZERO + number as u8);
+        }
+        match token::in_word(number) {
+            (token, len @ ..8) => {
+                (self.bits, self.len) = (self.bits << (8 * len) | u128::from(token), self.len + len)
+            }
+            _ => self.overflow(),
+        }
+    }
+
+    /// Notes tokens that there is no room for.
+    #[inline(always)]
+    pub(crate) fn overflow(&mut self) {
+        self.len += HEAD + 1;
+    }
+
+    /// Whether there was room for all tokens.
+    #[inline(always)]
+    pub(crate) fn fits(self) -> bool {
+        self.len <= HEAD
+    }
+
+    #[inline(always)]
+    fn left_aligned(self) -> u128 {
+        self.bits.wrapping_shl(8 * (HEAD - self.len) as u32)
+    }
+
+    /// The key of one to sixteen bytes that is not packed and stores no text.
+    #[inline(always)]
+    pub(crate) fn key(self, rank: u32, lane: u8, shape: Shape) -> Key {
+        let bits = self.left_aligned();
+        Key {
+            header: Header::new(rank, lane, shape, self.len),
+            body: Body::head((bits >> 64) as u64, (bits as u64).to_be_bytes()),
+        }
+    }
+}
