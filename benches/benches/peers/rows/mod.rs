@@ -15,12 +15,14 @@ mod pypi;
 mod semver_family;
 mod semver_peers;
 mod semver_strings;
+mod stranger;
 
 use crate::row::Row;
 
 pub fn all() -> impl Iterator<Item = &'static Row> {
     let families: &[&[Row]] = &[
         semver_family::ROWS,
+        stranger::ROWS,
         algebra::ROWS,
         four_parts::ROWS,
         go::ROWS,
