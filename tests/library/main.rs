@@ -5,6 +5,7 @@ mod allocation;
 mod generate;
 mod invariants;
 mod limits;
+mod options;
 mod properties;
 mod rules;
 mod snapshots;

@@ -1,4 +1,4 @@
-//! The rules of NuGet and apk one by one, and the corners that the reference tables leave open.
+//! Rules one by one, and the corners that the reference tables leave open.
 
 use crate::{assert_members, dialect, range, version};
 

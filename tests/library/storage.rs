@@ -131,10 +131,14 @@ mod sqlite {
         let version = npm::Version::parse("1.2.3-a+b").unwrap();
         let both = Options::new().loose(true).include_prerelease(true);
         for (options, stored) in [
-            (Options::new(), "^1.2"),
-            (both, r#"{"loose":true,"include_prerelease":true} ^1.2"#),
+            (Options::new(), "1.2"),
+            (
+                Options::new().comparators(true),
+                r#"{"comparators":true} 1.2"#,
+            ),
+            (both, r#"{"loose":true,"include_prerelease":true} 1.2"#),
         ] {
-            let range = npm::Range::parse_with("^1.2", options).unwrap();
+            let range = npm::Range::parse_with("1.2", options).unwrap();
             let row: (npm::Version, npm::Range, String, String) =
                 db.query_row("SELECT ?1, ?2, ?1, ?2", params![version, range], |row| {
                     row.try_into()

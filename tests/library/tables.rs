@@ -80,6 +80,6 @@ macro_rules! tables {
     };
 }
 
-tables!(npm npm_loose npm_prerelease cargo masterminds masterminds_prerelease kong imsingee);
+tables!(npm npm_loose npm_prerelease cargo masterminds masterminds_prerelease kong imsingee nuget);
 tables!(pypi pypi_prerelease maven gem go deb rpm apk);
 tables!(composer poetry hex hex_prerelease r#pub terraform cran);

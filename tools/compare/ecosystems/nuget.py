@@ -73,7 +73,17 @@ def reversed_bounds(difference: Difference, tool: Side) -> bool:
     return bool(comma) and tool.order(least, high) in ((">", "=") if half_open else (">",))
 
 
+def has_negative_label(difference: Difference, _: Side) -> bool:
+    """To NuGet a label such as `-1` is a negative number."""
+    negative = r"(?:\d-|-[\w.-]*\.)-\d+(?![\w-])"
+    is_about_order = difference.kind in ("order", "member", "range")
+    return is_about_order and any(re.search(negative, text) for text in difference.texts)
+
+
 RULES: dict[str, Rule] = {
+    "a label with a hyphen is text": has_negative_label,
+    "a part floats only as a whole": refused(r"^[^-]*\d\*", "range"),
+    "a label that is a hyphen may float": replaced(r"(?<=[\d*])--\.\*", "-a.*", "range"),
     "a float holds only its interval": float_is_interval,
     "reversed bounds, and [1,1), are refused": reversed_bounds,
     "a single version needs square brackets": refused(r"^\s*(\([^,]*[\])]|\[[^,]*\))\s*$", "range"),
