@@ -11,7 +11,7 @@ use polyver::authoring::{
     Comparison, Cut, Fault, Gap, Key, KeyWriter, Number, Place, Region, comparators, expect,
     number, whole,
 };
-use polyver::{Dialect, Options, Registry};
+use polyver::{Dialect, Options, Registry, Strategy};
 
 #[derive(Debug, Clone, Copy, Default)]
 struct Calendar;
@@ -95,6 +95,19 @@ fn main() -> Result<(), polyver::Error> {
     assert_eq!(written.ranges, [">=2026.4.0-dev, <2027.1.0-dev"]);
     assert!(calendar.range(">2026.3.1, <2026.3.2-dev")?.set().is_empty());
     assert!(calendar.version("2026.13").is_err());
+
+    let next_year = calendar.version("2027.2.1")?;
+    let updated = calendar
+        .range(">=2026.3, <2027")?
+        .update(&next_year, Strategy::Bump)?;
+    assert_eq!(
+        (updated.as_str(), next_year.major()),
+        (">=2027.2, <2028", 2027)
+    );
+    assert_eq!(
+        later.set().convert(polyver::pypi::PyPi)?.ranges,
+        [">=2026.4.0"]
+    );
     Ok(())
 }
 

@@ -61,10 +61,10 @@ mod snapshot;
 pub use polyver_engine::{
     AnyDialect, AnyRange, AnySet, AnyVersion, Conversion, Dialect, Error, ErrorKind, Event,
     Fidelity, Handle, Identifier, Interval, Level, Mask, Options, Outside, Preid, Range, Reason,
-    Relation, RelationKind, Segment, SemVer, Set, SortKey, SortedList, Version, VersionList,
-    Written, authoring,
+    Relation, RelationKind, Segment, SemVer, Set, SortKey, SortedList, Strategy, Version,
+    VersionList, Written, authoring,
 };
-pub use registry::{Registry, dialect, dialects};
+pub use registry::{Registry, dialect, dialect_of_vers, dialects};
 pub use snapshot::snapshot;
 
 #[cfg(feature = "apk")]

@@ -84,6 +84,23 @@ pub fn dialect(name: &str) -> Result<AnyDialect, Error> {
     find(BUILT_IN, name)
 }
 
+/// The built-in dialect that reads this `vers:` range, as its scheme tells.
+///
+/// ```
+/// let text = "vers:golang/>=v1.2.0|<v2.0.0";
+/// let go = polyver::dialect_of_vers(text)?;
+/// assert!(go.range(text)?.matches(&go.version("v1.5.0")?)?);
+/// # Ok::<(), polyver::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`ErrorKind::Syntax`] if the text does not start as a `vers:` range, and
+/// [`ErrorKind::UnknownDialect`] if no dialect has its scheme.
+pub fn dialect_of_vers(range: &str) -> Result<AnyDialect, Error> {
+    find_by_scheme(BUILT_IN, range)
+}
+
 /// Dialects to choose from at run time: the built-in ones, and any of your own.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Registry {
@@ -106,6 +123,11 @@ impl Registry {
     /// Like [`dialect`], among this registry's dialects.
     pub fn get(&self, name: &str) -> Result<AnyDialect, Error> {
         find(&self.dialects, name)
+    }
+
+    /// Like [`dialect_of_vers`], among this registry's dialects.
+    pub fn get_by_vers(&self, range: &str) -> Result<AnyDialect, Error> {
+        find_by_scheme(&self.dialects, range)
     }
 
     /// All dialects, in the order in which they were added.
@@ -145,4 +167,32 @@ fn find(dialects: &[AnyDialect], name: &str) -> Result<AnyDialect, Error> {
         );
         Error::new(ErrorKind::UnknownDialect, message)
     })
+}
+
+fn find_by_scheme(dialects: &[AnyDialect], range: &str) -> Result<AnyDialect, Error> {
+    let start = range
+        .split_once('/')
+        .and_then(|(start, _)| start.split_once(':'));
+    let Some((_, scheme)) = start.filter(|(vers, _)| vers.trim().eq_ignore_ascii_case("vers"))
+    else {
+        let message = "vers: expected a range that starts with \"vers:\", a scheme and \"/\"";
+        return Err(Error::new(ErrorKind::Syntax, message));
+    };
+    let scheme = scheme.trim();
+    let reads = |d: &AnyDialect| {
+        d.vers_scheme()
+            .is_some_and(|own| own.eq_ignore_ascii_case(scheme))
+    };
+    // Dialects may share a scheme, and then the one that it is named after is meant.
+    let named = find(dialects, scheme).ok().filter(reads);
+    named
+        .or_else(|| dialects.iter().copied().rfind(reads))
+        .ok_or_else(|| {
+            let mut known: Vec<_> = dialects.iter().filter_map(|d| d.vers_scheme()).collect();
+            known.sort_unstable();
+            known.dedup();
+            let known = known.join(", ");
+            let message = format!("unknown vers scheme {scheme:?}; the known ones are {known}");
+            Error::new(ErrorKind::UnknownDialect, message)
+        })
 }

@@ -2,11 +2,12 @@
 
 use std::io::Write;
 
-use polyver::{AnyDialect, AnyRange, Conversion, Error, Options, Written};
+use polyver::{AnyRange, Conversion, Error, Options, Written};
 
-use crate::args::Pair;
+use crate::args::{Pair, Update};
 use crate::failure::{self, Failure, Outcome};
 use crate::json;
+use crate::named::{Named, is_vers};
 use crate::output::{Output, printable, warn};
 
 pub(crate) type Operation = fn(&AnyRange, &AnyRange) -> Result<Written, Error>;
@@ -25,14 +26,15 @@ pub(crate) fn difference(a: &AnyRange, b: &AnyRange) -> Result<Written, Error> {
 
 /// Converts to the dialect called `to`, or to `vers`.
 pub(crate) fn conversion(range: &AnyRange, to: &str) -> Result<Conversion, Error> {
-    match to.eq_ignore_ascii_case("vers") {
+    match is_vers(to) {
         true => range.set().to_vers(),
         false => range.set().convert(polyver::dialect(to)?),
     }
 }
 
 fn operands(pair: &Pair, options: Options) -> Result<(AnyRange, AnyRange), Failure> {
-    let range = |text| failure::range(pair.dialect, text, options);
+    let dialect = pair.dialect.of(&pair.a)?;
+    let range = |text| failure::range(dialect, text, options);
     Ok((range(&pair.a)?, range(&pair.b)?))
 }
 
@@ -57,12 +59,12 @@ pub(crate) fn relate(pair: &Pair, options: Options, out: &mut Output) -> Outcome
 }
 
 pub(crate) fn normalize(
-    dialect: AnyDialect,
+    dialect: Named,
     range: &str,
     options: Options,
     out: &mut Output,
 ) -> Outcome {
-    print_written(&failure::range(dialect, range, options)?.normalize(), out)
+    print_written(&dialect.range(range, options)?.normalize(), out)
 }
 
 pub(crate) fn combine(
@@ -76,16 +78,19 @@ pub(crate) fn combine(
 }
 
 pub(crate) fn convert(
-    from: AnyDialect,
+    from: Named,
     to: &str,
     range: &str,
     options: Options,
     out: &mut Output,
 ) -> Outcome {
-    let converted = conversion(&failure::range(from, range, options)?, to)?;
+    let converted = conversion(&from.range(range, options)?, to)?;
     let note = match (converted.fidelity, &converted.differs_at) {
         (polyver::Fidelity::Releases, Some(version)) => {
             format!("exact on releases; they differ on {version}")
+        }
+        (polyver::Fidelity::Releases, None) => {
+            "exact on plain releases; other versions may differ".into()
         }
         (fidelity, Some(version)) => format!("{fidelity}; they differ on {version}"),
         (fidelity, None) => fidelity.to_string(),
@@ -94,6 +99,18 @@ pub(crate) fn convert(
         &converted.ranges,
         json::conversion(&converted),
         Some(&note),
+        out,
+    )
+}
+
+pub(crate) fn update(args: &Update, options: Options, out: &mut Output) -> Outcome {
+    let range = args.dialect.range(&args.range, options)?;
+    let version = failure::version(range.dialect(), &args.version, options)?;
+    let updated = range.update(&version, args.strategy)?.to_string();
+    print(
+        std::slice::from_ref(&updated),
+        updated.as_str().into(),
+        None,
         out,
     )
 }

@@ -1,10 +1,11 @@
-use std::ffi::{OsStr, OsString};
+use std::ffi::OsString;
 use std::path::PathBuf;
 
-use clap::builder::{PossibleValue, TypedValueParser};
 use clap::{Parser, Subcommand};
-use polyver::{AnyDialect, Level, Options};
+use polyver::{AnyDialect, Level, Options, Strategy};
 use polyver_scan::{Distro, Severity};
+
+use crate::named::{Dialects, DialectsOrVers, Named};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -12,6 +13,7 @@ Examples:
   git tag | polyver match helm '>=1.19.0-0' --max
   polyver explain 1.2 1.2.5 1.9.0
   polyver convert npm cargo '^1.2 || ^2.1'
+  polyver update pypi '~=1.2' 2.5.1 --strategy widen
   polyver scan sbom.cdx.json --osv all.zip
 
 Exit status: 0 for yes, 1 for no, 2 for an error.";
@@ -62,7 +64,7 @@ pub(crate) enum Command {
     Sort(Sort),
     /// Print <, = or > for two versions
     #[command(after_help = "Example:\n  polyver compare deb 1.0~rc1 1.0")]
-    Compare(Pair),
+    Compare(Compare),
     /// Show how each dialect reads a range, and why versions do not match
     #[command(after_help = "Example:\n  polyver explain '>=1.19.0' 1.20.9-gke.1001 --dialect helm")]
     Explain(Explain),
@@ -72,9 +74,9 @@ pub(crate) enum Command {
     /// Write a range anew from its meaning
     #[command(after_help = "Example:\n  polyver normalize npm '>=1.2.3 <2.0.0-0'")]
     Normalize {
-        /// A dialect's name, purl type or OSV ecosystem
-        #[arg(value_parser = Dialects, hide_possible_values = true)]
-        dialect: AnyDialect,
+        /// A dialect's name, purl type or OSV ecosystem; or vers
+        #[arg(value_parser = DialectsOrVers, hide_possible_values = true)]
+        dialect: Named,
         /// A range in that dialect
         range: String,
     },
@@ -88,12 +90,12 @@ pub(crate) enum Command {
     #[command(after_help = "Example:\n  polyver difference cargo 1 '~1.4'")]
     Difference(Pair),
     /// Rewrite a range for another dialect, and say how exactly
-    #[command(after_help = "Example:\n  polyver convert pypi vers '>=1.0, <2.0'")]
+    #[command(after_help = "Example:\n  polyver convert npm maven '^1.2.3'")]
     Convert {
-        /// The range's dialect
-        #[arg(value_parser = Dialects, hide_possible_values = true)]
-        from: AnyDialect,
-        /// npm, cargo, masterminds, kong or imsingee; or vers
+        /// The range's dialect, or vers
+        #[arg(value_parser = DialectsOrVers, hide_possible_values = true)]
+        from: Named,
+        /// Any dialect but deb, rpm and apk; or vers
         to: String,
         /// The range
         range: String,
@@ -101,6 +103,12 @@ pub(crate) enum Command {
     /// Print the next version
     #[command(after_help = "Example:\n  polyver bump npm prerelease 1.2.3 --preid beta")]
     Bump(Bump),
+    /// Print the version that the ecosystem's installer would pick
+    #[command(after_help = "Example:\n  polyver best nuget 1.2 1.1.0 1.2.5 2.0.0")]
+    Best(Best),
+    /// Rewrite a range for a new version, in its author's style
+    #[command(after_help = "Example:\n  polyver update npm '^1.2.3' 2.5.1 --strategy widen")]
+    Update(Update),
     /// Act as node-semver's own command; see `polyver semver --help`
     #[command(disable_help_flag = true)]
     Semver {
@@ -130,9 +138,9 @@ pub(crate) enum Command {
 
 #[derive(clap::Args)]
 pub(crate) struct Match {
-    /// A dialect's name, purl type or OSV ecosystem
-    #[arg(value_parser = Dialects, hide_possible_values = true)]
-    pub(crate) dialect: AnyDialect,
+    /// A dialect's name, purl type or OSV ecosystem; or vers
+    #[arg(value_parser = DialectsOrVers, hide_possible_values = true)]
+    pub(crate) dialect: Named,
     /// A range in that dialect, or a vers: range
     pub(crate) range: String,
     /// Versions; without any, those on standard input, one a line
@@ -161,10 +169,46 @@ pub(crate) struct Sort {
 }
 
 #[derive(clap::Args)]
-pub(crate) struct Pair {
+pub(crate) struct Best {
+    /// A dialect's name, purl type or OSV ecosystem; or vers
+    #[arg(value_parser = DialectsOrVers, hide_possible_values = true)]
+    pub(crate) dialect: Named,
+    /// A range in that dialect
+    pub(crate) range: String,
+    /// The published versions; without any, those on standard input, one a line
+    pub(crate) versions: Vec<String>,
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Update {
+    /// A dialect's name, purl type or OSV ecosystem; or vers
+    #[arg(value_parser = DialectsOrVers, hide_possible_values = true)]
+    pub(crate) dialect: Named,
+    /// A range in that dialect
+    pub(crate) range: String,
+    /// The version that it should hold
+    pub(crate) version: String,
+    /// bump makes the version the floor, widen keeps all that the range held, pin holds no other
+    #[arg(long, default_value_t)]
+    pub(crate) strategy: Strategy,
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Compare {
     /// A dialect's name, purl type or OSV ecosystem
     #[arg(value_parser = Dialects, hide_possible_values = true)]
     pub(crate) dialect: AnyDialect,
+    /// The first version
+    pub(crate) a: String,
+    /// The second version
+    pub(crate) b: String,
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Pair {
+    /// A dialect's name, purl type or OSV ecosystem; or vers
+    #[arg(value_parser = DialectsOrVers, hide_possible_values = true)]
+    pub(crate) dialect: Named,
     /// The first operand
     pub(crate) a: String,
     /// The second operand
@@ -184,7 +228,7 @@ pub(crate) struct Explain {
 
 #[derive(clap::Args)]
 pub(crate) struct Bump {
-    /// npm, cargo, masterminds, kong, imsingee, go or nuget
+    /// Any dialect but deb, rpm and apk
     #[arg(value_parser = Dialects, hide_possible_values = true)]
     pub(crate) dialect: AnyDialect,
     /// major, minor, patch, premajor, preminor, prepatch, prerelease, release, revision, last, or a
@@ -217,31 +261,4 @@ pub(crate) struct Scan {
     /// Exit with 1 only for findings this bad or unrated: low, medium, high or critical
     #[arg(long, value_name = "SEVERITY")]
     pub(crate) fail_on: Option<Severity>,
-}
-
-/// Looks a dialect up by any of its names, and offers the main ones for completion.
-#[derive(Clone)]
-struct Dialects;
-
-impl TypedValueParser for Dialects {
-    type Value = AnyDialect;
-
-    fn parse_ref(
-        &self,
-        _: &clap::Command,
-        _: Option<&clap::Arg>,
-        name: &OsStr,
-    ) -> Result<AnyDialect, clap::Error> {
-        polyver::dialect(&name.to_string_lossy()).map_err(|error| {
-            clap::Error::raw(clap::error::ErrorKind::InvalidValue, format!("{error}\n"))
-        })
-    }
-
-    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
-        Some(Box::new(
-            polyver::dialects()
-                .iter()
-                .map(|dialect| dialect.name().into()),
-        ))
-    }
 }

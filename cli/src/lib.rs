@@ -8,6 +8,7 @@ mod explain;
 mod failure;
 mod json;
 mod lists;
+mod named;
 mod node_semver;
 mod number_line;
 mod output;
@@ -63,6 +64,8 @@ fn run(Args { command, reading }: Args, out: &mut Output) -> Outcome {
         Command::Difference(pair) => algebra::combine(algebra::difference, &pair, options, out),
         Command::Convert { from, to, range } => algebra::convert(from, &to, &range, options, out),
         Command::Bump(args) => versions::bump(&args, options, out),
+        Command::Best(args) => lists::best(args, options, out),
+        Command::Update(args) => algebra::update(&args, options, out),
         Command::Semver { arguments } => node_semver::run(&arguments, out),
         Command::Scan(args) => scan::run(&args, out),
         Command::Batch => {

@@ -1,13 +1,13 @@
-//! `match` and `sort`: the commands that read lists of versions.
+//! `match`, `best` and `sort`: the commands that read lists of versions.
 
 use std::cmp::Ordering;
 use std::io::{self, Write};
 
-use polyver::{AnyDialect, AnyVersion, Options, VersionList};
+use polyver::{AnyDialect, AnyRange, AnyVersion, Options, VersionList};
 use polyver_scan::text::{Input, decode, for_each_line};
 
-use crate::args::{Match, Sort};
-use crate::failure::{self, Failure, Outcome};
+use crate::args::{Best, Match, Sort};
+use crate::failure::{Failure, Outcome};
 use crate::output::{Output, printable, warn};
 
 /// Prints versions one a line, or as a JSON array that needs no memory either.
@@ -95,7 +95,7 @@ fn for_each_version(
 }
 
 pub(crate) fn matching(args: Match, options: Options, out: &mut Output) -> Outcome {
-    let range = failure::range(args.dialect, &args.range, options)?;
+    let range = args.dialect.range(&args.range, options)?;
     let towards = (args.max || args.min).then_some(if args.max {
         Ordering::Greater
     } else {
@@ -104,7 +104,7 @@ pub(crate) fn matching(args: Match, options: Options, out: &mut Output) -> Outco
     let mut best: Option<(AnyVersion, String)> = None;
     let mut printer = Printer { out, count: 0 };
     for_each_version(
-        (args.dialect, options),
+        (range.dialect(), options),
         &args.versions,
         &mut printer,
         |printer, text, version| {
@@ -120,6 +120,40 @@ pub(crate) fn matching(args: Match, options: Options, out: &mut Output) -> Outco
     )?;
     best.map_or(Ok(()), |(_, text)| printer.print(&text))?;
     Ok(printer.finish()? > 0)
+}
+
+pub(crate) fn best(args: Best, options: Options, out: &mut Output) -> Outcome {
+    let range = args.dialect.range(&args.range, options)?;
+    let (mut versions, mut texts) = (Vec::new(), Vec::new());
+    for_each_version(
+        (range.dialect(), options),
+        &args.versions,
+        &mut Printer { out, count: 0 },
+        |_, text, version| {
+            texts.push(String::from(text));
+            versions.push(version);
+            Ok(())
+        },
+    )?;
+    let best = best_index(&range, &versions)?.map(|index| &texts[index]);
+    match best {
+        _ if out.json => out.json_line(&best)?,
+        Some(text) => writeln!(out, "{}", printable(text))?,
+        None => {}
+    }
+    Ok(best.is_some())
+}
+
+pub(crate) fn best_index(
+    range: &AnyRange,
+    versions: &[AnyVersion],
+) -> Result<Option<usize>, polyver::Error> {
+    let best = range.best(versions)?;
+    Ok(best.and_then(|best| {
+        versions
+            .iter()
+            .position(|version| std::ptr::eq(version, best))
+    }))
 }
 
 pub(crate) fn sort(args: Sort, options: Options, out: &mut Output) -> Outcome {

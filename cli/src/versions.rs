@@ -5,11 +5,11 @@ use std::io::Write;
 use polyver::{Options, Preid};
 use serde_json::json;
 
-use crate::args::{Bump, Pair};
+use crate::args::{Bump, Compare};
 use crate::failure::{self, Outcome};
 use crate::output::Output;
 
-pub(crate) fn compare(pair: &Pair, options: Options, out: &mut Output) -> Outcome {
+pub(crate) fn compare(pair: &Compare, options: Options, out: &mut Output) -> Outcome {
     let version = |text| failure::version(pair.dialect, text, options);
     let order = version(&pair.a)?.cmp_precedence(&version(&pair.b)?)? as i8;
     match out.json {

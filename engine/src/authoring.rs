@@ -7,6 +7,7 @@
 //! | make a range | [`Cut`]s, folded by [`AllOf`] and [`AnyOf`] into a [`Region`] |
 //! | skip the grammar for the commonest texts | [`Scan`] |
 //! | write a range | [`print`](mod@print), or a [`semver::Style`] |
+//! | take versions apart, update and convert ranges, pick as the installer does | [`Spelling`], [`Editing`], [`Offer`] |
 
 pub use nom;
 
@@ -15,7 +16,10 @@ pub use crate::ir::fold::{AllOf, AnyOf};
 pub use crate::ir::gap::Gap;
 pub use crate::ir::key::{Key, KeyReader, KeyWriter, Number};
 pub use crate::ir::region::{ALL_LANES, PRERELEASES, RELEASES, Region, Run};
+pub use crate::kit::editing::{Editing, Role};
+pub use crate::kit::offer::Offer;
 pub use crate::kit::scan::{Meaning, Scan};
+pub use crate::kit::spelling::Spelling;
 pub use crate::kit::syntax::brackets::{Bracket, bracket};
 pub use crate::kit::syntax::{
     Comparison, Fault, PLAIN_HINTS, Parsed, bound, comparators, each_comparator, expect, is_space,

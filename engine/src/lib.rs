@@ -24,6 +24,7 @@ pub use ops::conversion::{Conversion, Fidelity};
 pub use ops::level::Level;
 pub use ops::parts::{Identifier, SemVer};
 pub use ops::reason::Reason;
+pub use ops::update::Strategy;
 pub use ops::written::Written;
 pub use options::Options;
 pub use types::any::{AnyDialect, AnyRange, AnySet, AnyVersion};

@@ -143,7 +143,7 @@ fn conversion_says_what_is_lost() {
         Fidelity::Lossy
     );
     assert_eq!(
-        convert("pypi", ">=1", "npm").unwrap_err().kind(),
+        convert("deb", ">=1", "npm").unwrap_err().kind(),
         ErrorKind::Unsupported
     );
 }

@@ -181,16 +181,22 @@ pub fn conversion(set: &AnySet, target: AnyDialect, probes: &[AnyVersion]) {
             Some(has(set, &here) != has(&converted, &there))
         };
         let at_witness = conversion.differs_at.as_deref().map(differs);
+        let is_plain_only = conversion.fidelity == Fidelity::Releases && at_witness.is_none();
+        assert!(!is_plain_only || target != set.dialect() || !set.to_text(Options::new()).exact);
         assert_eq!(
             at_witness,
-            (conversion.fidelity != Fidelity::Exact).then_some(Some(true)),
+            (conversion.fidelity != Fidelity::Exact && !is_plain_only).then_some(Some(true)),
             "{set:?} to {target}: {conversion:?}"
         );
         for probe in probes
             .iter()
             .filter(|probe| differs(&probe.to_string()) == Some(true))
         {
-            let at_best = if probe.is_prerelease() {
+            let is_plain = probe
+                .to_string()
+                .bytes()
+                .all(|b| b"v.0123456789".contains(&b));
+            let at_best = if probe.is_prerelease() || is_plain_only && !is_plain {
                 Fidelity::Releases
             } else {
                 Fidelity::Lossy

@@ -10,7 +10,7 @@ use proptest::test_runner::{Config, RngSeed, TestRunner};
 use crate::{generate, invariants};
 
 /// Runs `check` on drawn values. It gives `None` for a text that is not valid, which most must be.
-fn for_all<T: Debug>(
+pub fn for_all<T: Debug>(
     cases: u32,
     values: impl Strategy<Value = T>,
     check: impl Fn(T) -> Option<()>,
@@ -33,13 +33,13 @@ fn for_all<T: Debug>(
     );
 }
 
-fn options() -> impl Strategy<Value = Options> {
+pub fn options() -> impl Strategy<Value = Options> {
     let rarely = || prop::bool::weighted(0.2);
     (rarely(), rarely())
         .prop_map(|(loose, all)| Options::new().loose(loose).include_prerelease(all))
 }
 
-fn versions(dialect: AnyDialect, count: usize) -> impl Strategy<Value = Vec<AnyVersion>> {
+pub fn versions(dialect: AnyDialect, count: usize) -> impl Strategy<Value = Vec<AnyVersion>> {
     let parsed =
         generate::version(dialect.name()).prop_map(move |text| dialect.version(&text).unwrap());
     vec(parsed, count)

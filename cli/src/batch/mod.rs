@@ -1,5 +1,6 @@
 //! `batch`: a JSON request on each line, and a JSON reply to each.
 
+mod call;
 mod ops;
 mod request;
 
@@ -7,9 +8,9 @@ use std::io::{self, Read, Write};
 
 use polyver::Options;
 use polyver_scan::text::{Input, decode, for_each_line};
-use serde_json::Value;
 use serde_json::value::RawValue;
 
+use call::Reply;
 use request::{Refusal, Request};
 
 /// Answers requests until the input ends. `options` apply where a request does not set its own.
@@ -22,7 +23,7 @@ pub fn serve(input: impl Read, output: &mut impl Write, options: Options) -> io:
             }
         };
         match line.and_then(Request::parse) {
-            Ok(mut request) => reply(request.id(), ops::answer(request, options), output),
+            Ok(mut request) => reply(request.id(), call::answer(request, options), output),
             Err(refusal) => reply(None, Err(refusal), output),
         }
     })
@@ -30,15 +31,21 @@ pub fn serve(input: impl Read, output: &mut impl Write, options: Options) -> io:
 
 fn reply(
     id: Option<&RawValue>,
-    answer: Result<Value, Refusal>,
+    answer: Result<Reply, Refusal>,
     output: &mut impl Write,
 ) -> io::Result<()> {
     output.write_all(b"{")?;
     if let Some(id) = id {
         write!(output, "\"id\":{id},")?;
     }
-    let (field, value) = answer.map_or_else(|refusal| ("error", refusal.0), |value| ("ok", value));
+    let (field, value) = answer.map_or_else(
+        |refusal| ("error", Reply::Value(refusal.0)),
+        |value| ("ok", value),
+    );
     write!(output, "\"{field}\":")?;
-    serde_json::to_writer(&mut *output, &value)?;
+    match value {
+        Reply::Value(value) => serde_json::to_writer(&mut *output, &value)?,
+        Reply::Written(json) => output.write_all(json.as_bytes())?,
+    }
     output.write_all(b"}\n")
 }

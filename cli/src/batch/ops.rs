@@ -1,101 +1,27 @@
-use std::collections::BTreeMap;
+//! What each op answers.
 
-use polyver::{AnyDialect, AnyRange, AnyVersion, Level, Options, Outside, Preid, npm};
+use polyver::{Level, Outside, Preid, Strategy, npm};
 use serde_json::{Value, json};
 
-use super::request::{Refusal, Request, Text};
+use super::call::Call;
+use super::request::{Refusal, Text};
 use crate::{algebra, json, lists};
 
 type Answer = Result<Value, Refusal>;
-type Op = fn(&mut Call<'_>) -> Answer;
 
-const OPS: [(&str, Op); 18] = [
-    ("valid", |call| {
-        Ok(call.version("version")?.to_string().into())
-    }),
-    ("compare", compare),
-    ("sort", sort),
-    ("matches", matches),
-    ("relate", relate),
-    ("normalize", |call| {
-        Ok(json::written(&call.range("range")?.normalize()))
-    }),
-    ("union", |call| combine(call, algebra::union)),
-    ("intersection", |call| combine(call, algebra::intersection)),
-    ("difference", |call| combine(call, algebra::difference)),
-    ("min_version", min_version),
-    ("outside", outside),
-    ("convert", convert),
-    ("inc", inc),
-    ("diff", diff),
-    ("coerce", coerce),
-    ("clean", clean),
-    ("key", key),
-    ("segments", segments),
-];
-
-struct Call<'a> {
-    request: Request<'a>,
-    dialect: AnyDialect,
-    options: Options,
-    rtl: bool,
+pub(super) fn valid(call: &mut Call<'_>) -> Answer {
+    Ok(call.version("version")?.to_string().into())
 }
 
-impl Call<'_> {
-    fn version(&mut self, field: &str) -> Result<AnyVersion, Refusal> {
-        Ok(self
-            .dialect
-            .version_with(&self.request.text(field)?, self.options)?)
-    }
-
-    fn range(&mut self, field: &str) -> Result<AnyRange, Refusal> {
-        Ok(self
-            .dialect
-            .range_with(&self.request.text(field)?, self.options)?)
-    }
+pub(super) fn normalize(call: &mut Call<'_>) -> Answer {
+    Ok(json::written(&call.range("range")?.normalize()))
 }
 
-pub(super) fn answer(mut request: Request<'_>, mut options: Options) -> Answer {
-    let name = request.text("op")?;
-    let Some((_, op)) = OPS.iter().find(|(known, _)| *known == name) else {
-        let known = OPS.map(|(name, _)| name).join(", ");
-        return Err(Refusal::new(format_args!(
-            "unknown op {name:?}; the known ones are {known}"
-        )));
-    };
-    let dialect = polyver::dialect(&request.text("dialect")?)?;
-    let mut rtl = false;
-    for (option, is_on) in request
-        .optional::<BTreeMap<String, bool>>("options")?
-        .unwrap_or_default()
-    {
-        match &*option {
-            "loose" => options.loose = is_on,
-            "include_prerelease" => options.include_prerelease = is_on,
-            "comparators" => options.comparators = is_on,
-            "rtl" if name == "coerce" => rtl = is_on,
-            _ => {
-                return Err(Refusal::new(format_args!(
-                    "unknown option {option:?} for the op {name}"
-                )));
-            }
-        }
-    }
-    let mut call = Call {
-        request,
-        dialect,
-        options,
-        rtl,
-    };
-    let value = op(&mut call)?;
-    call.request.finish(&name).map(|()| value)
-}
-
-fn compare(call: &mut Call<'_>) -> Answer {
+pub(super) fn compare(call: &mut Call<'_>) -> Answer {
     Ok((call.version("a")?.cmp_precedence(&call.version("b")?)? as i8).into())
 }
 
-fn sort(call: &mut Call<'_>) -> Answer {
+pub(super) fn sort(call: &mut Call<'_>) -> Answer {
     let texts: Vec<Text<'_>> = call.request.required("versions")?;
     let parse = |(index, Text(text)): (usize, &Text<'_>)| {
         let version = call.dialect.version_with(text, call.options);
@@ -115,7 +41,7 @@ fn sort(call: &mut Call<'_>) -> Answer {
     Ok(order.into_iter().map(|index| &*texts[index].0).collect())
 }
 
-fn matches(call: &mut Call<'_>) -> Answer {
+pub(super) fn matches(call: &mut Call<'_>) -> Answer {
     let range = call.range("range")?;
     let texts: Vec<Text<'_>> = call.request.required("versions")?;
     let verdict = |Text(text): &Text<'_>| {
@@ -126,26 +52,26 @@ fn matches(call: &mut Call<'_>) -> Answer {
     Ok(texts.iter().map(verdict).collect())
 }
 
-fn relate(call: &mut Call<'_>) -> Answer {
+pub(super) fn relate(call: &mut Call<'_>) -> Answer {
     Ok(json::relation(
         &call.range("a")?.set().relate(call.range("b")?.set())?,
     ))
 }
 
-fn combine(call: &mut Call<'_>, operation: algebra::Operation) -> Answer {
+pub(super) fn combine(call: &mut Call<'_>, operation: algebra::Operation) -> Answer {
     Ok(json::written(&operation(
         &call.range("a")?,
         &call.range("b")?,
     )?))
 }
 
-fn min_version(call: &mut Call<'_>) -> Answer {
+pub(super) fn min_version(call: &mut Call<'_>) -> Answer {
     Ok(json::version(
         call.range("range")?.set().min_version()?.as_ref(),
     ))
 }
 
-fn outside(call: &mut Call<'_>) -> Answer {
+pub(super) fn outside(call: &mut Call<'_>) -> Answer {
     let side = call
         .range("range")?
         .set()
@@ -157,12 +83,12 @@ fn outside(call: &mut Call<'_>) -> Answer {
     })))
 }
 
-fn convert(call: &mut Call<'_>) -> Answer {
+pub(super) fn convert(call: &mut Call<'_>) -> Answer {
     let conversion = algebra::conversion(&call.range("range")?, &call.request.text("to")?)?;
     Ok(json::conversion(&conversion))
 }
 
-fn inc(call: &mut Call<'_>) -> Answer {
+pub(super) fn inc(call: &mut Call<'_>) -> Answer {
     let level: Level = match call.request.required("level")? {
         Value::String(name) => name.parse()?,
         other => other.to_string().parse()?,
@@ -180,7 +106,7 @@ fn inc(call: &mut Call<'_>) -> Answer {
     Ok(next.to_string().into())
 }
 
-fn diff(call: &mut Call<'_>) -> Answer {
+pub(super) fn diff(call: &mut Call<'_>) -> Answer {
     Ok(json!(
         call.version("a")?
             .diff(&call.version("b")?)?
@@ -188,8 +114,39 @@ fn diff(call: &mut Call<'_>) -> Answer {
     ))
 }
 
+pub(super) fn parts(call: &mut Call<'_>) -> Result<String, Refusal> {
+    let version = call.version("version")?;
+    let (epoch, release) = version.exact_numbers();
+    let release: Vec<_> = release.iter().map(ToString::to_string).collect();
+    let (release, prerelease) = (release.join(","), version.is_prerelease());
+    Ok(format!(
+        r#"{{"epoch":{epoch},"release":[{release}],"prerelease":{prerelease}}}"#
+    ))
+}
+
+pub(super) fn best(call: &mut Call<'_>) -> Answer {
+    let range = call.range("range")?;
+    let texts: Vec<Text<'_>> = call.request.required("versions")?;
+    let valid = texts
+        .iter()
+        .filter_map(|Text(text)| Some((text, call.dialect.version_with(text, call.options).ok()?)));
+    let (texts, versions): (Vec<_>, Vec<_>) = valid.unzip();
+    Ok(json!(
+        lists::best_index(&range, &versions)?.map(|index| texts[index])
+    ))
+}
+
+pub(super) fn update(call: &mut Call<'_>) -> Answer {
+    let strategy: Option<String> = call.request.optional("strategy")?;
+    let strategy = strategy.map_or(Ok(Strategy::default()), |name| name.parse())?;
+    let updated = call
+        .range("range")?
+        .update(&call.version("version")?, strategy)?;
+    Ok(updated.as_str().into())
+}
+
 /// Coerces as node-semver does, and gives the result as the request's dialect writes it.
-fn coerce(call: &mut Call<'_>) -> Answer {
+pub(super) fn coerce(call: &mut Call<'_>) -> Answer {
     let coerce = if call.rtl {
         npm::coerce_rtl
     } else {
@@ -199,7 +156,7 @@ fn coerce(call: &mut Call<'_>) -> Answer {
     Ok(call.dialect.version(&found.to_string())?.to_string().into())
 }
 
-fn clean(call: &mut Call<'_>) -> Answer {
+pub(super) fn clean(call: &mut Call<'_>) -> Answer {
     let text = call.request.text("text")?;
     let version = call
         .dialect
@@ -216,12 +173,12 @@ fn hex(bytes: &[u8]) -> String {
         .collect()
 }
 
-fn key(call: &mut Call<'_>) -> Answer {
+pub(super) fn key(call: &mut Call<'_>) -> Answer {
     let stored = call.version("version")?.sort_key();
     Ok(json!({"key": hex(&stored.key), "lane": stored.lane}))
 }
 
-fn segments(call: &mut Call<'_>) -> Answer {
+pub(super) fn segments(call: &mut Call<'_>) -> Answer {
     let segments = call.range("range")?.set().segments().into_iter();
     Ok(segments
         .map(|s| json!({"low": hex(&s.low), "high": hex(&s.high), "lanes": s.lanes}))

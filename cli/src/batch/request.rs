@@ -64,6 +64,11 @@ impl<'a> Request<'a> {
         self.required(name).map(|Text(text)| text)
     }
 
+    /// A text that its op has yet to take.
+    pub(super) fn peek(&self, name: &str) -> Option<String> {
+        serde_json::from_str(self.0.get(name)?.get()).ok()
+    }
+
     /// Refuses a field that the op did not take.
     pub(super) fn finish(self, op: &str) -> Result<(), Refusal> {
         match self.0.keys().next() {

@@ -4,11 +4,16 @@
 //! that start with `1.2`; `>~` adds all above, and `<~` all below.
 
 mod fuzzy;
+mod parts;
 mod range;
 mod version;
 
-use polyver_engine::authoring::{Cut, Fault, Gap, Key, PLAIN_HINTS, Region};
+use polyver_engine::authoring::{
+    Comparison, Cut, Editing, Fault, Gap, Key, PLAIN_HINTS, Region, Role, Spelling,
+};
 use polyver_engine::{Dialect, Options};
+
+pub use parts::revision;
 
 /// An Alpine version.
 pub type Version = polyver_engine::Version<Apk>;
@@ -26,6 +31,15 @@ impl Dialect for Apk {
     const ALIASES: &'static [&'static str] = &["alpine", "wolfi", "chainguard"];
     const VERS_SCHEME: Option<&'static str> = Some("apk");
     const HINTS: &'static [(&'static str, &'static str)] = PLAIN_HINTS;
+    const SPELLING: Option<Spelling> = Some(Spelling::DOTTED.downstream());
+    const EDITING: Editing = Editing::comparators(", ").with_operators(&[
+        ("~", Role::Shorthand),
+        ("~=", Role::Shorthand),
+        (">=", Role::Compare(Comparison::AtLeast)),
+        (">~", Role::Compare(Comparison::AtLeast)),
+        ("<=", Role::Compare(Comparison::AtMost)),
+        ("<~", Role::Compare(Comparison::AtMost)),
+    ]);
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         version::parse(text)

@@ -8,7 +8,7 @@ mod lower;
 
 use polyver_engine::authoring::print::Space;
 use polyver_engine::authoring::semver::{Grammar, Numbering, Style};
-use polyver_engine::authoring::{Cut, Fault, Gap, Key, Meaning, Region, Scan};
+use polyver_engine::authoring::{Cut, Editing, Fault, Gap, Key, Meaning, Region, Role, Scan};
 use polyver_engine::{Dialect, Options, SemVer};
 
 /// A Cargo version.
@@ -50,6 +50,9 @@ impl Dialect for Cargo {
         .operator(">= ", Meaning::AtLeast, 1)
         .operator("= ", Meaning::Prefix, 1)
         .operator("", Meaning::Caret, 1);
+    const EDITING: Editing = Editing::comparators(", ")
+        .with_operators(&[("^", Role::Shorthand), ("~", Role::Shorthand)])
+        .with_bare(Role::Shorthand);
 
     #[inline(always)]
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {

@@ -3,6 +3,7 @@
 //! Stability is the resolver's business, so prereleases match by plain order. A branch such as
 //! `dev-main` lies below all numbers, in a lane of its own that no bound admits.
 
+mod best;
 mod constraint;
 mod date;
 mod dotted;
@@ -12,7 +13,9 @@ mod suffix;
 mod term;
 mod version;
 
-use polyver_engine::authoring::{Cut, Fault, Gap, Key, Meaning, Region, Scan};
+use polyver_engine::authoring::{
+    Comparison, Cut, Editing, Fault, Gap, Key, Meaning, Offer, Region, Role, Scan, Spelling,
+};
 use polyver_engine::{Dialect, Options};
 
 /// A Composer version.
@@ -57,6 +60,16 @@ impl Dialect for Composer {
         ("(", "Maven and NuGet write ranges in brackets"),
     ];
     const SCAN: Scan = Scan::RELEASES.operator("", Meaning::Exactly, 3);
+    const SPELLING: Option<Spelling> = Some(Spelling::DOTTED.with_prerelease("-", "alpha", ""));
+    const EDITING: Editing = Editing::comparators(" ")
+        .with_operators(&[
+            ("^", Role::Shorthand),
+            ("~", Role::Shorthand),
+            ("==", Role::Compare(Comparison::Equal)),
+            ("!=", Role::Compare(Comparison::NotEqual)),
+            ("<>", Role::Compare(Comparison::NotEqual)),
+        ])
+        .with_notes('@');
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         version::parse(text)
@@ -72,5 +85,9 @@ impl Dialect for Composer {
 
     fn print(region: &Region, _: Options) -> Vec<String> {
         print::groups(region)
+    }
+
+    fn best(offer: &Offer<'_>) -> Option<usize> {
+        best::pick(offer)
     }
 }

@@ -6,7 +6,9 @@
 mod grammar;
 
 use polyver_engine::authoring::print::{self, Plain, Space};
-use polyver_engine::authoring::{Comparison, Cut, Fault, Gap, Key, Meaning, Place, Region, Scan};
+use polyver_engine::authoring::{
+    Comparison, Cut, Editing, Fault, Gap, Key, Meaning, Place, Region, Role, Scan, Spelling,
+};
 use polyver_engine::{Dialect, Options};
 
 /// A CRAN version.
@@ -40,6 +42,10 @@ impl Dialect for Cran {
     const SCAN: Scan = Scan::RELEASES
         .operator(">= ", Meaning::AtLeast, 2)
         .operator("== ", Meaning::Exactly, 2);
+    const SPELLING: Option<Spelling> = Some(Spelling::DOTTED.with_separators(".-"));
+    const EDITING: Editing = Editing::comparators(", ")
+        .with_operators(&[("==", Role::Compare(Comparison::Equal))])
+        .spaced();
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         grammar::version(text)

@@ -3,6 +3,7 @@
 //! A range is comparators joined by commas: `>= 1.0~rc1, << 2.0`. `<` and `>` are strict, like
 //! `<<` and `>>`.
 
+mod parts;
 mod version;
 
 use polyver_engine::authoring::Comparison::{
@@ -10,9 +11,12 @@ use polyver_engine::authoring::Comparison::{
 };
 use polyver_engine::authoring::print::{self, Plain, Space};
 use polyver_engine::authoring::{
-    ALL_LANES, AllOf, Cut, Fault, Gap, Key, PLAIN_HINTS, Region, bound, each_comparator,
+    ALL_LANES, AllOf, Cut, Editing, Fault, Gap, Key, PLAIN_HINTS, Region, Role, Spelling, bound,
+    each_comparator,
 };
 use polyver_engine::{Dialect, Options};
+
+pub use parts::revision;
 
 /// A Debian version.
 pub type Version = polyver_engine::Version<Deb>;
@@ -42,6 +46,10 @@ impl Dialect for Deb {
     const ALIASES: &'static [&'static str] = &["debian", "ubuntu"];
     const VERS_SCHEME: Option<&'static str> = Some("deb");
     const HINTS: &'static [(&'static str, &'static str)] = PLAIN_HINTS;
+    const SPELLING: Option<Spelling> = Some(Spelling::DOTTED.with_epoch(':').downstream());
+    const EDITING: Editing = Editing::comparators(", ")
+        .with_operators(&[("<<", Role::Compare(Less)), (">>", Role::Compare(Greater))])
+        .spaced();
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         version::parse(text)

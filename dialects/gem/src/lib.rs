@@ -4,10 +4,13 @@
 //! Requirements are joined by commas. A version with a letter in it is a prerelease, and
 //! prereleases match by plain order.
 
+mod best;
 mod requirement;
 mod version;
 
-use polyver_engine::authoring::{Cut, Fault, Gap, Key, Meaning, PLAIN_HINTS, Region, Scan};
+use polyver_engine::authoring::{
+    Cut, Editing, Fault, Gap, Key, Meaning, Offer, PLAIN_HINTS, Region, Role, Scan, Spelling,
+};
 use polyver_engine::{Dialect, Options};
 
 /// A RubyGems version.
@@ -31,6 +34,10 @@ impl Dialect for Gem {
         .operator(">= ", Meaning::AtLeast, 1)
         .operator("= ", Meaning::Exactly, 1)
         .operator("", Meaning::Exactly, 1);
+    const SPELLING: Option<Spelling> = Some(Spelling::DOTTED.with_prerelease(".", "pre", "."));
+    const EDITING: Editing = Editing::comparators(", ")
+        .with_operators(&[("~>", Role::Shorthand)])
+        .spaced();
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         version::parse(text)
@@ -46,5 +53,9 @@ impl Dialect for Gem {
 
     fn print(region: &Region, _: Options) -> Vec<String> {
         requirement::print(region)
+    }
+
+    fn best(offer: &Offer<'_>) -> Option<usize> {
+        best::pick(offer)
     }
 }

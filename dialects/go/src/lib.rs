@@ -7,7 +7,7 @@ mod toolchain;
 
 use polyver_engine::authoring::semver::{Grammar, Lanes, Numbering};
 use polyver_engine::authoring::{
-    Cut, Fault, Gap, Key, Meaning, PLAIN_HINTS, Region, Scan, plain_comparators,
+    Cut, Fault, Gap, Key, Meaning, Offer, PLAIN_HINTS, Region, Scan, plain_comparators,
 };
 use polyver_engine::{Dialect, Options};
 
@@ -57,5 +57,9 @@ impl Dialect for Go {
 
     fn gap(low: &Cut, high: &Cut, lane: u8) -> Gap {
         NUMBERING.gap(low, high, lane)
+    }
+
+    fn best(offer: &Offer<'_>) -> Option<usize> {
+        offer.stable_first()
     }
 }

@@ -7,7 +7,9 @@ mod print;
 mod requirement;
 
 use polyver_engine::authoring::semver::{Grammar, Numbering};
-use polyver_engine::authoring::{Cut, Fault, Gap, Key, Meaning, Region, Scan};
+use polyver_engine::authoring::{
+    Comparison, Cut, Editing, Fault, Gap, Key, Meaning, Offer, Region, Role, Scan,
+};
 use polyver_engine::{Dialect, Options};
 
 /// A Hex version.
@@ -52,6 +54,12 @@ impl Dialect for Hex {
         .operator(">= ", Meaning::AtLeast, 3)
         .operator("== ", Meaning::Exactly, 3)
         .operator("", Meaning::Exactly, 3);
+    const EDITING: Editing = Editing::comparators(" and ")
+        .with_operators(&[
+            ("~>", Role::Shorthand),
+            ("==", Role::Compare(Comparison::Equal)),
+        ])
+        .spaced();
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         GRAMMAR.version(text)
@@ -71,5 +79,15 @@ impl Dialect for Hex {
 
     fn suggest(range: &str, version: &Key) -> Vec<String> {
         vec![format!("{} or == {version}", range.trim())]
+    }
+
+    fn best(offer: &Offer<'_>) -> Option<usize> {
+        let admitting = offer.options().include_prerelease(true);
+        match offer.range() {
+            Some(range) => offer
+                .within(Self::range(range, admitting).ok()?)
+                .stable_first(),
+            None => offer.stable_first(),
+        }
     }
 }

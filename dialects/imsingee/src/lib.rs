@@ -9,7 +9,7 @@ mod print;
 
 use polyver_engine::authoring::print::{Notation, Space, in_order};
 use polyver_engine::authoring::semver::{Grammar, Lanes, Numbering, Operator};
-use polyver_engine::authoring::{ALL_LANES, Cut, Fault, Gap, Key, Meaning, Region, Scan};
+use polyver_engine::authoring::{ALL_LANES, Cut, Editing, Fault, Gap, Key, Meaning, Region, Scan};
 use polyver_engine::{Dialect, Options, SemVer};
 
 /// An ImSingee version.
@@ -39,6 +39,7 @@ impl Dialect for ImSingee {
         .operator("^ ", Meaning::Caret, 1)
         .operator("~ ", Meaning::Tilde, 1)
         .operator(">= ", Meaning::AtLeast, 1);
+    const EDITING: Editing = Operator::EDITING;
 
     #[inline(always)]
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {

@@ -9,7 +9,7 @@ mod lower;
 mod print;
 
 use polyver_engine::authoring::semver::{Lanes, Numbering};
-use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region, Scan};
+use polyver_engine::authoring::{Comparison, Cut, Editing, Fault, Gap, Key, Region, Role, Scan};
 use polyver_engine::{Dialect, Options, SemVer};
 
 /// A Kong version.
@@ -51,6 +51,11 @@ impl Dialect for Kong {
         ),
     ];
     const SCAN: Scan = Scan::semver(NUMBERING);
+    const EDITING: Editing = Editing::comparators(" ").with_operators(&[
+        ("==", Role::Compare(Comparison::Equal)),
+        ("!=", Role::Compare(Comparison::NotEqual)),
+        ("!", Role::Compare(Comparison::NotEqual)),
+    ]);
 
     #[inline(always)]
     fn version(text: &str, options: Options) -> Result<Key, Fault<'_>> {

@@ -7,7 +7,9 @@ mod lower;
 mod print;
 
 use polyver_engine::authoring::semver::{Grammar, Numbering, Operator};
-use polyver_engine::authoring::{ALL_LANES, Cut, Fault, Gap, Key, Meaning, RELEASES, Region, Scan};
+use polyver_engine::authoring::{
+    ALL_LANES, Cut, Editing, Fault, Gap, Key, Meaning, RELEASES, Region, Scan,
+};
 use polyver_engine::{Dialect, Error, Options, SemVer};
 
 /// A Masterminds version.
@@ -49,6 +51,7 @@ impl Dialect for Masterminds {
         .operator(">= ", Meaning::AtLeast, 1)
         .operator("= ", Meaning::Prefix, 1)
         .operator("", Meaning::Prefix, 1);
+    const EDITING: Editing = Operator::EDITING;
 
     #[inline(always)]
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {

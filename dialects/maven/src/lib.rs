@@ -3,6 +3,7 @@
 //! Any printable text is a version. A bare version is a soft requirement, which admits all.
 //! Another tool's range, such as `>=1.0` or `1.+`, is taken for one only with `loose`.
 
+mod best;
 mod foreign;
 mod key;
 mod range;
@@ -10,7 +11,9 @@ mod version;
 mod wildcard;
 
 use polyver_engine::authoring::print::{self, Space};
-use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region, Scan};
+use polyver_engine::authoring::{
+    Cut, Editing, Fault, Gap, Key, Offer, Region, Role, Scan, Spelling,
+};
 use polyver_engine::{Dialect, Options};
 
 /// A Maven version.
@@ -29,6 +32,8 @@ impl Dialect for Maven {
     const VERS_SCHEME: Option<&'static str> = Some("maven");
     const OR: Option<&'static str> = Some(",");
     const SCAN: Scan = Scan::RELEASES;
+    const SPELLING: Option<Spelling> = Some(Spelling::DOTTED.with_prerelease("-", "alpha", "-"));
+    const EDITING: Editing = Editing::brackets(",").with_bare(Role::Preference);
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         key::parse(text)
@@ -45,5 +50,9 @@ impl Dialect for Maven {
     fn print(region: &Region, _: Options) -> Vec<String> {
         let runs = Space::of::<Self>().cover(region);
         runs.iter().map(|run| print::bracket(run, ",")).collect()
+    }
+
+    fn best(offer: &Offer<'_>) -> Option<usize> {
+        best::pick(offer)
     }
 }

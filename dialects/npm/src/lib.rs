@@ -12,7 +12,7 @@ mod version;
 
 use polyver_engine::authoring::print::Space;
 use polyver_engine::authoring::semver::{Numbering, Style};
-use polyver_engine::authoring::{Cut, Fault, Gap, Key, Meaning, Region, Scan};
+use polyver_engine::authoring::{Cut, Editing, Fault, Gap, Key, Meaning, Region, Role, Scan};
 use polyver_engine::{Dialect, Options, SemVer};
 
 pub use coerce::{coerce, coerce_rtl};
@@ -58,6 +58,11 @@ impl Dialect for Npm {
         .operator(">= ", Meaning::AtLeast, 1)
         .operator("= ", Meaning::Prefix, 1)
         .operator("", Meaning::Prefix, 1);
+    const EDITING: Editing = Editing::comparators(" ").with_operators(&[
+        ("^", Role::Shorthand),
+        ("~", Role::Shorthand),
+        ("~>", Role::Shorthand),
+    ]);
 
     #[inline(always)]
     fn version(text: &str, options: Options) -> Result<Key, Fault<'_>> {

@@ -3,11 +3,14 @@
 //! A version has up to four parts, and its prerelease compares without regard to letter case. A
 //! bare version is a minimum. Prereleases match by plain order.
 
+mod best;
 mod range;
 
 use polyver_engine::authoring::print::{self, Space};
 use polyver_engine::authoring::semver::{Grammar, Lanes, Numbering};
-use polyver_engine::authoring::{Cut, Fault, Gap, Key, Meaning, Region, Scan, trim};
+use polyver_engine::authoring::{
+    Comparison, Cut, Editing, Fault, Gap, Key, Meaning, Offer, Region, Role, Scan, trim,
+};
 use polyver_engine::{Dialect, Options};
 
 /// A NuGet version.
@@ -43,6 +46,7 @@ impl Dialect for NuGet {
         (",", "NuGet has no union of ranges; Maven does"),
     ];
     const SCAN: Scan = Scan::semver(NUMBERING).operator("", Meaning::AtLeast, 1);
+    const EDITING: Editing = Editing::brackets(", ").with_bare(Role::Compare(Comparison::AtLeast));
 
     #[inline(always)]
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
@@ -65,5 +69,9 @@ impl Dialect for NuGet {
             text => text,
         };
         runs.iter().map(text).collect()
+    }
+
+    fn best(offer: &Offer<'_>) -> Option<usize> {
+        best::pick(offer)
     }
 }

@@ -6,7 +6,9 @@ mod constraint;
 mod operand;
 mod print;
 
-use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region, Scan};
+use polyver_engine::authoring::{
+    Comparison, Cut, Editing, Fault, Gap, Key, Offer, Region, Role, Scan, Spelling,
+};
 use polyver_engine::{Dialect, Options};
 use polyver_pypi::PyPi;
 
@@ -39,6 +41,13 @@ impl Dialect for Poetry {
         ("(", "Maven and NuGet write ranges in brackets"),
     ];
     const SCAN: Scan = Scan::RELEASES;
+    const SPELLING: Option<Spelling> = PyPi::SPELLING;
+    const EDITING: Editing = Editing::comparators(",").with_operators(&[
+        ("^", Role::Shorthand),
+        ("~", Role::Shorthand),
+        ("~=", Role::Shorthand),
+        ("==", Role::Compare(Comparison::Equal)),
+    ]);
 
     fn version(text: &str, options: Options) -> Result<Key, Fault<'_>> {
         PyPi::version(text, options)
@@ -54,5 +63,9 @@ impl Dialect for Poetry {
 
     fn print(region: &Region, _: Options) -> Vec<String> {
         print::groups(region)
+    }
+
+    fn best(offer: &Offer<'_>) -> Option<usize> {
+        offer.stable_first()
     }
 }

@@ -8,7 +8,9 @@ mod print;
 mod version;
 
 use polyver_engine::authoring::semver::{Lanes, Numbering};
-use polyver_engine::authoring::{Cut, Fault, Gap, Key, Meaning, Place, Region, Scan};
+use polyver_engine::authoring::{
+    Cut, Editing, Fault, Gap, Key, Meaning, Offer, Place, Region, Role, Scan,
+};
 use polyver_engine::{Dialect, Options};
 
 /// A pub version.
@@ -46,6 +48,7 @@ impl Dialect for Pub {
         .operator("^ ", Meaning::Compatible, 3)
         .operator(">= ", Meaning::AtLeast, 3)
         .operator("", Meaning::Exactly, 3);
+    const EDITING: Editing = Editing::comparators(" ").with_operators(&[("^", Role::Shorthand)]);
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         version::parse(text)
@@ -66,5 +69,9 @@ impl Dialect for Pub {
 
     fn print(region: &Region, _: Options) -> Vec<String> {
         print::ranges(region)
+    }
+
+    fn best(offer: &Offer<'_>) -> Option<usize> {
+        offer.stable_first()
     }
 }

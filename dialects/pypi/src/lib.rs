@@ -4,16 +4,22 @@
 //! with `include_prerelease`. `===V` needs a valid version, and is equality with its local label.
 //! Specifiers may stand in parentheses, and `loose` reads those of old metadata, like `>=3.6.*`.
 
+mod best;
 mod gap;
 mod grammar;
 mod lower;
 mod near;
+mod parts;
 mod print;
 mod specifier;
 mod version;
 
-use polyver_engine::authoring::{Cut, Fault, Gap, Key, Meaning, Region, Scan};
+use polyver_engine::authoring::{
+    Comparison, Cut, Editing, Fault, Gap, Key, Meaning, Offer, Region, Role, Scan, Spelling,
+};
 use polyver_engine::{Dialect, Options};
+
+pub use parts::{dev, local, post, pre};
 
 /// A PyPI version.
 pub type Version = polyver_engine::Version<PyPi>;
@@ -40,6 +46,16 @@ impl Dialect for PyPi {
         (">", "npm separates them with a space, and so may loose"),
     ];
     const SCAN: Scan = Scan::RELEASES.operator(">= ", Meaning::AtLeast, 1);
+    const SPELLING: Option<Spelling> = Some(
+        Spelling::DOTTED
+            .with_epoch('!')
+            .with_prerelease("", "a", ""),
+    );
+    const EDITING: Editing = Editing::comparators(", ").with_operators(&[
+        ("~=", Role::Shorthand),
+        ("==", Role::Compare(Comparison::Equal)),
+        ("===", Role::Compare(Comparison::Equal)),
+    ]);
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         grammar::version(text)
@@ -65,5 +81,9 @@ impl Dialect for PyPi {
         } else {
             format!("{range}, {opt_in}")
         }]
+    }
+
+    fn best(offer: &Offer<'_>) -> Option<usize> {
+        best::pick(offer)
     }
 }

@@ -3,13 +3,17 @@
 //! A range is comparators joined by commas: `>= 1.2, < 1.3-2`. A bound without a release covers
 //! every release of that version.
 
+mod parts;
 mod version;
 
 use polyver_engine::authoring::print::{self, Plain, Space};
 use polyver_engine::authoring::{
-    ALL_LANES, AllOf, Comparison, Cut, Fault, Gap, Key, PLAIN_HINTS, Region, bound, each_comparator,
+    ALL_LANES, AllOf, Comparison, Cut, Editing, Fault, Gap, Key, PLAIN_HINTS, Region, Spelling,
+    bound, each_comparator,
 };
 use polyver_engine::{Dialect, Options};
+
+pub use parts::release;
 
 /// An RPM version.
 pub type Version = polyver_engine::Version<Rpm>;
@@ -37,6 +41,8 @@ impl Dialect for Rpm {
     ];
     const VERS_SCHEME: Option<&'static str> = Some("rpm");
     const HINTS: &'static [(&'static str, &'static str)] = PLAIN_HINTS;
+    const SPELLING: Option<Spelling> = Some(Spelling::DOTTED.with_epoch(':').downstream());
+    const EDITING: Editing = Editing::comparators(", ").spaced();
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         version::parse(text)

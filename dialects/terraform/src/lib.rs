@@ -8,7 +8,9 @@ mod print;
 mod version;
 
 use polyver_engine::authoring::semver::Numbering;
-use polyver_engine::authoring::{Cut, Fault, Gap, Key, Meaning, Region, Scan};
+use polyver_engine::authoring::{
+    Cut, Editing, Fault, Gap, Key, Meaning, Region, Role, Scan, Spelling,
+};
 use polyver_engine::{Dialect, Options};
 
 /// A Terraform version.
@@ -55,6 +57,10 @@ impl Dialect for Terraform {
         .operator(">= ", Meaning::AtLeast, 1)
         .operator("= ", Meaning::Exactly, 1)
         .operator("", Meaning::Exactly, 1);
+    const SPELLING: Option<Spelling> = Some(Spelling::DOTTED);
+    const EDITING: Editing = Editing::comparators(", ")
+        .with_operators(&[("~>", Role::Shorthand)])
+        .spaced();
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         version::parse(text)

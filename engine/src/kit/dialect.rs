@@ -5,8 +5,11 @@ use crate::ir::gap::Gap;
 use crate::ir::key::Key;
 use crate::ir::region::Region;
 use crate::ir::space::Space;
+use crate::kit::editing::Editing;
+use crate::kit::offer::Offer;
 use crate::kit::scan::Scan;
 use crate::kit::semver::Numbering;
+use crate::kit::spelling::Spelling;
 use crate::kit::syntax::Fault;
 use crate::kit::syntax::notation::{self, Plain};
 use crate::options::Options;
@@ -44,6 +47,13 @@ pub trait Dialect: Copy + Default + Debug + Send + Sync + 'static {
     /// The texts that the engine may read without asking the grammar.
     const SCAN: Scan = Scan::NONE;
 
+    /// How versions write an epoch and a prerelease, for their parts, `diff` and increments.
+    /// Without one they are taken as [`Spelling::DOTTED`], or as the numbering has them.
+    const SPELLING: Option<Spelling> = None;
+
+    /// Where the comparators of a range are and what each does, for `update` and `convert`.
+    const EDITING: Editing = Editing::comparators(", ");
+
     /// Parses a version. The text is ASCII, and within the limit.
     fn version(text: &str, options: Options) -> Result<Key, Fault<'_>>;
 
@@ -60,6 +70,11 @@ pub trait Dialect: Copy + Default + Debug + Send + Sync + 'static {
     fn print(region: &Region, options: Options) -> Vec<String> {
         let (space, _) = (Space::of::<Self>(), options);
         notation::groups(&Plain::TIGHT, space, &space.cover(region))
+    }
+
+    /// The index of the version that the ecosystem's installer picks: by default the greatest match.
+    fn best(offer: &Offer<'_>) -> Option<usize> {
+        offer.greatest(|_| true)
     }
 
     /// Proposes ranges like `range` that might admit the prerelease `version`, the best first.

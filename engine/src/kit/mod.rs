@@ -2,8 +2,11 @@
 //! `Range` and `Set`.
 
 pub(crate) mod dialect;
+pub(crate) mod editing;
+pub(crate) mod offer;
 pub(crate) mod rules;
 pub(crate) mod scan;
 pub(crate) mod semver;
+pub(crate) mod spelling;
 pub(crate) mod syntax;
 pub(crate) mod vers;

@@ -4,8 +4,11 @@ use std::any::TypeId;
 use std::marker::PhantomData;
 
 use super::dialect::Dialect;
+use super::editing::Editing;
+use super::offer::Offer;
 use super::scan::Scan;
 use super::semver::Numbering;
+use super::spelling::Spelling;
 use super::syntax::{Fault, Hints, PLAIN_HINTS, by_plain_order, split_while};
 use super::vers;
 use crate::MAX_RANGE_LEN;
@@ -35,6 +38,9 @@ pub(crate) struct Rules {
     range: fn(&str, Options) -> Result<Region, Fault<'_>>,
     gap: fn(&Cut, &Cut, u8) -> Gap,
     pub(crate) print: fn(&Region, Options) -> Vec<String>,
+    pub(crate) spelling: Option<Spelling>,
+    pub(crate) editing: Editing,
+    pub(crate) best: fn(&Offer<'_>) -> Option<usize>,
     pub(crate) suggest: fn(&str, &Key) -> Vec<String>,
     pub(crate) comparators: fn(&str, Options) -> Option<Groups>,
     pub(crate) landmarks: Landmarks,
@@ -61,6 +67,9 @@ impl<D: Dialect> Table<D> {
         range: D::range,
         gap: D::gap,
         print: D::print,
+        spelling: D::SPELLING,
+        editing: D::EDITING,
+        best: D::best,
         suggest: D::suggest,
         comparators: D::comparators,
         landmarks: D::SCAN.landmarks(mask_of(D::LANES.len())),

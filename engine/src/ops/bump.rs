@@ -1,4 +1,4 @@
-//! Increments, and the difference between two versions.
+//! Increments, and how they go where versions are SemVer's.
 
 use std::fmt;
 
@@ -13,8 +13,8 @@ use crate::types::version::Version;
 /// How an increment names a new prerelease: `0` by default, or say `beta.0`, `beta.1` or `beta`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Preid<'a> {
-    name: &'a str,
-    base: Option<u64>,
+    pub(super) name: &'a str,
+    pub(super) base: Option<u64>,
 }
 
 impl Default for Preid<'_> {
@@ -67,18 +67,27 @@ impl<'a> Preid<'a> {
 impl<D: Handle> Version<D> {
     /// The next version at `level`, by node-semver's rules. Build metadata is dropped.
     ///
+    /// Beyond SemVer the same rules apply to the parts of the release, of which there stay as many
+    /// where they can, and a new prerelease is in the dialect's own spelling.
+    ///
     /// # Errors
     ///
-    /// If a part would overflow, the version has no such part, or the dialect's versions are not
-    /// numbered parts with a SemVer prerelease.
+    /// If a part would overflow, the version has no such part, or the dialect's versions are a
+    /// distribution's and not upstream's.
     pub fn bump(&self, level: Level) -> Result<Self, Error> {
         self.bump_with(level, Preid::default())
     }
 
     /// Like [`bump`](Self::bump), with a name or a base for a new prerelease.
     pub fn bump_with(&self, level: Level, preid: Preid<'_>) -> Result<Self, Error> {
-        let numbering = self.numbering()?;
-        let (number, to_prerelease) = level.target(&self.tuple());
+        let dialect = self.dialect.any();
+        if !dialect.spelling().is_upstream {
+            return Err(self.unsupported("its versions are not upstream's, and have no next one"));
+        }
+        let Some(numbering) = dialect.0.numbering else {
+            return self.increment(level, preid);
+        };
+        let (number, to_prerelease) = level.target(self.tuple().parts.len());
         let mut next = self.with_room_for(number)?.without_build();
         let lane = |tuple: &Tuple| numbering.lane(tuple.parts.len(), false);
         if lane(&next) != lane(&self.tuple()) {
@@ -107,46 +116,12 @@ impl<D: Handle> Version<D> {
         Self::assemble(self.dialect, &next)
     }
 
-    /// The level at which two versions differ, as node-semver's `diff` has it; none if they are of
-    /// equal precedence.
-    ///
-    /// # Errors
-    ///
-    /// If the dialect's versions are not numbered parts with a SemVer prerelease, or the two differ
-    /// in dialect.
-    pub fn diff(&self, other: &Self) -> Result<Option<Level>, Error> {
-        self.dialect
-            .any()
-            .check(other.dialect.any(), || self.numbering())??;
-        let (low, high) = match self.key.cmp_precedence(&other.key) {
-            std::cmp::Ordering::Equal => return Ok(None),
-            std::cmp::Ordering::Less => (self.tuple(), other.tuple()),
-            std::cmp::Ordering::Greater => (other.tuple(), self.tuple()),
-        };
-        let count = low.parts.len().max(high.parts.len());
-        let (low, high) = (low.resized(count), high.resized(count));
-        let differing = (0..count).find(|&index| low.parts[index] != high.parts[index]);
-        // From a prerelease to a release, the level is the one that the prerelease was made for.
-        let made_for = low
-            .parts
-            .iter()
-            .rposition(|part| !part.is_zero())
-            .unwrap_or(0);
-        let is_released = low.is_prerelease() && !high.is_prerelease();
-        Ok(Some(match differing {
-            _ if is_released && made_for == 0 => Level::Major,
-            Some(index) => Level::of_part(index + 1, high.is_prerelease()),
-            None if is_released => Level::of_part(made_for + 1, false),
-            None => Level::Prerelease,
-        }))
-    }
-
     fn numbering(&self) -> Result<Numbering, Error> {
         let numbering = self.dialect.any().0.numbering;
         numbering.ok_or_else(|| self.unsupported("its versions have no SemVer levels"))
     }
 
-    fn unsupported(&self, why: impl fmt::Display) -> Error {
+    pub(super) fn unsupported(&self, why: impl fmt::Display) -> Error {
         self.dialect.any().error(ErrorKind::Unsupported, why)
     }
 
@@ -169,7 +144,7 @@ impl<D: SemVer> Version<D> {
     pub fn truncate(&self, level: Level) -> Self {
         let tuple = self.tuple().without_build();
         let count = tuple.parts.len();
-        match level.target(&tuple) {
+        match level.target(count) {
             (_, true) => self.reduced(&tuple),
             (kept, false) => self.reduced(&tuple.release().resized(kept.min(count)).resized(count)),
         }

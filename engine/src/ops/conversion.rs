@@ -16,7 +16,7 @@ pub struct Conversion {
     pub ranges: Vec<String>,
     /// How well they agree with the original, on the versions that are valid in both dialects.
     pub fidelity: Fidelity,
-    /// Unless they agree exactly, a version on which they differ.
+    /// A version on which they differ. None if they agree on all that were judged.
     pub differs_at: Option<String>,
 }
 
@@ -25,7 +25,7 @@ pub struct Conversion {
 pub enum Fidelity {
     /// They agree on every version.
     Exact,
-    /// They differ only on prereleases.
+    /// They differ only on prereleases; or they agree on plain releases, and no more was judged.
     Releases,
     /// They differ on some release.
     Lossy,

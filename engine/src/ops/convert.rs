@@ -14,15 +14,18 @@ use crate::types::set::Set;
 impl<D: Handle> Set<D> {
     /// Writes the set as ranges of the dialect `to`, and says how well that keeps its meaning.
     ///
+    /// Dialects that share SemVer's prereleases are judged on all versions that both have. Between
+    /// any other two, only plain releases (numbers and dots) are carried over and judged, so the
+    /// verdict is at best [`Fidelity::Releases`].
+    ///
     /// # Errors
     ///
-    /// [`ErrorKind::Unsupported`] unless both dialects are [`SemVer`](crate::SemVer) ones.
+    /// [`ErrorKind::Unsupported`] if either dialect's versions are a distribution's and not upstream's.
     pub fn convert(&self, to: impl Into<AnyDialect>) -> Result<Conversion, Error> {
         let (from, to, region) = (self.dialect.any(), to.into(), self.region());
         let convertible = |dialect: AnyDialect| dialect.0.numbering.filter(|n| n.converts);
         let (Some(source), Some(target)) = (convertible(from), convertible(to)) else {
-            let message = format!("cannot convert to {to}: both must be SemVer dialects");
-            return Err(from.error(ErrorKind::Unsupported, message));
+            return super::across::convert(from, &region, to);
         };
         let common = common(&source, &target);
         let gap = |low: &Cut, high: &Cut, lane| common.gap(low, high, lane);

@@ -2,7 +2,6 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::error::{Error, ErrorKind};
-use crate::kit::semver::Tuple;
 
 /// What to increment, or in what two versions differ.
 ///
@@ -48,14 +47,14 @@ const NAMES: [(&str, Level); 10] = [
 ];
 
 impl Level {
-    /// The number of the part that the level names, and whether it leads to a prerelease.
-    pub(super) fn target(self, tuple: &Tuple) -> (usize, bool) {
+    /// The number of the part that the level names among so many, and whether it leads to a prerelease.
+    pub(super) fn target(self, parts: usize) -> (usize, bool) {
         match self {
             Self::Major => (1, false),
             Self::Minor => (2, false),
             Self::Patch => (3, false),
             Self::Revision => (4, false),
-            Self::Last | Self::Release => (tuple.parts.len(), false),
+            Self::Last | Self::Release => (parts, false),
             Self::Part(number) => (number, false),
             Self::PreMajor => (1, true),
             Self::PreMinor => (2, true),

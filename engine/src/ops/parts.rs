@@ -1,9 +1,9 @@
 //! Taking versions apart and putting them together.
 
+use std::cmp::Ordering;
 use std::fmt;
 
 use crate::error::{Error, ErrorKind};
-use crate::ir::key::{Key, rank};
 use crate::kit::dialect::Dialect;
 use crate::kit::semver::Tuple;
 use crate::options::Options;
@@ -17,6 +17,8 @@ use crate::types::version::Version;
 pub trait SemVer: Dialect {}
 
 /// One of the dotted identifiers of a prerelease.
+///
+/// They have SemVer's order: numbers by value, and after them the others by their bytes.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub struct Identifier(String);
 
@@ -34,6 +36,25 @@ impl Identifier {
     /// Its value, if it is numeric and fits.
     pub fn to_u64(&self) -> Option<u64> {
         self.0.parse().ok()
+    }
+}
+
+impl Ord for Identifier {
+    fn cmp(&self, other: &Self) -> Ordering {
+        fn place(identifier: &Identifier) -> (usize, &str, &str) {
+            let (text, digits) = (identifier.as_str(), identifier.0.trim_start_matches('0'));
+            match identifier.is_numeric() {
+                true => (digits.len(), digits, text),
+                false => (usize::MAX, text, text),
+            }
+        }
+        place(self).cmp(&place(other))
+    }
+}
+
+impl PartialOrd for Identifier {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }
 
@@ -87,40 +108,6 @@ impl<D: SemVer> Version<D> {
     /// The part with this number, counting from 1, if the version has so many.
     pub fn part(&self, number: usize) -> Option<u64> {
         self.key.parts().nth(number.checked_sub(1)?)?.to_u64()
-    }
-
-    /// One of the first three parts, counting from 0, or 0.
-    #[inline(always)]
-    fn leading_part(&self, index: usize) -> u64 {
-        #[inline(never)]
-        fn of_wide(key: &Key, index: usize) -> u64 {
-            key.parts()
-                .nth(index)
-                .and_then(|part| part.to_u64())
-                .unwrap_or(0)
-        }
-        match self.key.packed_release() {
-            Some(packed) => rank::unpack(packed)[index].into(),
-            None => of_wide(&self.key, index),
-        }
-    }
-
-    /// The first part.
-    #[inline]
-    pub fn major(&self) -> u64 {
-        self.leading_part(0)
-    }
-
-    /// The second part, or 0.
-    #[inline]
-    pub fn minor(&self) -> u64 {
-        self.leading_part(1)
-    }
-
-    /// The third part, or 0.
-    #[inline]
-    pub fn patch(&self) -> u64 {
-        self.leading_part(2)
     }
 
     /// The fourth part, if there is one.

@@ -74,7 +74,12 @@ impl AnyDialect {
     }
 
     /// Writes the union of `texts`, which is `region`; if need be, by giving them back.
-    fn write_exactly(self, region: &Region, options: Options, texts: &[&str]) -> Written {
+    pub(super) fn write_exactly(
+        self,
+        region: &Region,
+        options: Options,
+        texts: &[&str],
+    ) -> Written {
         let exact = |ranges| self.verify(ranges, region, options).filter(|w| w.exact);
         let given = || texts.iter().map(|&text| text.to_owned()).collect();
         exact(self.draft(region, options))

@@ -15,6 +15,7 @@ pub struct Interval<D: Handle> {
     lane: &'static str,
     low: Option<Version<D>>,
     high: Option<Version<D>>,
+    includes: (bool, bool),
     text: String,
 }
 
@@ -32,6 +33,16 @@ impl<D: Handle> Interval<D> {
     /// The version at the upper end, which need not be a member. None if there is no such end.
     pub fn high(&self) -> Option<&Version<D>> {
         self.high.as_ref()
+    }
+
+    /// Whether [`low`](Self::low) is a member of the interval. False if there is no such end.
+    pub fn includes_low(&self) -> bool {
+        self.includes.0
+    }
+
+    /// Whether [`high`](Self::high) is a member of the interval. False if there is no such end.
+    pub fn includes_high(&self) -> bool {
+        self.includes.1
     }
 }
 
@@ -87,13 +98,20 @@ impl<D: Handle> Set<D> {
                 let single = is_single(space.only(1 << lane), run);
                 let end = |cut: &Cut| cut.version().map(|key| self.version(key.clone()));
                 let low = end(&run.0);
+                let high = if single { low.clone() } else { end(&run.1) };
+                let includes = |end: &Option<Version<D>>| {
+                    end.as_ref().is_some_and(|Version { key, .. }| {
+                        key.lane() == lane && run.0.is_below(key) && !run.1.is_below(key)
+                    })
+                };
                 Interval {
+                    includes: (includes(&low), includes(&high)),
                     lane: name,
                     text: match &low {
                         Some(only) if single => only.to_string(),
                         _ => describe(run),
                     },
-                    high: if single { low.clone() } else { end(&run.1) },
+                    high,
                     low,
                 }
             }));

@@ -58,6 +58,8 @@ fn in_dialect(range: &AnyRange, dialect: AnyDialect) -> Result<AnySet, String> {
         // Where the two differ on prereleases, more versions are the safer side.
         let options = match conversion.fidelity {
             Fidelity::Lossy => return None,
+            // Only plain releases were judged, so any other version may have been lost.
+            Fidelity::Releases if conversion.differs_at.is_none() => return None,
             fidelity => polyver::Options::new().include_prerelease(fidelity != Fidelity::Exact),
         };
         let add = |set: AnySet, text: &String| {

@@ -3,6 +3,7 @@
 use super::{Grammar, Pattern};
 use crate::ir::fold::{AllOf, AnyOf};
 use crate::ir::region::Region;
+use crate::kit::editing::{Editing, Role};
 use crate::kit::syntax::Comparison::{self, AtLeast, AtMost, Equal, Greater, Less, NotEqual};
 use crate::kit::syntax::{Fault, operator, skip_spaces};
 
@@ -39,6 +40,17 @@ impl Operator {
         ("=", Self::Compare(Equal)),
         ("!=", Self::Compare(NotEqual)),
     ];
+
+    /// How ranges with those symbols are edited.
+    pub const EDITING: Editing = Editing::comparators(", ").with_operators(&[
+        ("^", Role::Shorthand),
+        ("~", Role::Shorthand),
+        ("~>", Role::Shorthand),
+        (">=", Role::Compare(AtLeast)),
+        ("=>", Role::Compare(AtLeast)),
+        ("<=", Role::Compare(AtMost)),
+        ("=<", Role::Compare(AtMost)),
+    ]);
 
     /// Advice for what [`Grammar::constraints`] refuses with those symbols.
     pub const HINTS: &'static [(&'static str, &'static str)] = &[
