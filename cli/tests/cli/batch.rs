@@ -18,6 +18,7 @@ fn every_case_gets_its_reply() {
         "algebra",
         "ecosystems",
         "tools",
+        "faults",
     ] {
         let file = read(&format!("fixtures/cases/{name}.jsonl"));
         let cases: Vec<Value> = file.lines().map(|line| line.parse().unwrap()).collect();
@@ -41,6 +42,10 @@ fn every_case_gets_its_reply() {
                 );
             }
             assert_eq!(answer.as_ref(), case.get("expect"), "{case} got {reply}");
+            if let Some(cause) = case["expect_error"].as_str() {
+                let message = reply["error"]["message"].as_str().unwrap();
+                assert!(message.contains(cause), "{case} got {reply}");
+            }
         }
     }
 }
