@@ -7,6 +7,7 @@ use polyver_engine::authoring::{
     Fault, Key, KeyWriter, Parsed, number, skip_spaces, split_while, whole,
 };
 
+use crate::operand::Operand;
 use crate::version::{DEV, END, LOCAL_NUMBER, LOCAL_TEXT, POST, Pep440, Phase};
 
 const ALPHA: i8 = Phase::Alpha as i8;
@@ -155,26 +156,38 @@ fn with_epoch(input: &str) -> Parsed<'_, Key> {
     suffixed(rest, &mut writer, parts, false)
 }
 
+/// Parses a version, with an empty writer to hold it.
 #[inline(always)]
-pub(crate) fn pep440(input: &str) -> Parsed<'_, Key> {
-    let input = match input.as_bytes() {
+pub(crate) fn operand<'a: 'w, 'w>(
+    input: &'a str,
+    writer: &'w mut KeyWriter,
+) -> Parsed<'a, Operand<'w>> {
+    let text = match input.as_bytes() {
         [b'v' | b'V', ..] => &input[1..],
         _ => input,
     };
-    let mut writer = KeyWriter::new();
-    let (rest, parts) = release(input, &mut writer)?;
-    match rest.as_bytes() {
+    let (rest, parts) = release(text, writer)?;
+    let (rest, key) = match rest.as_bytes() {
         [] | [b',' | b' ', ..] | [b'.', b'*', ..] => {
-            Ok((rest, writer.marker(END).finish_after(parts, "")))
+            return Ok((
+                rest,
+                Operand::Release {
+                    writer,
+                    text,
+                    parts,
+                },
+            ));
         }
-        [b'!', next @ ..] if parts == 1 && next.first() != Some(&b'=') => with_epoch(input),
-        _ => suffixed(rest, &mut writer, parts, true),
-    }
+        [b'!', next @ ..] if parts == 1 && next.first() != Some(&b'=') => with_epoch(text)?,
+        _ => suffixed(rest, writer, parts, true)?,
+    };
+    Ok((rest, Operand::Other(key)))
 }
 
 #[inline]
 pub(crate) fn version(text: &str) -> Result<Key, Fault<'_>> {
     whole(skip_spaces(text), "the end of the version", |input| {
-        pep440(input).map(|(rest, key)| (skip_spaces(rest), key))
+        operand(input, &mut KeyWriter::new())
+            .map(|(rest, version)| (skip_spaces(rest), version.key()))
     })
 }

@@ -8,7 +8,7 @@ mod best;
 mod gap;
 mod grammar;
 mod lower;
-mod near;
+mod operand;
 mod parts;
 mod print;
 mod specifier;

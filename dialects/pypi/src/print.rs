@@ -5,6 +5,7 @@ use polyver_engine::authoring::{PRERELEASES, RELEASES, Run};
 
 use crate::PyPi;
 use crate::lower::{equal_to, starting_with};
+use crate::operand::Operand;
 use crate::version::Pep440;
 
 /// Leaves out nothing, and opts in to prereleases.
@@ -56,7 +57,7 @@ impl Printer {
     fn name(&self, low: &Cut, high: &Cut) -> Option<String> {
         let first = version(low)?;
         let is_run = |(start, end): Run| self.is_same(&start, low) && self.is_same(&end, high);
-        if is_run(equal_to(first.key())) {
+        if is_run(equal_to(Operand::Other(first.key()))) {
             return Some(first.to_string());
         }
         // Cuts that are equal may be written with more or fewer zeros.
@@ -64,7 +65,7 @@ impl Printer {
         prefix
             .release
             .resize(version(high)?.release.len(), Number::ZERO);
-        is_run(starting_with(&prefix.key())).then(|| format!("{prefix}.*"))
+        is_run(starting_with(Operand::Other(prefix.key()))).then(|| format!("{prefix}.*"))
     }
 }
 

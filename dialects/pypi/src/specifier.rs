@@ -4,11 +4,11 @@ use polyver_engine::Dialect;
 use polyver_engine::authoring::Comparison::{
     self, AtLeast, AtMost, Equal, Greater, Less, NotEqual,
 };
-use polyver_engine::authoring::{Fault, Key, operator, skip_spaces, trim};
+use polyver_engine::authoring::{Fault, KeyWriter, operator, skip_spaces, trim};
 
 use crate::PyPi;
-use crate::grammar::pep440;
-use crate::version::{Pep440, count_parts, has_local};
+use crate::grammar::operand;
+use crate::operand::Operand;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Operator {
@@ -35,13 +35,12 @@ const OPERATORS: [(&str, Operator); 8] = [
 /// What `operator` means with the `*` or `.*` that starts `at`.
 fn starred<'a>(
     operator: Operator,
-    version: &Key,
+    version: &Operand<'_>,
     at: &'a str,
     is_loose: bool,
 ) -> Result<Operator, Fault<'a>> {
-    let is_release = version.text().is_empty() || Pep440::of_key(version).is_release();
     let rule = match operator {
-        _ if !is_release => "\".*\" can only follow a plain release",
+        _ if !version.is_release() => "\".*\" can only follow a plain release",
         Operator::Identical => "\".*\" cannot follow \"===\"",
         _ if !is_loose && at.starts_with('*') => "\"*\" needs a dot before it, except with loose",
         Operator::Compare(comparison @ (Equal | NotEqual)) => {
@@ -58,13 +57,13 @@ fn starred<'a>(
 fn specifier<'a>(
     input: &'a str,
     is_loose: bool,
-    lower: &mut impl FnMut(Operator, Key),
+    lower: &mut impl FnMut(Operator, Operand<'_>),
 ) -> Result<&'a str, Fault<'a>> {
     let (start, mut operator) =
         operator(&OPERATORS)(input).map_err(|_| Fault::expected(input, "an operator"))?;
-    let start = skip_spaces(start);
-    let (mut rest, mut version) =
-        pep440(start).map_err(|failure| Fault::of_failure(failure, start, "a version"))?;
+    let (start, mut writer) = (skip_spaces(start), KeyWriter::new());
+    let (mut rest, mut version) = operand(start, &mut writer)
+        .map_err(|failure| Fault::of_failure(failure, start, "a version"))?;
     let text = &start[..start.len() - rest.len()];
     Fault::limit_version(text, PyPi::MAX_VERSION_LEN)?;
     if let Some(after) = rest.strip_prefix(".*").or_else(|| rest.strip_prefix('*')) {
@@ -74,14 +73,14 @@ fn specifier<'a>(
         operator,
         Operator::Compare(Equal | NotEqual) | Operator::Identical
     );
-    if !takes_local && has_local(&version) {
+    if !takes_local && version.has_local() {
         if !is_loose {
             let rule = "a local version can only follow \"==\" or \"!=\", except with loose";
             return Err(Fault::broken(text, rule));
         }
-        version = Pep440::of_key(&version).public().key();
+        version = Operand::Other(version.public());
     }
-    if operator == Operator::Compatible && count_parts(&version) < 2 {
+    if operator == Operator::Compatible && version.count_parts() < 2 {
         return Err(Fault::broken(text, "\"~=\" needs at least two parts"));
     }
     lower(operator, version);
@@ -104,7 +103,7 @@ pub(crate) fn without_parentheses(text: &str) -> Result<&str, Fault<'_>> {
 pub(crate) fn each<'a>(
     text: &'a str,
     is_loose: bool,
-    mut lower: impl FnMut(Operator, Key),
+    mut lower: impl FnMut(Operator, Operand<'_>),
 ) -> Result<(), Fault<'a>> {
     let (mut rest, mut lacks_comma) = (without_parentheses(text)?, false);
     loop {

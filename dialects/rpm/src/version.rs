@@ -1,6 +1,4 @@
-use polyver_engine::authoring::{
-    Cut, Fault, Gap, Key, KeyWriter, Number, Place, Run, split_while, trim,
-};
+use polyver_engine::authoring::{Cut, Fault, Gap, Key, KeyWriter, Place, Run, split_while, trim};
 
 /// A tilde sorts before the end, a caret directly after it, and letters before numbers.
 const TILDE: i8 = -1;
@@ -10,49 +8,61 @@ const LETTERS: i8 = 2;
 
 const ALLOWED: &str = "a letter, a digit or one of . _ + ~ ^";
 
-/// Writes a version or a release, and tells whether it has a tilde. Separators only part segments,
-/// and do not count themselves.
+/// Writes the version and any release, or gives the text from a fault on. The release follows the
+/// first hyphen after those that are `inner`. Separators only part segments, and do not count.
 #[inline(always)]
-fn write<'a>(writer: &mut KeyWriter, part: &'a str) -> Result<bool, Fault<'a>> {
-    let (mut at, mut has_tilde) = (0, false);
-    loop {
-        match part.as_bytes().get(at) {
-            Some(b'0'..=b'9') => at = part.len() - writer.read_number(&part[at..]).len(),
-            Some(b'.' | b'_' | b'+' | b'-') => at += 1,
-            Some(b'a'..=b'z' | b'A'..=b'Z') => {
-                let (letters, _) = split_while(&part[at..], |byte| byte.is_ascii_alphabetic());
-                writer.marker(LETTERS).text(letters);
-                at += letters.len();
+fn write<'a>(writer: &mut KeyWriter, body: &'a str, mut inner: usize) -> Result<(), &'a str> {
+    let (mut rest, mut in_release) = (body.as_bytes(), false);
+    let as_text = |rest: &[u8]| &body[body.len() - rest.len()..];
+    while let [byte, after @ ..] = rest {
+        rest = if byte.is_ascii_digit() {
+            match writer.read_digits(rest) {
+                [b'.' | b'_', after @ ..] | after => after,
             }
-            Some(&sign @ (b'~' | b'^')) => {
-                writer.marker(if sign == b'~' { TILDE } else { CARET });
-                (at, has_tilde) = (at + 1, has_tilde || sign == b'~');
+        } else if byte.is_ascii_alphabetic() {
+            let (letters, after) = split_while(as_text(rest), |byte| byte.is_ascii_alphabetic());
+            writer.marker(LETTERS).text(letters);
+            after.as_bytes()
+        } else {
+            match byte {
+                b'-' if inner > 0 => inner -= 1,
+                b'-' if after.is_empty() && rest.len() < body.len() => return Err(as_text(after)),
+                b'-' if !in_release && rest.len() < body.len() => {
+                    writer.marker(END);
+                    in_release = true;
+                }
+                b'.' | b'_' | b'+' => {}
+                b'^' => _ = writer.marker(CARET),
+                b'~' if in_release => _ = writer.marker(TILDE),
+                b'~' => _ = writer.marker(TILDE).prerelease(),
+                _ => return Err(as_text(rest)),
             }
-            None if at > 0 => break,
-            _ => return Err(Fault::expected(&part[at..], ALLOWED)),
-        }
+            after
+        };
     }
     writer.marker(END);
-    Ok(has_tilde)
+    if body.is_empty() { Err(body) } else { Ok(()) }
+}
+
+#[inline(always)]
+fn read(text: &str, inner_hyphens: usize) -> Result<Key, &str> {
+    let mut writer = KeyWriter::new();
+    let body = writer.read_epoch(text);
+    write(&mut writer, body, inner_hyphens).map(|()| writer.finish(text))
+}
+
+/// The release follows the last hyphen. That is nearly always the first, so only now are they counted.
+#[cold]
+fn read_again(text: &str) -> Result<Key, Fault<'_>> {
+    let inner_hyphens = text.matches('-').count().saturating_sub(1);
+    read(text, inner_hyphens).map_err(|at| Fault::expected(at, ALLOWED))
 }
 
 /// Without a release, the tokens are a prefix of those of every release of the version.
+#[inline]
 pub(crate) fn parse(text: &str) -> Result<Key, Fault<'_>> {
-    let (text, mut writer) = (trim(text), KeyWriter::new());
-    let (digits, rest) = split_while(text, |byte| byte.is_ascii_digit());
-    let after_epoch = rest.strip_prefix(':').filter(|_| !digits.is_empty());
-    if after_epoch.is_some() {
-        writer.epoch(&Number::from_digits(digits));
-    }
-    let body = after_epoch.unwrap_or(text);
-    let hyphen = body.bytes().rposition(|byte| byte == b'-');
-    if write(&mut writer, &body[..hyphen.unwrap_or(body.len())])? {
-        writer.prerelease();
-    }
-    if let Some(hyphen) = hyphen {
-        write(&mut writer, &body[hyphen + 1..])?;
-    }
-    Ok(writer.finish(text))
+    let text = trim(text);
+    read(text, 0).or_else(|_| read_again(text))
 }
 
 /// The cuts around the versions that a range takes as equal to `bound`.

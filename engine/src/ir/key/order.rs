@@ -36,9 +36,16 @@ impl Key {
         }
     }
 
+    /// Compares keys of one rank.
     #[inline(never)]
     fn cmp_bytes(&self, other: &Self) -> Ordering {
-        self.bytes().cmp(&other.bytes())
+        match (&self.body, &other.body) {
+            _ if rank::is_packed(self.rank()) => Ordering::Equal,
+            (Body::Long(a), Body::Long(b)) => {
+                a.bytes[..a.key_end as usize].cmp(&b.bytes[..b.key_end as usize])
+            }
+            _ => self.bytes().cmp(&other.bytes()),
+        }
     }
 }
 

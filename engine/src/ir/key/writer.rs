@@ -52,6 +52,19 @@ impl KeyWriter {
         self.byte(token::EPOCH).number(epoch)
     }
 
+    /// Writes the epoch, if `input` starts with digits and a colon, and gives the rest.
+    #[inline(always)]
+    pub fn read_epoch<'a>(&mut self, input: &'a str) -> &'a str {
+        let digits = input.bytes().take_while(u8::is_ascii_digit).count();
+        if digits == 0 || input.as_bytes().get(digits) != Some(&b':') {
+            return input;
+        }
+        if !input.starts_with("0:") {
+            self.epoch(&Number::from_digits(input));
+        }
+        &input[digits + 1..]
+    }
+
     /// Writes numbers without their trailing zeros, so that `1.2` equals `1.2.0`.
     #[inline]
     pub fn release(&mut self, parts: &[Number]) -> &mut Self {
@@ -90,6 +103,32 @@ impl KeyWriter {
         match len <= U64_DIGITS {
             true => self.integer(number),
             false => self.long_digits(&input[..len]),
+        };
+        &input[len..]
+    }
+
+    /// Like [`read_number`](Self::read_number), for a grammar that works on bytes. It is quickest
+    /// where most numbers have one or two digits.
+    #[inline(always)]
+    pub fn read_digits<'a>(&mut self, input: &'a [u8]) -> &'a [u8] {
+        let (number, rest) = match *input {
+            [b'0'..=b'9', b'0'..=b'9', b'0'..=b'9', ..] => return self.read_many_digits(input),
+            [tens @ b'0'..=b'9', ones @ b'0'..=b'9', ref rest @ ..] => {
+                (10 * (tens - b'0') + (ones - b'0'), rest)
+            }
+            [ones @ b'0'..=b'9', ref rest @ ..] => (ones - b'0', rest),
+            _ => (0, input),
+        };
+        self.byte(token::ZERO + number);
+        rest
+    }
+
+    #[inline(never)]
+    fn read_many_digits<'a>(&mut self, input: &'a [u8]) -> &'a [u8] {
+        let (number, len) = number::leading(input);
+        match len <= U64_DIGITS {
+            true => self.integer(number),
+            false => self.long_digits(&String::from_utf8_lossy(&input[..len])),
         };
         &input[len..]
     }

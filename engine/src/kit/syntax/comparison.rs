@@ -44,7 +44,12 @@ impl Comparison {
     pub fn region(self, (start, end): (Cut, Cut)) -> Region {
         match self {
             Self::Equal => Region::between(start, end),
-            Self::NotEqual => Region::between(start, end).complement(),
+            Self::NotEqual if start < end => {
+                let mut outside = Region::between(Cut::bottom(), start);
+                outside.push(end, ALL_LANES);
+                outside
+            }
+            Self::NotEqual => Region::all(),
             Self::Less => Region::between(Cut::bottom(), start),
             Self::AtMost => Region::between(Cut::bottom(), end),
             Self::Greater => Region::between(end, Cut::top()),
