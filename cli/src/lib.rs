@@ -10,7 +10,6 @@ mod json;
 mod lists;
 mod named;
 mod node_semver;
-mod number_line;
 mod output;
 mod scan;
 mod versions;

@@ -96,6 +96,22 @@ fn explain_shows_every_dialect() {
 }
 
 #[test]
+fn explain_fits_a_screen_and_gives_reasons_when_asked() {
+    for range in ["1.2", "1.2.3", "^1.2.3", ">=1.2.3", "~1.2", "*"] {
+        let shown = run(&format!("explain {range} 1.2.5")).out;
+        assert!(shown.lines().count() <= 24, "{shown}");
+        let json = run(&format!("explain {range} --json")).out;
+        let entries: Vec<serde_json::Value> = serde_json::from_str(&json).unwrap();
+        assert_eq!(entries.len(), polyver::dialects().len());
+        for dialect in polyver::dialects() {
+            assert!(shown.contains(dialect.name()), "{dialect} in {shown}");
+        }
+    }
+    let named = "--dialect npm --dialect cargo --dialect hex";
+    insta::assert_snapshot!(run(&format!("explain ^1.2.3 1.2.5 1.5.0-rc.1 {named}")).out);
+}
+
+#[test]
 fn colour_needs_a_terminal_and_no_objection() {
     let has_colour = |variables: &[(&str, &str)]| {
         let ran = finish(
