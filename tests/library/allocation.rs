@@ -64,13 +64,15 @@ fn the_usual_ranges_allocate_nothing() {
         ("hex", "~> 0.4 or ~> 1.0"),
         ("pub", ">=2.12.0 <4.0.0"),
         ("terraform", ">= 1.0, < 2.0"),
-        ("cran", ">= 1.0-2"),
+        ("cran", ">= 1.0.2"),
     ] {
         assert_eq!(allocations(|| range(name, text)), 0, "{name} {text}");
     }
     assert!(allocations(|| range("poetry", ">=3.8,<4.0")) <= 1);
     assert!(allocations(|| range("pypi", ">=1.2,<3")) <= 1);
     assert_eq!(allocations(|| range("npm", ">1.2.3-a <2")), 1);
+    assert!(allocations(|| range("composer", "^7.4")) <= 1);
+    assert!(allocations(|| range("poetry", ">=3.8,<4.0")) <= 1);
     assert_eq!(allocations(|| dialect("npm").range("latest")), 1);
 }
 

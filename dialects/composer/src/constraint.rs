@@ -58,10 +58,11 @@ fn word(input: &str) -> Result<(&str, &str), Fault<'_>> {
 /// Applies the term that `input` starts with, and gives what follows it and any spaces.
 #[inline(always)]
 fn narrow<'a>(all: &mut AllOf, input: &'a str) -> Result<&'a str, Fault<'a>> {
-    let (at, symbol) = match operator(&OPERATORS)(input) {
-        Ok((at, symbol @ Compare(_))) => (skip_spaces(at), Some(symbol)),
-        Ok((at, symbol)) => (at, Some(symbol)),
-        Err(_) => (input, None),
+    let (after, symbol) =
+        operator(&OPERATORS)(input).map_or((input, None), |(at, symbol)| (at, Some(symbol)));
+    let at = match symbol {
+        Some(Compare(_)) => skip_spaces(after),
+        _ => after,
     };
     let (first, mut rest) = word(at)?;
     match rest.as_bytes() {
@@ -74,6 +75,8 @@ fn narrow<'a>(all: &mut AllOf, input: &'a str) -> Result<&'a str, Fault<'a>> {
         _ => {}
     }
     let (operand, flag) = Suffix::split_flag(first);
+    // Composer overlooks the flag of a term that has a space.
+    let flag = flag.filter(|_| at.len() == after.len());
     match symbol {
         Some(Compare(comparison)) => term::compare(all, comparison, operand, flag)?,
         Some(symbol) => term::shorthand(all, symbol == Caret, operand)?,

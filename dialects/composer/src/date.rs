@@ -29,8 +29,7 @@ impl<'a> Date<'a> {
         }
         let fits = |odd: usize| (last - odd) % 2 == 0 && (2..=12).contains(&(paired + last - odd));
         let text = &input[..input.len() - rest.len()];
-        // With a year such as 0001, dates would lie between all other versions.
-        ((0..=last.min(3)).any(fits) && !first.starts_with('0')).then_some((rest, Date { text }))
+        (0..=last.min(3)).any(fits).then_some((rest, Date { text }))
     }
 
     pub(crate) fn numbers(&self) -> impl Iterator<Item = Number> {

@@ -87,7 +87,10 @@ impl<'a> Operand<'a> {
         match self.has_suffix {
             true => version::parse(text),
             false if self.dotted.is_classic() => Ok(self.dotted.key(&Suffix::DEV)),
-            false => Form::parse(text).map(|form| form.in_development()),
+            // With `-dev`, numbers that are no date are a numbered branch.
+            false => Form::parse(text)
+                .map(|form| form.in_development())
+                .or_else(|fault| version::parse(&format!("{text}-dev")).map_err(|_| fault)),
         }
     }
 }
@@ -115,6 +118,7 @@ pub(crate) fn shorthand<'a>(all: &mut AllOf, is_caret: bool, mut text: &'a str) 
 /// `A - B`.
 pub(crate) fn hyphen<'a>(all: &mut AllOf, first: &'a str, last: &'a str) -> Outcome<'a> {
     all.close_lanes(BRANCHES);
+    version::parse(first)?;
     all.above(Cut::below(Operand::parse(first)?.least(first)?));
     let (operand, greatest) = (Operand::parse(last)?, version::parse(last)?);
     all.below(match operand.dotted.count {
@@ -179,5 +183,6 @@ pub(crate) fn compare<'a>(
 /// comes before metadata.
 #[inline(always)]
 fn is_taken_as_written(text: &str, suffix: &Suffix<'_>) -> bool {
-    suffix.text.starts_with('-') && suffix.word != Some(marker::RC) && !text.contains('+')
+    let is_hyphenated = suffix.text.starts_with('-') && suffix.word != Some(marker::RC);
+    (is_hyphenated || suffix.text.ends_with("-dev")) && !text.contains('+')
 }

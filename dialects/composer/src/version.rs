@@ -46,7 +46,11 @@ impl<'a> Form<'a> {
         }
         if let Some((rest, date)) = Date::read(text) {
             if let ("", suffix) = Suffix::read(rest) {
-                return Ok(Form::Date(date, suffix));
+                // With a year such as 0001, dates would lie between all other versions.
+                return match date.text.starts_with('0') {
+                    true => Err(Fault::broken(date.text, "a year cannot start with 0")),
+                    false => Ok(Form::Date(date, suffix)),
+                };
             }
         }
         let name = before_dev(text).map(trim);

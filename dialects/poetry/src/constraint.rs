@@ -105,6 +105,11 @@ fn narrow(all: &mut AllOf, symbol: Operator, operand: Operand) {
             return all.below(Cut::below(operand.key));
         }
         Operator::Compare(Less) => return all.below(operand.start()),
+        Operator::Compare(Greater) if operand.is_local => {
+            let public = operand.public();
+            all.and(NotEqual.region((public.after_locals(), public.after_posts())));
+            return all.above(Cut::above(operand.key));
+        }
         Operator::Compare(Greater) => return all.above(operand.after_posts()),
         Operator::Compare(comparison) => return all.compare_to_run(comparison, operand.equals()),
         Operator::Caret => operand.caret_depth(),

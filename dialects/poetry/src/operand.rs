@@ -70,7 +70,7 @@ pub(crate) struct Operand {
     /// How many parts of the release were written.
     pub(crate) count: usize,
     pub(crate) suffix: Suffix,
-    is_local: bool,
+    pub(crate) is_local: bool,
 }
 
 impl Operand {
@@ -92,6 +92,16 @@ impl Operand {
 
     pub(crate) fn is_release(&self) -> bool {
         self.suffix == Suffix::default() && !self.is_local
+    }
+
+    /// The version without its local label.
+    pub(crate) fn public(&self) -> Self {
+        Operand {
+            key: self.with(self.count, &self.suffix),
+            count: self.count,
+            suffix: self.suffix.clone(),
+            is_local: false,
+        }
     }
 
     /// The epoch, and the parts with endless zeros after them.
@@ -195,11 +205,11 @@ impl Operand {
         }
     }
 
-    /// The cut above the version, its local versions and its post-releases.
+    /// The cut above a public version, its local versions and its post-releases.
     pub(crate) fn after_posts(&self) -> Cut {
         let Suffix { pre, post, dev } = &self.suffix;
         match pre {
-            _ if self.is_local || post.is_some() || dev.is_some() => self.after_locals(),
+            _ if post.is_some() || dev.is_some() => self.after_locals(),
             Some((phase, number)) => self.below_first_of(Suffix {
                 pre: Some((*phase, number.next())),
                 ..Suffix::FIRST

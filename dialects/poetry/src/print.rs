@@ -61,8 +61,9 @@ impl Notation for Printer {
         let first = operand(low).filter(|_| !self.0.is_void(&Cut::bottom(), low))?;
         let after = predecessor(&first).into_iter().chain([first.key.clone()]);
         let wanted = Region::between(low.clone(), Cut::top());
-        self.pick(wanted, after.map(|last| format!(">{last}")))
-            .or_else(|| Some(format!(">={}", first.key)))
+        let (texts, key) = (after.map(|last| format!(">{last}")), &first.key);
+        self.pick(wanted, texts.chain([format!(">={key},!={key}")]))
+            .or_else(|| Some(format!(">={key}")))
     }
 
     fn upper(&self, high: &Cut) -> Option<String> {

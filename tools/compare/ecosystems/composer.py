@@ -1,9 +1,11 @@
+import re
+
 from ..difference import Difference
 from ..draw import Draw
 from ..ecosystem import Ecosystem
 from ..install import ORACLES, Tool
-from ..rules import Rule, overflowing
-from ..table import Side
+from ..rules import Rule, overflowing, refused
+from ..table import REFUSED, Side
 
 TOOL = Tool(
     "composer/semver {0}",
@@ -12,6 +14,7 @@ TOOL = Tool(
 )
 WORDS = ("alpha", "a", "beta", "b", "RC", "rc", "patch", "pl", "p", "stable")
 OPERATORS = ("", "", "=", "==", "!=", "<>", "<", "<", "<=", ">", ">=", ">=")
+ZERO_YEAR = r"(?<![\d.])0\d{3}[.:-]?\d\d"
 BRANCHES = ("dev-main", "dev-main", "dev-master", "dev-Main", "dev-feature/x")
 
 
@@ -77,9 +80,36 @@ def branches_in_order(difference: Difference, _: Side) -> bool:
     return both and difference.ours == "=><"[(a[4:] > b[4:]) - (a[4:] < b[4:])]
 
 
+def joins_alternatives(difference: Difference, tool: Side) -> bool:
+    """Composer joins `>=2 <3 || >=3 <1` into `>=2 <1`."""
+    if difference.kind != "member" or difference.ours != "1" or "|" not in difference.texts[0]:
+        return False
+    text, version = difference.texts
+    return any(tool.holds(group, version) for group in re.split(r"\|\|?", text))
+
+
+def raises_the_greatest_number(difference: Difference, _: Side) -> bool:
+    """One more than 2^63 - 1 is a float to PHP."""
+    numbers = map(int, re.findall(r"\d+", difference.texts[0]))
+    return difference.kind == "member" and any(number >= 2**63 - 1 for number in numbers)
+
+
+def parted_at_any_blank(difference: Difference, _: Side) -> bool:
+    """Composer parts terms at no tab, and at no space beside a hyphen."""
+    is_read_otherwise = difference.kind == "member" or difference.theirs == REFUSED
+    pattern = r"[\s,]-\S" if difference.kind == "member" else r"\t|\S-[ ,]|[\s,]-\S|-  |  -"
+    return is_read_otherwise and bool(re.search(pattern, difference.texts[0]))
+
+
 RULES: dict[str, Rule] = {
     "branches are in the order of their bytes": branches_in_order,
     "a number past 2^63 - 1 is still a number": overflowing(2**63 - 1),
+    "a bound past 2^63 - 1 is still a number": raises_the_greatest_number,
+    "a range is the union of its alternatives": joins_alternatives,
+    "a year does not start with 0": refused(ZERO_YEAR, "version", "range"),
+    "any white space parts two terms": parted_at_any_blank,
+    "a branch has no blank in its name": refused(r"(?i)(dev-|#)\S*\s+\S", "version", "range"),
+    "a comma ends a branch or metadata": refused(r"(?i)(dev-|[+#])\S*,", "range"),
 }
 
 ECOSYSTEMS = [Ecosystem("composer", TOOL, version, requirement, RULES, noise="@#")]

@@ -3,7 +3,7 @@ import re
 from ..difference import Difference
 from ..draw import Draw
 from ..ecosystem import Ecosystem
-from ..rules import Rule, replaced
+from ..rules import Rule, refused, replaced
 from ..table import Side
 from . import pep440
 
@@ -43,9 +43,24 @@ def contradicts_itself(difference: Difference, tool: Side) -> bool:
     return any(map(all, answers)) == (difference.ours == "1")
 
 
+def local_post_release(difference: Difference, tool: Side) -> bool:
+    """poetry-core finds `1.post0+c` in `>1+b`, and not `1.post0`."""
+    if difference.kind != "member" or difference.ours != "0" or "+" not in difference.texts[1]:
+        return False
+    text, version = difference.texts
+    has_local_bound = re.search(r">\s*[^\s,|=]+\+", text)
+    return bool(has_local_bound) and tool.holds(text, version.partition("+")[0]) is False
+
+
 RULES: dict[str, Rule] = {
     "a range is the union and intersection of its comparators": contradicts_itself,
     "RC is rc": replaced("RC", "rc", "order", "member"),
+    "R is r": replaced("R(?!C)", "r", "order", "member"),
+    "a local label does not bring a post-release into >V+label": local_post_release,
+    "a tab is a space": replaced(r" *\t\s*", " ", "range"),
+    "<> is refused": refused("<>", "range"),
+    "dev is no version": refused(r"(?i)(^|[\s,|<=>])dev", "range"),
+    "only a release takes .*": refused(r"\d\.?[A-Za-z_+-][^\s,|]*\.\*", "range"),
 }
 
 TOOL = pep440.tool("poetry-core 2.5.0", "poetry")
