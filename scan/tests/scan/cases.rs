@@ -45,14 +45,6 @@ impl Case {
 fn each_case_gives_its_table() {
     for case in cases() {
         let (name, report) = (&case.name, case.by_scanner());
-        let lacks_dialect = match &**name {
-            "more-ecosystems" => polyver::dialect("composer").is_err(),
-            "spellings" => polyver::apk::Version::parse("3.3.3p1-r2").is_err(),
-            _ => false,
-        };
-        if lacks_dialect {
-            continue;
-        }
         let key = |f: &polyver_scan::Finding| [&*f.package, &f.version, &f.advisory].join("\t");
         let mut wanted = BTreeSet::new();
         for row in case.table.lines() {

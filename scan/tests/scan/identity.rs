@@ -138,9 +138,6 @@ fn a_text_that_only_passes_for_a_version_is_not_checked() {
 
 #[test]
 fn a_composer_branch_is_not_checked() {
-    if polyver::dialect("composer").is_err() {
-        return;
-    }
     let database = database(&[advisory("A", "Packagist", "a/b", "9.0.0")]);
     for branch in ["dev-main", "2.x-dev", "2.9999999.9999999.9999999-dev"] {
         let purl = format!("pkg:composer/a/b@{branch}");
