@@ -4,6 +4,7 @@ use std::fs::File;
 use std::hint::black_box;
 use std::io::{self, BufRead, BufReader, BufWriter, Write};
 use std::path::Path;
+use std::sync::LazyLock;
 use std::time::Instant;
 
 use fastrand::Rng;
@@ -110,11 +111,21 @@ fn parse(advisories: &Path) -> usize {
     parsed.map(black_box).count()
 }
 
+/// Seconds on the processor where Linux tells them, which other work disturbs less; else by the wall.
+fn clock() -> f64 {
+    static START: LazyLock<Instant> = LazyLock::new(Instant::now);
+    let stat = std::fs::read_to_string("/proc/self/schedstat").unwrap_or_default();
+    match stat.split(' ').next().map(str::parse::<f64>) {
+        Some(Ok(nanoseconds)) if nanoseconds > 0.0 => nanoseconds / 1e9,
+        _ => START.elapsed().as_secs_f64(),
+    }
+}
+
 /// The least of three runs in seconds, and the result. No two results are held at once.
 fn time<T>(run: impl Fn() -> T) -> (f64, T) {
     let once = || {
-        let (start, result) = (Instant::now(), run());
-        (start.elapsed().as_secs_f64(), result)
+        let (start, result) = (clock(), run());
+        (clock() - start, result)
     };
     let least = (0..2).map(|_| once().0).fold(f64::MAX, f64::min);
     let (last, result) = once();
