@@ -3,6 +3,7 @@
 
 use std::borrow::Cow;
 
+use memchr::{memchr, memchr_iter, memchr2};
 use percent_encoding::percent_decode_str;
 use smallvec::SmallVec;
 
@@ -19,7 +20,7 @@ pub(crate) struct Purl<'a> {
 }
 
 fn decode(text: &str) -> Result<Cow<'_, str>, &'static str> {
-    if !text.bytes().any(|byte| byte == b'%') {
+    if text.is_empty() || memchr(b'%', text.as_bytes()).is_none() {
         return Ok(text.into());
     }
     let decoded = percent_decode_str(text).decode_utf8();
@@ -27,17 +28,20 @@ fn decode(text: &str) -> Result<Cow<'_, str>, &'static str> {
 }
 
 fn decode_path(text: &str) -> Result<Cow<'_, str>, &'static str> {
+    if memchr2(b'/', b'%', text.as_bytes()).is_none() {
+        return Ok(text.into());
+    }
     let path = decode(text.trim_matches('/'))?;
-    if !path.as_bytes().windows(2).any(|pair| pair == b"//") {
+    if !memchr_iter(b'/', path.as_bytes()).any(|at| path[at + 1..].starts_with('/')) {
         return Ok(path);
     }
     let segments: Vec<_> = path.split('/').filter(|part| !part.is_empty()).collect();
     Ok(segments.join("/").into())
 }
 
-/// Splits at the first `mark`. On texts this short, a plain loop beats a searcher.
+/// Splits at the first `mark`.
 fn cut(text: &str, mark: u8) -> (&str, &str) {
-    match text.bytes().position(|byte| byte == mark) {
+    match memchr(mark, text.as_bytes()) {
         Some(at) => (&text[..at], &text[at + 1..]),
         None => (text, ""),
     }
@@ -71,7 +75,7 @@ impl<'a> Purl<'a> {
             Some(at) if at > 0 || !rest.contains('/') => (&rest[..at], &rest[at + 1..]),
             _ => (rest, ""),
         };
-        if path.ends_with('/') && !version.is_empty() || path.trim_matches('/').is_empty() {
+        if path.ends_with('/') && !version.is_empty() || path.bytes().all(|byte| byte == b'/') {
             return Err("it has no name");
         }
         let qualifiers = qualifiers.split_terminator('&').map(|pair| cut(pair, b'='));

@@ -95,9 +95,12 @@ const PUNCTUATION: [char; 6] = ['-', '_', '.', ' ', '/', ':'];
 /// What follows `name` in the text, if that starts with it, whatever its case and punctuation.
 fn after<'a>(text: &'a str, name: &str) -> Option<&'a str> {
     let mut rest = text;
-    for letter in name.chars() {
-        rest = rest.trim_start_matches(PUNCTUATION);
-        rest = rest.strip_prefix([letter, letter.to_ascii_uppercase()])?;
+    for letter in name.bytes() {
+        let at = rest
+            .bytes()
+            .position(|byte| !PUNCTUATION.contains(&byte.into()))?;
+        let is_letter = rest.as_bytes()[at].eq_ignore_ascii_case(&letter);
+        rest = rest.get(at + 1..).filter(|_| is_letter)?;
     }
     (!rest.starts_with(char::is_alphabetic)).then(|| rest.trim_start_matches(PUNCTUATION))
 }

@@ -9,7 +9,7 @@ use smallvec::SmallVec;
 
 use crate::ecosystem::Ecosystem;
 use crate::identity::{Identity, Target, identify};
-use crate::osv::Advisory;
+use crate::osv::{Advisory, Affects};
 use crate::store::{Entry, Serial, Store};
 use crate::{Component, Distro, Finding, NotChecked, Report, SkippedAdvisory};
 use fixes::Fixes;
@@ -80,7 +80,7 @@ pub(crate) fn findings(
 }
 
 /// Sorted, and once for a component that an SBOM lists twice or for records that share an id.
-fn in_order(mut findings: Vec<Finding>) -> Vec<Finding> {
+fn in_order(findings: Vec<Finding>) -> Vec<Finding> {
     fn key(own: &Finding) -> impl Ord + '_ {
         (
             &own.package,
@@ -90,9 +90,15 @@ fn in_order(mut findings: Vec<Finding>) -> Vec<Finding> {
             &own.sbom,
         )
     }
-    findings.sort_unstable_by(|a, b| key(a).cmp(&key(b)).then_with(|| a.cmp(b)));
-    findings.dedup_by(|a, b| key(a) == key(b));
-    findings
+    // A finding is large, so its place is sorted and it moves once.
+    let mut order: Vec<_> = findings.iter().enumerate().collect();
+    order.sort_unstable_by(|(_, a), (_, b)| key(a).cmp(&key(b)).then_with(|| a.cmp(b)));
+    order.dedup_by(|(_, a), (_, b)| key(a) == key(b));
+    let order: Vec<_> = order.into_iter().map(|(at, _)| at).collect();
+    let mut findings: Vec<_> = findings.into_iter().map(Some).collect();
+    let mut sorted = Vec::with_capacity(order.len());
+    sorted.extend(order.into_iter().filter_map(|at| findings[at].take()));
+    sorted
 }
 
 impl Tally {
@@ -141,13 +147,18 @@ impl Tally {
                 safe_fixes.push((pair.target, Fixes::among(pairs, pair.target)));
                 safe_fixes.len() - 1
             });
+            let fixed = match (record, &pair.entry.affects) {
+                // A lone run that holds the version ends in its fix.
+                ([_], Affects::Run { fix, .. }) => fix.as_ref().map(|fix| fix.text.as_str().into()),
+                _ => Fixes::among(record, pair.target).least_above(&version),
+            };
             self.findings.push(Finding {
                 package: pair.package().into(),
                 version: String::from(&*identity.shown),
                 purl: component.label(),
                 advisory: String::from(&*advisory.id),
                 aliases: strings(&advisory.aliases),
-                fixed: Fixes::among(record, pair.target).least_above(&version),
+                fixed,
                 sbom: component.sbom().map(String::from),
                 summary: advisory.summary.as_deref().map(String::from),
                 upstream: strings(&advisory.upstream),
