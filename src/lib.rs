@@ -129,4 +129,5 @@ pub use polyver_terraform as terraform;
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/dialects.md")]
+#[doc = include_str!("../docs/updating.md")]
 struct Manual;

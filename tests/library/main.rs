@@ -1,11 +1,13 @@
 //! The library, through its public API.
 
+mod across;
 mod algebra;
 mod allocation;
 mod generate;
 mod invariants;
 mod limits;
 mod options;
+mod parts;
 mod properties;
 mod rules;
 mod snapshots;
@@ -13,6 +15,7 @@ mod storage;
 mod tables;
 mod tolerance;
 mod toolkit;
+mod update;
 mod vers;
 
 use polyver::{AnyDialect, AnyRange, AnyVersion};

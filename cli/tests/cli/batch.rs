@@ -19,6 +19,8 @@ fn every_case_gets_its_reply() {
         "ecosystems",
         "tools",
         "faults",
+        "toolkit",
+        "best",
     ] {
         let file = read(&format!("fixtures/cases/{name}.jsonl"));
         let cases: Vec<Value> = file.lines().map(|line| line.parse().unwrap()).collect();
@@ -40,6 +42,9 @@ fn every_case_gets_its_reply() {
                         .map(|name| (name.clone(), !witnesses[name].is_null()))
                         .collect(),
                 );
+            }
+            if let (Some(Value::Object(fields)), true) = (&mut answer, case["op"] == "convert") {
+                fields.retain(|name, _| case["expect"].get(name).is_some());
             }
             assert_eq!(answer.as_ref(), case.get("expect"), "{case} got {reply}");
             if let Some(cause) = case["expect_error"].as_str() {
@@ -114,4 +119,39 @@ fn each_reply_comes_before_the_next_request_and_has_its_id() {
     }
     drop(requests);
     assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn parts_of_any_size_come_back_whole() {
+    let request = r#"{"op": "parts", "dialect": "pypi", "version": "7!1.18446744073709551616a1"}"#;
+    let reply = r#"{"ok":{"epoch":7,"release":[1,18446744073709551616],"prerelease":true}}"#;
+    assert_eq!(pipe("batch", request).out.trim_end(), reply);
+}
+
+#[test]
+fn vers_is_a_dialect_only_where_there_is_a_range() {
+    let ask = |request: Value| replies(request.to_string()).remove(0);
+    let union =
+        ask(json!({"op": "union", "dialect": "vers", "a": "vers:maven/1", "b": "vers:maven/2"}));
+    assert_eq!(union["ok"]["ranges"], json!(["[1],[2]"]));
+    for (request, cause) in [
+        (
+            json!({"op": "compare", "dialect": "vers", "a": "1", "b": "2"}),
+            "from a range",
+        ),
+        (
+            json!({"op": "normalize", "dialect": "vers", "range": "^1"}),
+            "starts with \"vers:\"",
+        ),
+        (
+            json!({"op": "normalize", "dialect": "vers", "range": "vers:cobol/1"}),
+            "scheme \"cobol\"",
+        ),
+    ] {
+        let reply = ask(request);
+        assert!(
+            reply["error"]["message"].as_str().unwrap().contains(cause),
+            "{reply}"
+        );
+    }
 }

@@ -18,6 +18,7 @@ fn each_console_block_shows_what_is_printed() {
         "docs/command-line.md",
         "docs/scanning.md",
         "docs/storage.md",
+        "docs/updating.md",
     ] {
         let text = read(page);
         let blocks = text

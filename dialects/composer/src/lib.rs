@@ -60,7 +60,11 @@ impl Dialect for Composer {
         ("(", "Maven and NuGet write ranges in brackets"),
     ];
     const SCAN: Scan = Scan::RELEASES.operator("", Meaning::Exactly, 3);
-    const SPELLING: Option<Spelling> = Some(Spelling::DOTTED.with_prerelease("-", "alpha", ""));
+    const SPELLING: Option<Spelling> = Some(
+        Spelling::DOTTED
+            .with_separators(".-:")
+            .with_prerelease("-", "alpha", ""),
+    );
     const EDITING: Editing = Editing::comparators(" ")
         .with_operators(&[
             ("^", Role::Shorthand),

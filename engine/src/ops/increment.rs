@@ -38,9 +38,15 @@ impl<D: Handle> Version<D> {
             return self.respelled(&own);
         }
         let next = start + &dotted(&raised(&parts, number, parts.len().max(number)));
-        match to_prerelease {
-            true => self.first_prerelease(&next, preid),
-            false => self.respelled(&next),
+        let next = match to_prerelease {
+            true => self.first_prerelease(&next, preid)?,
+            false => self.respelled(&next)?,
+        };
+        match next.key > self.key {
+            true => Ok(next),
+            false => Err(self.unsupported(format_args!(
+                "raising {self} gives {next}, which is not above it"
+            ))),
         }
     }
 
@@ -92,12 +98,16 @@ impl<D: Handle> Version<D> {
 
     fn next_prerelease(&self, release: &str, preid: Preid<'_>) -> Result<Self, Error> {
         let first = self.first_prerelease(release, preid)?;
-        if !preid.name.is_empty() && first.label() != self.label() {
-            return Ok(first);
-        }
         let text = self.to_string();
         let text = without_build(&text);
         let stem = text.trim_end_matches(|c: char| c.is_ascii_digit());
+        // A dialect may have two names for one label, as `b` and `beta`.
+        let restarted = self.respelled(&format!("{stem}{}", preid.base.unwrap_or(0)));
+        let is_same =
+            first.label() == self.label() || restarted.is_ok_and(|own| own.key == first.key);
+        if !preid.name.is_empty() && !is_same {
+            return Ok(first);
+        }
         let spelling = self.dialect.any().spelling();
         let joint = spelling.before_count;
         // Without a label of its own the spelling is SemVer's, where `rc10` is a word below `rc9`.

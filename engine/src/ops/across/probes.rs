@@ -4,13 +4,13 @@
 //! agree on every plain release if they agree, for each length, on the least one above each cut of
 //! either. A cut lies beside its version's numbers or after all that share a start of them, so that
 //! least release is those numbers, or a start of them with its last part raised. Lengths over four
-//! differ only by trailing zeros, so one that is longer than every bound stands for them.
+//! differ only by trailing zeros, so one that is longer than the bounds on both sides stands for them.
 
 use std::collections::BTreeMap;
 
-use crate::ir::key::{Key, Number};
+use crate::ir::key::{Key, KeyWriter, Number};
 use crate::ir::region::Region;
-use crate::kit::spelling::{dotted, raised};
+use crate::kit::spelling::{dotted, raised, significant};
 use crate::options::Options;
 use crate::types::any::AnyDialect;
 
@@ -27,64 +27,34 @@ pub(super) struct Probe {
     oddness: usize,
 }
 
+/// The numbers of a cut's version.
+struct Bound {
+    numbers: Vec<Number>,
+    is_written: bool,
+}
+
+/// For the text of each release, whether it is named, and its oddness.
+type Candidates = BTreeMap<String, (bool, usize)>;
+
 /// The probes for these regions, in the target's order.
 pub(super) fn probes(
     from: AnyDialect,
     to: AnyDialect,
     regions: &[(AnyDialect, &Region)],
 ) -> Vec<Probe> {
-    let mut bounds = vec![(vec![Number::ZERO], false)];
-    for (dialect, region) in regions {
-        for key in region.cuts().iter().filter_map(|cut| cut.version()) {
-            let (written, mut tokens) = (dialect.release_of(key), key.tokens());
-            // A dialect may read more numbers into a text than it starts with.
-            let meant: Vec<_> = std::iter::from_fn(|| tokens.number()).collect();
-            bounds.extend((!written.starts_with(&meant)).then_some((meant, false)));
-            bounds.push((written, true));
-        }
-    }
-    bounds.dedup();
-    let longest = bounds
-        .iter()
-        .map(|(numbers, _)| numbers.len())
-        .max()
-        .unwrap_or(0)
-        + 1;
-
-    let mut texts = BTreeMap::new();
-    for (numbers, is_written) in &bounds {
-        let lengths = (1..=USUAL_PARTS).chain(
-            [numbers.len(), longest]
+    let (bounds, mut candidates) = (bounds(regions), Candidates::new());
+    let mut equals = bounds
+        .chunk_by(|a, b| significant(&a.numbers) == significant(&b.numbers))
+        .peekable();
+    while let Some(own) = equals.next() {
+        let next = equals.peek().map_or(0, |next| next[0].numbers.len());
+        for bound in own {
+            let count = bound.numbers.len();
+            let long = [count, count.max(next) + 1]
                 .into_iter()
-                .filter(|&n| n > USUAL_PARTS),
-        );
-        for length in lengths {
-            let mut add = |release: &[Number], is_named: bool| {
-                let is_own = is_named && length == numbers.len();
-                let oddness = if is_own { 0 } else { 1 + length.abs_diff(3) };
-                let known = texts.entry(dotted(release)).or_insert((is_named, oddness));
-                *known = (known.0 || is_named, known.1.min(oddness));
-            };
-            let mut resized = numbers.clone();
-            resized.resize(length, Number::ZERO);
-            add(
-                &resized,
-                *is_written && numbers.iter().skip(length).all(Number::is_zero),
-            );
-            // A part at a dialect's limit carries into the one before it.
-            let may_carry = |depth: usize| {
-                resized[depth]
-                    .to_u64()
-                    .is_none_or(|part| part >= i32::MAX as u64)
-            };
-            for depth in 1..=length {
-                if depth <= USUAL_PARTS
-                    || depth == numbers.len()
-                    || depth == length
-                    || may_carry(depth)
-                {
-                    add(&raised(&resized, depth, length), false);
-                }
+                .filter(|&length| length > USUAL_PARTS);
+            for length in (1..=USUAL_PARTS).chain(long) {
+                bound.add_releases(length, &mut candidates);
             }
         }
     }
@@ -99,7 +69,7 @@ pub(super) fn probes(
             oddness,
         })
     };
-    let valid = texts.into_iter().filter_map(|(text, notes)| {
+    let valid = candidates.into_iter().filter_map(|(text, notes)| {
         probe(text.clone(), notes).or_else(|| probe(as_date(&text)?, (false, notes.1)))
     });
     let mut probes: Vec<_> = valid.collect();
@@ -107,6 +77,67 @@ pub(super) fn probes(
         (&a.target, !a.is_named, a.oddness).cmp(&(&b.target, !b.is_named, b.oddness))
     });
     probes
+}
+
+/// Zero and the bounds of all regions, ascending.
+fn bounds(regions: &[(AnyDialect, &Region)]) -> Vec<Bound> {
+    let mut bounds = Vec::new();
+    let mut add = |numbers, is_written| {
+        bounds.push(Bound {
+            numbers,
+            is_written,
+        })
+    };
+    add(vec![Number::ZERO], false);
+    for (dialect, region) in regions {
+        for key in region.cuts().iter().filter_map(|cut| cut.version()) {
+            let (written, mut tokens) = (dialect.release_of(key), key.tokens());
+            // A dialect may read more numbers into a text than it starts with.
+            let meant: Vec<_> = std::iter::from_fn(|| tokens.number()).collect();
+            if !written.starts_with(&meant) {
+                add(meant, false);
+            }
+            add(written, true);
+        }
+    }
+    bounds.sort_by_cached_key(|bound| {
+        KeyWriter::new()
+            .release(&bound.numbers)
+            .marker(0)
+            .finish("")
+    });
+    bounds
+}
+
+impl Bound {
+    /// Adds the releases of `length` parts that may be the least above a cut at this bound.
+    fn add_releases(&self, length: usize, candidates: &mut Candidates) {
+        let count = self.numbers.len();
+        let mut add = |release: &[Number], is_named: bool| {
+            let oddness = if is_named && length == count {
+                0
+            } else {
+                1 + length.abs_diff(3)
+            };
+            let known = candidates
+                .entry(dotted(release))
+                .or_insert((is_named, oddness));
+            *known = (known.0 || is_named, known.1.min(oddness));
+        };
+        let mut resized = self.numbers.clone();
+        resized.resize(length, Number::ZERO);
+        add(
+            &resized,
+            self.is_written && significant(&self.numbers).len() <= length,
+        );
+        // A part at a dialect's limit carries into the one before it.
+        let may_carry = |next: &Number| next.to_u64().is_none_or(|part| part >= i32::MAX as u64);
+        for depth in 1..=length {
+            if depth <= USUAL_PARTS || depth == count || resized.get(depth).is_none_or(may_carry) {
+                add(&raised(&resized, depth, length), false);
+            }
+        }
+    }
 }
 
 /// The next release whose inner parts have two digits, for a dialect that takes it only as a date.

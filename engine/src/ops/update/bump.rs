@@ -11,6 +11,9 @@ use crate::kit::syntax::Comparison::{AtLeast, AtMost, Equal, Less, NotEqual};
 /// An edit can make a comparator needless that the next one then drops, but not for long.
 const ROUNDS: usize = 4;
 
+/// Other groups are held against the edited one only up to this size, so that time stays linear.
+const FEW_CUTS: usize = 64;
+
 impl Editor<'_> {
     /// Edits until nothing changes, so that updating the result again gives the same text.
     pub(super) fn bump(&self, mut layout: Layout) -> Option<String> {
@@ -35,6 +38,9 @@ impl Editor<'_> {
         let main = self.bump_group(&layout.groups[nearest])?;
         let covered = self.read(&main.to_string())?;
         let still_matters = |group: &Group| {
+            if covered.cuts().len() > FEW_CUTS {
+                return true;
+            }
             let region = self.read(&group.to_string());
             region.is_some_and(|region| !self.is_subset(&region, &covered))
         };

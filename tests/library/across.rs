@@ -1,0 +1,86 @@
+//! Conversion between dialects whose prereleases are unlike.
+
+use std::fmt::Write;
+
+use polyver::{AnyDialect, Fidelity};
+use proptest::prelude::*;
+
+use crate::properties::for_all;
+use crate::{dialect, generate, range};
+
+fn convertible() -> Vec<AnyDialect> {
+    let all = polyver::dialects().iter().copied();
+    all.filter(|d| !["deb", "rpm", "apk"].contains(&d.name()))
+        .collect()
+}
+
+#[test]
+fn a_conversion_is_what_a_person_would_write() {
+    let mut text = String::new();
+    for (from, source) in [
+        ("npm", "^1.2.3"),
+        ("npm", "~1.2.0 || 3.0.0"),
+        ("npm", "*"),
+        ("pypi", ">1.2, <=2, !=1.5"),
+        ("maven", "(,1.4)"),
+        ("gem", "~> 1.2.3.4"),
+    ] {
+        writeln!(text, "{from} {source}").unwrap();
+        for to in convertible() {
+            let conversion = range(from, source).set().convert(to).unwrap();
+            let (fidelity, ranges) = (conversion.fidelity, conversion.ranges);
+            writeln!(text, "  {to:12} {fidelity:9} {ranges:?}").unwrap();
+        }
+    }
+    insta::assert_snapshot!(text);
+}
+
+#[test]
+fn a_release_that_cannot_be_kept_is_shown() {
+    // Kong ignores the fourth part of a bound for a version of three.
+    let conversion = range("gem", ">= 1.2.3.4")
+        .set()
+        .convert(dialect("kong"))
+        .unwrap();
+    assert_eq!(
+        (conversion.fidelity, conversion.differs_at.as_deref()),
+        (Fidelity::Lossy, Some("1.2.3"))
+    );
+}
+
+#[test]
+fn the_verdict_holds_on_plain_releases() {
+    const PLAIN: &str = r"(0|1|2|3|1022|1023|1024|1025)(\.(0|0|1|2|3|1023|1024)){0,4}";
+    for from in convertible() {
+        let targets = prop::sample::select(convertible());
+        let values = (
+            generate::range(from.name()),
+            targets,
+            prop::collection::vec(PLAIN, 100),
+        );
+        for_all(300, values, |(text, to, releases)| {
+            let range = from.range(&text).ok()?;
+            let conversion = range.set().convert(to).unwrap();
+            let converted: Vec<_> = conversion
+                .ranges
+                .iter()
+                .map(|r| to.range(r).unwrap())
+                .collect();
+            let differs = |text: &String| {
+                let (here, there) = (from.version(text).ok()?, to.version(text).ok()?);
+                let is_there = converted.iter().any(|range| range.matches(&there).unwrap());
+                Some(range.matches(&here).unwrap() != is_there)
+            };
+            let shown = match conversion.fidelity {
+                Fidelity::Lossy => conversion.differs_at.as_ref(),
+                _ => releases.iter().find(|text| differs(text) == Some(true)),
+            };
+            assert_eq!(
+                shown.and_then(differs),
+                (conversion.fidelity == Fidelity::Lossy).then_some(true),
+                "{shown:?} in {range:?} to {to}: {conversion:?}"
+            );
+            Some(())
+        });
+    }
+}
