@@ -355,16 +355,19 @@ impl Key {
 impl Block {
     #[inline(never)]
     fn new(writer: &KeyWriter, text: &str, prefix: &[u8]) -> Arc<Self> {
-        let (mut bytes, key_end) = (writer.bytes.copy(), writer.bytes.len());
+        let key_end = writer.bytes.len();
+        let mut block = Arc::new(Block {
+            bytes: writer.bytes.copy(),
+            precedence_end: writer.precedence.unwrap_or(key_end) as u32,
+            key_end: key_end as u32,
+            text_end: (key_end + text.len()) as u32,
+        });
+        // Written in place: moving the block afterwards would wait for these stores.
+        let bytes = &mut Arc::get_mut(&mut block).expect("just made").bytes;
         bytes.extend(text.as_bytes());
         if !prefix.is_empty() {
             bytes.extend(prefix);
         }
-        Arc::new(Block {
-            bytes,
-            precedence_end: writer.precedence.unwrap_or(key_end) as u32,
-            key_end: key_end as u32,
-            text_end: (key_end + text.len()) as u32,
-        })
+        block
     }
 }

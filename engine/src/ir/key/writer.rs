@@ -235,16 +235,21 @@ impl KeyWriter {
     }
 
     /// The key, which prints as `text`.
-    #[inline]
+    #[inline(always)]
     pub fn finish(&self, text: &str) -> Key {
         let rank = rank::of_bytes(&self.bytes);
-        if rank::is_packed(rank) && text.bytes().all(|b| b == b'.' || b.is_ascii_digit()) {
-            let bare = self.key(
-                rank,
-                Shape::of_parts(text.split('.').count()),
-                Stored::Nothing,
-                "",
-            );
+        match rank::is_packed(rank) {
+            true => self.finish_packed(rank, text),
+            false => self.key(rank, Shape::default(), Stored::Suffix, text),
+        }
+    }
+
+    /// Stores the text only if the key cannot spell it.
+    #[inline(never)]
+    fn finish_packed(&self, rank: u32, text: &str) -> Key {
+        if text.bytes().all(|b| b == b'.' || b.is_ascii_digit()) {
+            let shape = Shape::of_parts(text.split('.').count());
+            let bare = self.key(rank, shape, Stored::Nothing, "");
             if bare.spells(text) {
                 return bare;
             }
@@ -255,7 +260,7 @@ impl KeyWriter {
     /// The key, which prints as the first `parts` numbers of its release, joined by dots, and then
     /// `suffix`. Unlike [`finish`](Self::finish) it stores only the suffix, so that the usual
     /// version needs no allocation. The key must start with its release, not with an epoch.
-    #[inline]
+    #[inline(always)]
     pub fn finish_after(&self, parts: usize, suffix: &str) -> Key {
         let rank = rank::of_bytes(&self.bytes);
         self.key(rank, Shape::of_parts(parts), Stored::Suffix, suffix)
