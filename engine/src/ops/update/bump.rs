@@ -3,7 +3,8 @@
 use std::collections::HashSet;
 
 use super::editor::{Editor, Side, Standing, nearest_first};
-use super::layout::{Form, Group, Layout, Term};
+use super::layout::{Group, Layout};
+use super::term::{Form, Term};
 use crate::ir::region::Region;
 use crate::kit::editing::Role;
 use crate::kit::syntax::Comparison::{AtLeast, AtMost, Equal, Less, NotEqual};

@@ -8,6 +8,7 @@ mod bump;
 mod editor;
 mod layout;
 mod restyle;
+mod term;
 mod widen;
 
 use std::fmt;

@@ -1,7 +1,8 @@
 //! One comparator, moved to the new version in the style that it had.
 
 use super::editor::Editor;
-use super::layout::{Form, Group, Layout, Term};
+use super::layout::{Group, Layout};
+use super::term::{Form, Term};
 use crate::kit::editing::Role;
 use crate::kit::spelling::{dotted, raised, significant};
 use crate::kit::syntax::Comparison::{self, AtLeast, AtMost, Greater};

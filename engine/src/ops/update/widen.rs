@@ -1,8 +1,9 @@
 //! The strategy that keeps all that the range held.
 
 use super::editor::{Editor, Side, ends, nearest_first};
-use super::layout::{Group, Layout, Term};
+use super::layout::{Group, Layout};
 use super::restyle::tail;
+use super::term::Term;
 use crate::ir::key::Number;
 use crate::ir::region::Region;
 use crate::kit::editing::Role;
