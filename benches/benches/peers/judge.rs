@@ -88,8 +88,10 @@ pub fn ranges_alike(peer: impl Ranges, ours: impl Ranges) -> impl FnMut(&'static
 }
 
 pub fn matched<L: Ranges>(library: L, range: &L::Range, probes: &[&'static str]) -> Vec<bool> {
+    // A probe made of the digits of a commit can be too large for a version.
     let matches = |probe: &&'static str| {
-        L::matches(range, &library.version(probe).expect("a release is valid"))
+        let version = library.version(probe);
+        version.is_some_and(|version| L::matches(range, &version))
     };
     probes.iter().map(matches).collect()
 }

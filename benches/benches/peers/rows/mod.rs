@@ -5,10 +5,12 @@
 //! peer too: `sides!([Static(Npm)], [Static(Mine)], parse_ranges(repeated("^1.2.3")))`.
 
 mod algebra;
+mod composer;
 mod distros;
 mod four_parts;
 mod gem;
 mod go;
+mod hex;
 mod maven;
 mod nuget;
 mod pypi;
@@ -31,6 +33,8 @@ pub fn all() -> impl Iterator<Item = &'static Row> {
         maven::ROWS,
         gem::ROWS,
         distros::ROWS,
+        composer::ROWS,
+        hex::ROWS,
     ];
     families.iter().copied().flatten()
 }
