@@ -18,7 +18,7 @@ Examples:
 
 Exit status: 0 for yes, 1 for no, 2 for an error.";
 
-/// Version ranges of thirteen ecosystems, each with its own tool's answer
+/// Version ranges of nineteen ecosystems, each with its own tool's answer
 #[derive(Parser)]
 #[command(name = "polyver", version, after_help = EXAMPLES, max_term_width = 100)]
 pub(crate) struct Args {
