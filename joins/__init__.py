@@ -1,0 +1,1 @@
+"""Joins of versions to ranges in PostgreSQL and Spark, checked against `polyver.Database`."""
