@@ -165,3 +165,14 @@ fn a_maven_bound_has_no_comma_and_no_bracket() {
         assert!(dialect("maven").range(text).is_err(), "{text}");
     }
 }
+
+#[test]
+fn masterminds_excludes_no_release_by_two_parts_and_a_prerelease() {
+    for text in ["!=4.1-alpha", "!=4.1.x-alpha"] {
+        assert_members(
+            range("masterminds", text).set(),
+            "4.1.0-a 4.1.0 4.1.1 4.2.0-alpha",
+            "4.1.0-alpha 4.1.1-alpha",
+        );
+    }
+}
