@@ -113,11 +113,6 @@ pub fn scannable_range() -> BoxedStrategy<String> {
     )
 }
 
-/// The same for the dialects that are not SemVer's.
-pub fn one_operator() -> BoxedStrategy<String> {
-    expand("gem", r"(>=|>=|>=|~>|~>|=|==|>|) ?N(\.N){0,3}")
-}
-
 /// A text with one character changed, or as it is.
 pub fn damaged(text: impl Strategy<Value = String>) -> impl Strategy<Value = String> {
     let change = prop::option::of((

@@ -203,12 +203,24 @@ fn ranges_scan_as_they_parse() {
             Some(())
         });
     }
-    for dialect in ["pypi", "gem"].map(crate::dialect) {
-        let texts = generate::damaged(generate::one_operator());
-        for_all(2000, (texts, versions(dialect, 4)), |(text, probes)| {
-            invariants::range(&dialect.range(&text).ok()?, &probes);
-            Some(())
-        });
+}
+
+#[test]
+fn every_operator_scans_as_it_parses_in_every_dialect() {
+    let symbols = ["", "^", "~", "~>", "~=", ">=", ">", "=", "==", "=>"];
+    let releases = "0 1 1023 0.0 0.1 1.2 1.1023 0.0.0 0.0.3 0.2.3 1.2.3 1.1023.0 1.2.1023 1.02";
+    for &dialect in polyver::dialects() {
+        for (symbol, space) in symbols
+            .iter()
+            .flat_map(|symbol| [(symbol, ""), (symbol, " ")])
+        {
+            let texts = releases
+                .split(' ')
+                .map(|release| format!("{symbol}{space}{release}"));
+            texts
+                .flat_map(|text| dialect.range(&text))
+                .for_each(|range| invariants::range(&range, &[]));
+        }
     }
 }
 
