@@ -1,4 +1,4 @@
-//! Version ranges of nineteen ecosystems, on one exact interval engine.
+//! Version ranges of many ecosystems, on one exact interval engine.
 //!
 //! Name the dialect in the type when you know it at compile time. Mixing two is then a compile
 //! error:
