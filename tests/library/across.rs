@@ -36,6 +36,22 @@ fn a_conversion_is_what_a_person_would_write() {
 }
 
 #[test]
+fn a_bound_keeps_its_label_where_the_target_reads_it_alike() {
+    for (from, source, to, expected) in [
+        ("pypi", "==1.0.post1", "poetry", "1.0.post1"),
+        ("pypi", "==1.0rc1", "maven", "[1.0rc1]"),
+        ("npm", "1.0.0-rc.1", "hex", "== 1.0.0-rc.1"),
+        ("npm", "^1.0.0-rc.1", "pub", "^1.0.0-rc.1"),
+        ("npm", "^1.0.0-rc.1", "maven", "[1.0.0-rc.1,2.0.0)"),
+        // To Maven, this is a qualifier above the release.
+        ("npm", ">=1.0.0-next.1", "maven", "[1.0.0,)"),
+    ] {
+        let conversion = range(from, source).set().convert(dialect(to)).unwrap();
+        assert_eq!(conversion.ranges, [expected], "{source} in {to}");
+    }
+}
+
+#[test]
 fn a_release_that_cannot_be_kept_is_shown() {
     // Kong ignores the fourth part of a bound for a version of three.
     let conversion = range("gem", ">= 1.2.3.4")

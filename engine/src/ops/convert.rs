@@ -15,8 +15,8 @@ impl<D: Handle> Set<D> {
     /// Writes the set as ranges of the dialect `to`, and says how well that keeps its meaning.
     ///
     /// Dialects that share SemVer's prereleases are judged on all versions that both have. Between
-    /// any other two, only plain releases (numbers and dots) are carried over and judged, so the
-    /// verdict is at best [`Fidelity::Releases`].
+    /// any other two, only plain releases (numbers and dots) are judged, so the verdict is at best
+    /// [`Fidelity::Releases`]. A prerelease or post-release stays a bound if `to` reads it as one.
     ///
     /// # Errors
     ///

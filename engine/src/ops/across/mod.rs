@@ -1,11 +1,14 @@
 //! Conversion between dialects whose prereleases are too unlike to compare.
 //!
-//! Only plain releases, numbers and dots, are carried over and judged. Both steps rest on
-//! [`probes`], which stand for all of the plain releases that the two dialects share.
+//! Only plain releases, numbers and dots, are judged. Writing and judging rest on [`probes`], which
+//! stand for all of the plain releases that the two dialects share. A bound with a label is kept
+//! where the target reads it alike ([`labels`]).
 
+mod labels;
 mod probes;
 mod write;
 
+use self::labels::{Labelled, labelled, toggle};
 use self::probes::{Probe, probes};
 use self::write::Writer;
 use super::conversion::{Conversion, Fidelity};
@@ -32,18 +35,25 @@ pub(super) fn convert(
             return Ok(verdict(own.ranges, Fidelity::Exact, None));
         }
     }
-    let shared = probes(from, to, &[(from, region)]);
+    let mut shared = probes(from, to, &[(from, region)]);
     if shared.is_empty() {
         let message = format!("cannot convert to {to}: no plain release is valid in both");
         return Err(from.error(ErrorKind::Unsupported, message));
     }
-    let runs = runs(shared, region);
-    let in_style =
-        |has_shorthands| to.join(Writer { to, has_shorthands }.groups(&runs), Options::new());
-    let printed = || to.draft(&Region::of_runs(runs.iter().cloned()), Options::new());
-    let drafts = [true, false]
+    shared.dedup_by(|later, earlier| later.target == earlier.target);
+    let plain = runs(&shared, &[], region);
+    let kept = runs(&shared, &labelled(from, region, to), region);
+    let in_style = |runs| {
+        let groups = move |has_shorthands| Writer { to, has_shorthands }.groups(runs);
+        [true, false].into_iter().map(groups)
+    };
+    let printed = || to.draft(&Region::of_runs(plain.iter().cloned()), Options::new());
+    let drafts = (kept != plain)
+        .then_some(&kept[..])
         .into_iter()
-        .map(in_style)
+        .chain([&plain[..]])
+        .flat_map(in_style)
+        .map(|groups| to.join(groups, Options::new()))
         .chain(std::iter::once_with(printed));
     let mut lossy = None;
     for ranges in drafts {
@@ -70,24 +80,29 @@ fn verdict(ranges: Vec<String>, fidelity: Fidelity, differs_at: Option<String>) 
     }
 }
 
-/// The stretches of the region's plain releases, between cuts of the target.
-fn runs(mut probes: Vec<Probe>, region: &Region) -> Vec<Run> {
-    probes.dedup_by(|later, earlier| later.target == earlier.target);
-    let (mut runs, mut start) = (Vec::new(), None);
-    for (index, probe) in probes.iter().enumerate() {
-        if region.contains(&probe.source) == start.is_some() {
-            continue;
+/// The stretches of the region's plain releases and `labelled` bounds, between cuts of the target.
+fn runs(probes: &[Probe], labelled: &[Labelled], region: &Region) -> Vec<Run> {
+    let (mut runs, mut start, mut before) = (Vec::new(), None, None::<&Probe>);
+    let mut labelled = labelled.iter().peekable();
+    for probe in probes {
+        while let Some(bound) = labelled.next_if(|bound| bound.target < probe.target) {
+            if bound.cut(&mut start, &mut runs) {
+                before = None;
+            }
         }
-        // The cut goes beside a version that the author named: `<=1.2.3` does not become `<1.2.4`.
-        let cut = match index.checked_sub(1).map(|before| &probes[before]) {
-            Some(before) if before.is_named && !probe.is_named => Cut::above(before.target.clone()),
-            _ => Cut::below(probe.target.clone()),
-        };
-        match start.take() {
-            Some(low) => runs.push((low, cut)),
-            None => start = Some(cut),
+        if region.contains(&probe.source) != start.is_some() {
+            // The cut goes beside a version that the author named: `<=1.2.3` is not `<1.2.4`.
+            let cut = match before {
+                Some(before) if before.is_named && !probe.is_named => {
+                    Cut::above(before.target.clone())
+                }
+                _ => Cut::below(probe.target.clone()),
+            };
+            toggle(cut, &mut start, &mut runs);
         }
+        before = Some(probe);
     }
     runs.extend(start.map(|low| (low, Cut::top())));
+    runs.sort();
     runs
 }

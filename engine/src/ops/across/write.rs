@@ -34,9 +34,19 @@ impl Writer {
         self.to.0.region(text, Options::new()).ok()
     }
 
-    /// Whether no plain release lies below the cut.
+    fn has_label(&self, version: &Key) -> bool {
+        !self
+            .to
+            .spelling()
+            .split(&version.to_string())
+            .suffix
+            .is_empty()
+    }
+
+    /// Whether the cut lies just below the least plain release.
     fn is_zero(&self, cut: &Cut) -> bool {
-        matches!(cut.place(), Place::Below(key) if significant(&self.to.release_of(key)).is_empty())
+        matches!(cut.place(), Place::Below(key)
+            if significant(&self.to.release_of(key)).is_empty() && !self.has_label(key))
     }
 
     fn comparator(&self, comparison: Comparison, version: &Key) -> String {
@@ -60,12 +70,14 @@ impl Writer {
         let counts = [numbers.len(), 2, 3].into_iter();
         counts
             .filter(|&count| count >= significant(&numbers).len())
+            .filter(|&count| count == numbers.len() || spelled.suffix.is_empty())
             .flat_map(|count| {
                 let operators = editing
                     .operators()
                     .filter(|(_, role)| *role == Role::Shorthand);
-                operators
-                    .map(move |(symbol, _)| [symbol, editing.gap, &spelled.resized(count)].concat())
+                operators.map(move |(symbol, _)| {
+                    [symbol, editing.gap, &spelled.resized(count), spelled.suffix].concat()
+                })
             })
             .find(ends_there)
     }
@@ -99,7 +111,7 @@ impl Notation for Writer {
     fn whole(&self, low: &Cut, high: &Cut) -> Option<String> {
         match (low.place(), high.place()) {
             (Place::Below(first), Place::Below(next))
-                if self.has_shorthands && !self.is_zero(low) =>
+                if self.has_shorthands && !self.is_zero(low) && !self.has_label(next) =>
             {
                 self.shorthand(first, next)
             }
