@@ -93,6 +93,7 @@ fn increments_are_in_the_dialects_own_spelling() {
         ("maven", "2.0-M3", "prerelease", "", Some("2.0-M4")),
         ("maven", "2.0-beta", "prerelease", "", Some("2.0-beta-1")),
         ("maven", "1.4", "premajor", "nightly", None),
+        ("maven", "1.0-SNAPSHOT", "prerelease", "", None),
         ("maven", "trunk", "major", "", None),
         ("gem", "7.1.0", "prerelease", "", Some("7.1.1.pre.0")),
         (

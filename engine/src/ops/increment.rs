@@ -4,6 +4,7 @@ use super::bump::Preid;
 use super::level::Level;
 use crate::error::Error;
 use crate::ir::key::Number;
+use crate::kit::editing::Role;
 use crate::kit::spelling::{dotted, raised, significant};
 use crate::options::Options;
 use crate::types::handle::Handle;
@@ -107,6 +108,14 @@ impl<D: Handle> Version<D> {
             first.label() == self.label() || restarted.is_ok_and(|own| own.key == first.key);
         if !preid.name.is_empty() && !is_same {
             return Ok(first);
+        }
+        // Where versions are fetched by their spelling, a snapshot is told by its last word.
+        let goes_by_spelling = self.dialect.any().0.editing.bare == Role::Preference;
+        if goes_by_spelling && text.to_ascii_uppercase().ends_with("SNAPSHOT") {
+            return Err(self.unsupported(format_args!(
+                "{self} has no next prerelease: a snapshot is published again under the same \
+                 version; use release, or prepatch, preminor or premajor"
+            )));
         }
         let spelling = self.dialect.any().spelling();
         let joint = spelling.before_count;
