@@ -111,6 +111,25 @@ fn a_bump_leaves_older_major_versions_behind() {
 }
 
 #[test]
+fn the_installer_takes_the_prerelease_that_a_range_was_updated_for() {
+    for (name, old, new) in [
+        ("composer", "^1.2", "2.5.1-beta1"),
+        ("composer", "1.2.*", "2.5.1-RC1"),
+        ("nuget", "1.*", "2.1.0-rc.1"),
+        ("nuget", "[1.0, 2.0)", "2.1.0-rc.1"),
+        ("gem", "~> 1.2.3", "2.1.0.rc1"),
+        ("gem", "< 2", "2.1.0.rc1"),
+    ] {
+        let published = [version(name, new)];
+        for strategy in [Strategy::Bump, Strategy::Widen] {
+            let updated = range(name, old).update(&published[0], strategy).unwrap();
+            let best = updated.best(&published).unwrap();
+            assert_eq!(best, published.first(), "{strategy} {old} is {updated}");
+        }
+    }
+}
+
+#[test]
 fn vers_and_plain_comparators_stay_what_they_are() {
     let new = version("npm", "2.5.1");
     let plain = dialect("npm").range_with(">= 1.2, < 2", Options::new().comparators(true));

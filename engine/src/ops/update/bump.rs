@@ -144,10 +144,16 @@ impl Editor<'_> {
     fn add_floor(&self, group: &mut Group, original: &Group) {
         let is_floor =
             |term: &Term| matches!(term.role, Role::Shorthand | Role::Compare(AtLeast | Equal));
-        if self.editing.has_brackets || group.terms.iter().any(is_floor) {
+        let floor = self.bound_like(&original.terms[0], AtLeast, &self.text);
+        if self.editing.has_brackets {
+            if let Some(open) = group.terms.first_mut().filter(|term| term.is_unbounded()) {
+                *open = floor;
+            }
             return;
         }
-        let floor = self.bound_like(&original.terms[0], AtLeast, &self.text);
+        if group.terms.iter().any(is_floor) {
+            return;
+        }
         if let Some(first) = group.terms.first_mut() {
             let own = original.terms.get(1).unwrap_or(&floor);
             first.joint.clone_from(&own.joint);

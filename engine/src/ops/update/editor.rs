@@ -7,6 +7,7 @@ use crate::ir::cut::Cut;
 use crate::ir::key::Key;
 use crate::ir::region::{Region, Run};
 use crate::kit::editing::Editing;
+use crate::kit::offer::Offer;
 use crate::kit::spelling::Spelled;
 use crate::kit::syntax::Comparison;
 use crate::kit::vers;
@@ -20,6 +21,7 @@ pub(super) const PLAIN_OR: &str = " || ";
 /// Each comparator may be written with the version, so this limits their product.
 const MAX_WORK: usize = 16 << 20;
 
+#[derive(Clone)]
 pub(super) struct Editor<'a> {
     pub(super) dialect: AnyDialect,
     pub(super) options: Options,
@@ -28,6 +30,8 @@ pub(super) struct Editor<'a> {
     pub(super) version: &'a Key,
     /// The version's canonical text, without build metadata that makes no difference.
     pub(super) text: String,
+    /// Whether a text holds the version only if the installer would also take it.
+    pub(super) must_install: bool,
 }
 
 /// Where the members of a group lie, seen from the version. The nearest comes first.
@@ -72,6 +76,7 @@ impl<'a> Editor<'a> {
             or,
             version,
             text,
+            must_install: false,
         }
     }
 
@@ -91,12 +96,30 @@ impl<'a> Editor<'a> {
             );
             return Err(self.dialect.error(ErrorKind::Limit, message));
         }
+        let strict = self.for_installer();
         let updated = match strategy {
-            Strategy::Bump if self.exact().is_some() => self.bump(layout),
-            Strategy::Widen => self.exact().and_then(|_| self.widen(&layout)),
+            Strategy::Bump if self.exact().is_some() => {
+                strict.as_ref().unwrap_or(self).bump(layout)
+            }
+            Strategy::Widen => self.exact().and_then(|_| {
+                let installable = strict.and_then(|strict| strict.widen(&layout));
+                installable.or_else(|| self.widen(&layout))
+            }),
             Strategy::Bump | Strategy::Pin => self.pin(),
         };
         updated.ok_or_else(|| impossible(self.dialect, self.version, strategy))
+    }
+
+    /// Some installers pass over a prerelease that matches, unless the range asks for one.
+    fn for_installer(&self) -> Option<Self> {
+        if !self.version.is_prerelease() || self.options.comparators {
+            return None;
+        }
+        let strict = Editor {
+            must_install: true,
+            ..self.clone()
+        };
+        strict.holds(&self.pin()?).then_some(strict)
     }
 
     /// The comparator for just the version, unless its text would be taken for syntax, as a comma is.
@@ -154,7 +177,20 @@ impl<'a> Editor<'a> {
     }
 
     pub(super) fn holds(&self, text: &str) -> bool {
-        self.read(text).is_some_and(|r| r.contains(self.version))
+        self.read(text).is_some_and(|r| r.contains(self.version)) && !self.is_passed_over(text)
+    }
+
+    /// Whether the version must install, and would not with this text even if it matched.
+    pub(super) fn is_passed_over(&self, text: &str) -> bool {
+        self.must_install && {
+            let offer = Offer {
+                range: Some(text),
+                options: self.options,
+                region: Region::all(),
+                versions: &[self.version],
+            };
+            (self.dialect.0.best)(&offer).is_none()
+        }
     }
 
     pub(super) fn spans(&self, text: &str) -> bool {

@@ -36,6 +36,9 @@ impl Editor<'_> {
             if !tail(old.suffix).is_empty() {
                 spell(had, tail(old.suffix));
             }
+            if self.must_install && self.editing.has_brackets && old.suffix == ".*" {
+                spell(had, ".*-*");
+            }
             (had..has).take(4).for_each(|count| spell(count, ""));
             for suffix in [new.suffix, without_build(new.suffix)] {
                 spell(had.max(has), suffix);
@@ -46,10 +49,25 @@ impl Editor<'_> {
         spellings
     }
 
+    /// A note that asks for prereleases like the version, as `@beta` does.
+    fn flag(&self) -> Option<String> {
+        let mark = self.editing.note.filter(|_| self.must_install)?;
+        let mut words = without_build(&self.text).rsplit(|c: char| !c.is_ascii_alphabetic());
+        Some(format!("{mark}{}", words.find(|word| !word.is_empty())?))
+    }
+
     fn restyled(&self, term: &Term) -> impl Iterator<Item = Term> {
         let term = term.inclusive(&self.editing);
         let spellings = self.spellings(&term.operand).into_iter();
-        spellings.map(move |operand| term.with_operand(operand))
+        let flag = self.flag();
+        spellings.flat_map(move |operand| {
+            let plain = term.with_operand(operand);
+            let flagged = flag.clone().map(|note| Term {
+                note,
+                ..plain.clone()
+            });
+            [plain].into_iter().chain(flagged)
+        })
     }
 
     /// A comparator, moved to the version so that it alone holds it.
@@ -79,6 +97,17 @@ impl Editor<'_> {
             true => Some(lifted),
             false => self.lifted_to_version(term),
         }
+    }
+
+    /// An upper bound above the version that names a prerelease, so that the installer takes those.
+    pub(super) fn lifted_with_label(&self, term: &Term) -> Option<Term> {
+        let lifted = self.lifted(term)?;
+        if !self.is_passed_over(&lifted.alone()) {
+            return Some(lifted);
+        }
+        let spelling = self.dialect.spelling();
+        let lowest = if spelling.label.is_empty() { "0" } else { "a" };
+        Some(lifted.with_operand([&lifted.operand, spelling.before_label, lowest].concat()))
     }
 
     /// A new bound, spaced like the term that it stands beside or replaces.

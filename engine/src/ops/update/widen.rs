@@ -1,6 +1,6 @@
 //! The strategy that keeps all that the range held.
 
-use super::editor::{Editor, Side, ends, nearest_first};
+use super::editor::{Editor, Side, Standing, ends, nearest_first};
 use super::layout::{Group, Layout};
 use super::restyle::tail;
 use super::term::Term;
@@ -14,6 +14,8 @@ use crate::kit::syntax::Comparison::{AtLeast, AtMost, Equal, Greater, Less, NotE
 #[derive(Clone, Copy)]
 enum Lift {
     PastVersion,
+    /// The same, and it gains a label if the installer wants one: `< 3.a`.
+    WithLabel,
     /// It becomes `<=` the version, which names a prerelease and so may admit it.
     ToVersion,
 }
@@ -24,7 +26,7 @@ impl Editor<'_> {
         let old = self.read(&text)?;
         let is_wider = |text: &String| {
             let is_wider = |new: Region| new.contains(self.version) && self.is_subset(&old, &new);
-            self.read(text).is_some_and(is_wider)
+            self.read(text).is_some_and(is_wider) && !self.is_passed_over(text)
         };
         let standings: Vec<_> = layout.groups.iter().map(|g| self.standing(g)).collect();
         let mut near = nearest_first(&standings);
@@ -38,7 +40,13 @@ impl Editor<'_> {
         let beside = |index: usize, terms| {
             let (mut edited, is_before) = (layout.clone(), standings[index].side == Side::Above);
             self.or?;
-            self.insert(&mut edited, index + usize::from(!is_before), terms);
+            let starts_below = |s: &Standing| matches!(s.side, Side::Below | Side::Around);
+            let after_lower = standings
+                .iter()
+                .rposition(starts_below)
+                .map_or(0, |last| last + 1);
+            let at = after_lower.max(index + usize::from(!is_before));
+            self.insert(&mut edited, at, terms);
             Some(edited.to_string())
         };
         let in_style = near.iter().find_map(|&index| {
@@ -50,9 +58,9 @@ impl Editor<'_> {
             let pin = self.layout(&self.pin()?).groups.pop()?;
             beside(*near.first()?, pin.terms).filter(is_wider)
         };
-        let named = || {
+        let named = |lift| {
             near.iter()
-                .filter_map(|&index| relaxed(index, Lift::ToVersion))
+                .filter_map(|&index| relaxed(index, lift))
                 .find(is_wider)
         };
         let suggested = || {
@@ -75,7 +83,8 @@ impl Editor<'_> {
         };
         in_style
             .or_else(pinned)
-            .or_else(named)
+            .or_else(|| self.must_install.then(|| named(Lift::WithLabel))?)
+            .or_else(|| named(Lift::ToVersion))
             .or_else(suggested)
             .or_else(rewritten)
     }
@@ -125,9 +134,10 @@ impl Editor<'_> {
     /// A bound, moved if it is in the way.
     fn ease(&self, bound: &Term, lift: Lift) -> Option<Term> {
         match (bound.role, lift) {
+            (Role::Compare(AtMost | Less), Lift::WithLabel) => self.lifted_with_label(bound),
             _ if self.spans(&bound.alone()) => Some(bound.clone()),
             (Role::Compare(AtLeast | Greater), _) => self.moved(bound),
-            (_, Lift::PastVersion) => self.lifted(bound),
+            (_, Lift::PastVersion | Lift::WithLabel) => self.lifted(bound),
             (_, Lift::ToVersion) => self.lifted_to_version(bound),
         }
     }
@@ -190,9 +200,8 @@ impl Editor<'_> {
         let model = group.terms.iter().find(is_model)?;
         let moved = self.moved(model)?;
         let end = |term: &Term| {
-            let region = self
-                .read(&term.alone())
-                .filter(|r| r.contains(self.version))?;
+            let text = term.alone();
+            let region = self.read(&text).filter(|_| self.holds(&text))?;
             Some(ends(&region)?.1)
         };
         let (spelled, own_end) = (self.split(&moved.operand), end(&moved));
