@@ -82,6 +82,20 @@ impl Component {
         }
     }
 
+    /// Keeps a copy for each of many purls small. What is cut is still too long for a version.
+    pub(super) fn cut_long_fields(&mut self) {
+        const KEPT: usize = 2048;
+        let source = self.details.as_mut().map(|details| &mut details.source);
+        for text in [&mut self.name, &mut self.version]
+            .into_iter()
+            .chain(source)
+            .flatten()
+        {
+            let end = (KEPT..text.len()).find(|&at| text.is_char_boundary(at));
+            text.truncate(end.unwrap_or(text.len()));
+        }
+    }
+
     pub(crate) fn label(&self) -> String {
         let name = self.name.as_deref().unwrap_or("(unnamed)");
         match (&self.purl, &self.version) {

@@ -130,7 +130,7 @@ impl Listed {
             epoch: self.epoch,
             module: self.module,
         };
-        let component = Component {
+        let mut component = Component {
             name: tidy(self.name),
             version: tidy(self.version),
             purl: None,
@@ -144,6 +144,9 @@ impl Listed {
             .collect();
         purls.dedup();
         let purl = purls.pop();
+        if !purls.is_empty() {
+            component.cut_long_fields();
+        }
         components.extend(purls.into_iter().map(|purl| Component {
             purl: Some(purl),
             ..component.clone()
@@ -154,13 +157,7 @@ impl Listed {
 
 /// The components of one document. Each knows the document's name and operating system.
 pub(super) fn components(document: Vec<Listed>, name: Option<&str>) -> Vec<Component> {
-    let mut systems: Vec<_> = document
-        .iter()
-        .filter(|item| item.is_system)
-        .map(Listed::system)
-        .collect();
-    systems.sort_by(|a, b| a.label.cmp(&b.label));
-    systems.dedup();
+    let systems = systems(&document);
     let name = name.map(String::from);
     let origin =
         (name.is_some() || !systems.is_empty()).then(|| Arc::new(Origin { name, systems }));
@@ -171,4 +168,23 @@ pub(super) fn components(document: Vec<Listed>, name: Option<&str>) -> Vec<Compo
         }
     }
     components
+}
+
+/// Each package looks through these, and two releases of a family are as unclear as any more.
+fn systems(document: &[Listed]) -> Vec<System> {
+    let family = |system: &System| system.distro.as_ref().map(|distro| distro.family);
+    let mut kept: Vec<System> = Vec::new();
+    for system in document
+        .iter()
+        .filter(|item| item.is_system)
+        .map(Listed::system)
+    {
+        let is_same =
+            |own: &System| *own == system || own.distro.is_some() && own.distro == system.distro;
+        let mut related = kept.iter().filter(|own| family(own) == family(&system));
+        if related.clone().count() < 2 && !related.any(is_same) {
+            kept.push(system);
+        }
+    }
+    kept
 }

@@ -168,3 +168,29 @@ fn gzip_that_is_cut_short_is_refused() {
     let error = read_sbom(&packed[..packed.len() - 4]).unwrap_err();
     assert!(error.to_string().contains("gzip"), "{error}");
 }
+
+#[test]
+fn the_formats_own_key_goes_before_its_twin_in_another_case() {
+    for fields in [
+        r#""PURL": "pkg:npm/b@1", "Purl": 3, "purl": "pkg:npm/a@1""#,
+        r#""purl": "pkg:npm/a@1", "PURL": "pkg:npm/b@1", "Name": "x", "name": "a""#,
+    ] {
+        let sbom = format!(r#"{{"bomFormat": "CycloneDX", "components": [{{{fields}}}]}}"#);
+        let components = polyver_scan::read_sbom(sbom.as_bytes()).unwrap();
+        assert_eq!(components[0].purl.as_deref(), Some("pkg:npm/a@1"));
+    }
+}
+
+#[test]
+fn many_purls_do_not_multiply_a_long_name() {
+    let reference = |n| format!("ExternalRef: PACKAGE-MANAGER purl pkg:npm/a@{n}.0.0\n");
+    let references: String = (0..100).map(reference).collect();
+    let sbom = format!(
+        "SPDXVersion: SPDX-2.3\nPackageName: {}\n{references}",
+        "é".repeat(1 << 19)
+    );
+    let components = polyver_scan::read_sbom(sbom.as_bytes()).unwrap();
+    let names = components.iter().filter_map(|own| own.name.as_ref());
+    assert_eq!(components.len(), 100);
+    assert!(names.map(String::len).sum::<usize>() < sbom.len());
+}

@@ -4,6 +4,8 @@ mod cyclonedx;
 mod spdx2;
 mod spdx3;
 
+use std::ops::Range;
+
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD_NO_PAD;
 use serde::de::IgnoredAny;
@@ -61,7 +63,9 @@ fn malformed(error: impl std::fmt::Display) -> Error {
 /// Lowers the keys, and refuses what is nested too deep.
 fn prepare(text: String) -> Result<String, Error> {
     let mut bytes = text.into_bytes();
-    let (mut at, mut depth, mut string) = (0, 0_usize, 0..0);
+    let (mut at, mut string) = (0, 0..0);
+    // The keys of the objects that are open, and where those of each start.
+    let (mut keys, mut starts) = (Vec::new(), Vec::new());
     while let Some(&byte) = bytes.get(at) {
         at += 1;
         match byte {
@@ -69,14 +73,44 @@ fn prepare(text: String) -> Result<String, Error> {
                 string = at..string_end(&bytes, at);
                 at = string.end + 1;
             }
-            b':' => bytes[std::mem::take(&mut string)].make_ascii_lowercase(),
-            b'{' | b'[' if depth == MAX_DEPTH => return Err(too_deep()),
-            b'{' | b'[' => depth += 1,
-            b'}' | b']' => depth = depth.saturating_sub(1),
+            b':' if !string.is_empty() => keys.push(std::mem::take(&mut string)),
+            b'{' | b'[' if starts.len() == MAX_DEPTH => return Err(too_deep()),
+            b'{' | b'[' => starts.push(keys.len()),
+            b'}' | b']' => {
+                let start = starts.pop().unwrap_or(0);
+                lower(&mut bytes, &mut keys[start..]);
+                keys.truncate(start);
+            }
             _ => {}
         }
     }
     String::from_utf8(bytes).map_err(malformed)
+}
+
+/// Lowers one object's keys. Beside `purl`, a `PURL` is some tool's own field and is renamed.
+fn lower(bytes: &mut [u8], keys: &mut [Range<usize>]) {
+    let has_capital = |key: &Range<usize>| bytes[key.clone()].iter().any(u8::is_ascii_uppercase);
+    if !keys.iter().any(has_capital) {
+        return;
+    }
+    let lowered = |key: &Range<usize>| bytes[key.clone()].iter().map(u8::to_ascii_lowercase);
+    let rank = |key: &Range<usize>| bytes[key.start].is_ascii_uppercase();
+    let by_text = |a: &Range<_>, b: &Range<_>| {
+        (a.len().cmp(&b.len())).then_with(|| lowered(a).cmp(lowered(b)))
+    };
+    keys.sort_by(|a, b| by_text(a, b).then_with(|| rank(a).cmp(&rank(b))));
+    let is_twin = |pair: &&[Range<usize>]| {
+        let [kept, other] = [0, 1].map(|at| &bytes[pair[at].clone()]);
+        kept.eq_ignore_ascii_case(other) && kept != other && other[0].is_ascii_alphabetic()
+    };
+    let twins: Vec<_> = keys
+        .windows(2)
+        .filter(is_twin)
+        .map(|pair| pair[1].start)
+        .collect();
+    twins.into_iter().for_each(|start| bytes[start] = b'_');
+    keys.iter()
+        .for_each(|key| bytes[key.clone()].make_ascii_lowercase());
 }
 
 /// The place of the quote that ends the string in which `at` lies, or else the end of the text.
