@@ -161,7 +161,6 @@ impl Ecosystem {
             }
             Julia => lowered(name).trim_end_matches(".jl").to_owned().into(),
             Npm | Maven | RubyGems => name,
-            _ if self.is_distribution() => name,
             // These ignore case or, like Go, have tools that lower it.
             _ => lowered(name),
         }

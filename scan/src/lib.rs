@@ -29,6 +29,7 @@ mod ecosystem;
 mod error;
 mod identity;
 mod judge;
+mod lookalike;
 mod osv;
 mod purl;
 mod report;

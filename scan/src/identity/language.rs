@@ -5,10 +5,10 @@ use std::borrow::Cow;
 use polyver::AnyDialect;
 use smallvec::{SmallVec, smallvec};
 
-use super::version::{self, is_plain, refuse_commit};
-use super::{Identity, Subject, Target};
+use super::{Identity, Subject, Target, version};
 use crate::Component;
 use crate::ecosystem::Ecosystem::{self, *};
+use crate::lookalike::{COMMIT, is_partial, may_be_commit};
 use crate::purl::Purl;
 
 type Names<'a> = SmallVec<[Cow<'a, str>; 2]>;
@@ -38,13 +38,20 @@ pub(super) fn complete<'a>(
         Some(range) => range,
         None => subject(ecosystem, dialect, &names[0], &identity.shown)?,
     };
-    identity
-        .targets
-        .extend(names.into_iter().map(|name| Target {
-            name: ecosystem.normal_name(name),
-            subject: subject.clone(),
-            module: None,
-        }));
+    // A generator that reads only manifests writes `0.4`: the release 0.4.0, or any that it allows.
+    let is_open = matches!((ecosystem, &subject), (Npm | Crates, Subject::Version(_)))
+        && is_partial(&identity.shown);
+    let allowed = is_open.then(|| dialect.range(identity.shown.trim_start_matches('v')).ok());
+    let allowed = allowed.flatten().map(|range| Subject::Tag(range.into()));
+    for name in names {
+        let name = ecosystem.normal_name(name);
+        if let Some(allowed) = &allowed {
+            let all = [&subject, allowed].map(|own| Target::new(name.clone(), own.clone()));
+            identity.targets.extend(all);
+        } else {
+            identity.targets.push(Target::new(name, subject.clone()));
+        }
+    }
     Ok(())
 }
 
@@ -57,6 +64,9 @@ fn names<'a>(
     let path = purl.path.clone();
     Ok(match ecosystem {
         Maven if !path.contains(['/', ':']) => return Err("no group in the Maven purl".into()),
+        Packagist | Swift | GitHubActions if !path.contains('/') => {
+            return Err(format!("no namespace in the {} purl", purl.kind));
+        }
         Maven => match path.rsplit_once('/') {
             Some((group, name)) => smallvec![[group, ":", name].concat().into()],
             None => smallvec![path],
@@ -121,8 +131,8 @@ fn subject(
     name: &str,
     text: &str,
 ) -> Result<Subject, String> {
-    if matches!(ecosystem, Go | Swift | GitHubActions) {
-        refuse_commit(text)?;
+    if matches!(ecosystem, Go | Swift | GitHubActions) && may_be_commit(text) {
+        return Err(format!("{COMMIT}: {text:?}"));
     }
     let text: Cow<'_, str> = match ecosystem {
         RubyGems => without_platform(text).into(),
@@ -140,8 +150,7 @@ fn subject(
         },
         GitHubActions => {
             let tag = text.trim_start_matches('v');
-            if is_plain(tag)
-                && tag.matches('.').count() < 2
+            if is_partial(tag)
                 && let Ok(range) = dialect.range(&format!("{tag}.x"))
             {
                 return Ok(Subject::Tag(range.into()));

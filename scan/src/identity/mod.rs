@@ -23,6 +23,8 @@ pub(crate) struct Identity<'a> {
     pub(crate) shown: Cow<'a, str>,
     /// The most exact one comes first.
     pub(crate) targets: SmallVec<[Target<'a>; 2]>,
+    /// Why the targets are only a guess, if they are.
+    pub(crate) doubt: Option<String>,
 }
 
 /// A component under one of its names.
@@ -32,6 +34,8 @@ pub(crate) struct Target<'a> {
     pub(crate) subject: Subject,
     /// None unless it is an rpm.
     module: Option<Module<'a>>,
+    /// If set, it is only for fixes that are written with an epoch, or only for those without.
+    has_epoch: Option<bool>,
 }
 
 /// What is held against advisories.
@@ -44,10 +48,20 @@ pub(crate) enum Subject {
     Tag(AnySet),
 }
 
-impl Target<'_> {
+impl<'a> Target<'a> {
+    fn new(name: Cow<'a, str>, subject: Subject) -> Self {
+        Target {
+            name,
+            subject,
+            module: None,
+            has_epoch: None,
+        }
+    }
+
     /// Whether a fix with this version can be one for the package, and not for another module.
     pub(crate) fn takes(&self, fix: &str) -> bool {
         self.module.as_ref().is_none_or(|module| module.takes(fix))
+            && self.has_epoch.is_none_or(|has| has == fix.contains(':'))
     }
 }
 
@@ -79,6 +93,7 @@ pub(crate) fn identify<'a>(
         distro: None,
         shown,
         targets: SmallVec::new(),
+        doubt: None,
     };
     let range = range.map(Subject::Range);
     match ecosystem.is_distribution() {

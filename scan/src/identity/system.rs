@@ -8,7 +8,7 @@ use super::module::Module;
 use super::source::Source;
 use super::{Identity, Subject, Target, version};
 use crate::distro::Product;
-use crate::ecosystem::Ecosystem::{Alpine, Debian, Echo, Ubuntu};
+use crate::ecosystem::Ecosystem::{Alma, Alpine, Debian, Echo, RedHat, Rocky, Ubuntu};
 use crate::purl::Purl;
 use crate::{Component, Distro};
 
@@ -33,23 +33,41 @@ pub(super) fn complete<'a>(
         let beside = component.details().module.as_deref().map(Cow::from);
         purl.qualifier(&["rpmmod", "modularitylabel"]).or(beside)
     };
-    let target = |name: Cow<'a, str>, text: &str| {
-        let read = || version::read(dialect, text).map(Subject::Version);
-        Ok::<_, String>(Target {
-            name,
-            subject: range.clone().map_or_else(read, Ok)?,
-            module: is_rpm.then(|| Module::of(text, label())),
-        })
+    // Other vendors take a fix's version from the name of its file, which has no epoch.
+    let may_lack_epoch = is_rpm && !matches!(distro.family, RedHat | Alma | Rocky);
+    let targets = &mut identity.targets;
+    let mut add = |name: Cow<'a, str>, text: &str| {
+        let name = distro.family.normal_name(name);
+        let target = |name, text: &str, has_epoch| {
+            let read = || version::read(dialect, text).map(Subject::Version);
+            Ok::<_, String>(Target {
+                name,
+                subject: range.clone().map_or_else(read, Ok)?,
+                module: is_rpm.then(|| Module::of(text, label())),
+                has_epoch,
+            })
+        };
+        match text.split_once(':') {
+            Some((_, bare)) if may_lack_epoch && range.is_none() => targets.extend([
+                target(name.clone(), text, Some(true))?,
+                target(name, bare, Some(false))?,
+            ]),
+            _ => targets.push(target(name, text, None)?),
+        }
+        Ok::<_, String>(())
     };
     let name = purl.name();
     let names_only_sources = matches!(distro.family, Debian | Ubuntu | Echo | Alpine);
     if !names_only_sources {
-        identity.targets.push(target(name.clone(), &own)?);
+        add(name.clone(), &own)?;
     }
-    if names_only_sources || source.name != name {
-        let with_its_version = of_source.and_then(|text| target(source.name.clone(), &text).ok());
-        let source = with_its_version.map_or_else(|| target(source.name, &own), Ok)?;
-        identity.targets.push(source);
+    if names_only_sources || !source.name.eq_ignore_ascii_case(&name) {
+        let added = of_source.map(|text| add(source.name.clone(), &text));
+        if !matches!(added, Some(Ok(()))) {
+            add(source.name, &own)?;
+        }
+        let fault = added.and_then(Result::err);
+        identity.doubt = fault.map(|fault| format!("its source's version is unreadable: {fault}"));
     }
     identity.ecosystem = distro.family;
     identity.distro = Some(distro);
@@ -122,7 +140,10 @@ fn distro(
     if let Some(distro) = rolling.as_ref().filter(fits).or(default.filter(fits)) {
         return Ok(distro.clone());
     }
-    let systems = component.systems();
+    let (systems, vendor) = (component.systems(), purl.namespace());
+    if product.is_none() && !vendor.is_empty() && !systems.is_empty() {
+        return Err(format!("no OSV ecosystem for the distro {vendor}"));
+    }
     let mut fitting = systems
         .iter()
         .filter_map(|system| system.distro.as_ref())

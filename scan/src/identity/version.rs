@@ -1,11 +1,12 @@
-//! The version or range that a component states, and texts that only pass for a version.
+//! The version or range that a component states.
 
 use std::borrow::Cow;
 
 use polyver::{AnyDialect, AnyRange, AnySet, AnyVersion, Fidelity, Set};
 
 use crate::Component;
-use crate::ecosystem::{LOOSE, read_version};
+use crate::ecosystem::LOOSE;
+use crate::lookalike::{self, Refusal};
 use crate::purl::Purl;
 
 /// The text to report and, if that is a range, what it means.
@@ -77,39 +78,11 @@ fn in_dialect(range: &AnyRange, dialect: AnyDialect) -> Result<AnySet, String> {
     })
 }
 
-/// Parses the version of a component. Maven, RubyGems and rpm would take many a range for one.
+/// Parses the version of a component.
 pub(super) fn read(dialect: AnyDialect, text: &str) -> Result<AnyVersion, String> {
-    let pinned = text.trim().trim_start_matches('=').trim_start();
-    if !is_plain(pinned) && is_range_or_placeholder(pinned, dialect) {
-        return Err(format!("a placeholder or a range, not a version: {text:?}"));
-    }
-    let read =
-        read_version(dialect, pinned).map_err(|e| format!("invalid version: {text:?}: {e}"))?;
-    match pinned.bytes().any(|byte| byte.is_ascii_digit()) {
-        true => Ok(read.0),
-        false => Err(format!("a placeholder or a range, not a version: {text:?}")),
-    }
-}
-
-/// Whether the text is only numbers and dots.
-pub(super) fn is_plain(text: &str) -> bool {
-    text.bytes().all(|b| b.is_ascii_digit() || b == b'.')
-}
-
-fn is_range_or_placeholder(text: &str, dialect: AnyDialect) -> bool {
-    let before_wildcard = text.trim_end_matches(".x").trim_end_matches(".X");
-    text.bytes().any(|byte| b"<>=*|,[](){}$@".contains(&byte))
-        || text.starts_with(['^', '~'])
-        || text.contains(" - ")
-        || is_plain(before_wildcard)
-        || text.ends_with('+') && dialect.name() == "maven"
-}
-
-/// Refuses a commit hash, which would be read as a huge version if it happens to have no letter.
-pub(super) fn refuse_commit(text: &str) -> Result<(), String> {
-    let hash = text.trim_start_matches('v');
-    match hash.len() >= 7 && hash.bytes().all(|byte| byte.is_ascii_hexdigit()) {
-        true => Err(format!("a commit hash, not a version: {text:?}")),
-        false => Ok(()),
+    match lookalike::read(dialect, text) {
+        Ok((version, _)) => Ok(version),
+        Err(Refusal::Lookalike(what)) => Err(format!("{what}: {text:?}")),
+        Err(Refusal::Invalid(error)) => Err(format!("invalid version: {text:?}: {error}")),
     }
 }

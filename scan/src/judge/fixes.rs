@@ -19,6 +19,10 @@ pub(super) struct Fixes<'a> {
     builds_count: bool,
 }
 
+fn ascending(a: &&Fix, b: &&Fix) -> Ordering {
+    a.version.partial_cmp(&b.version).unwrap_or(Ordering::Equal)
+}
+
 fn is_below(a: &AnyVersion, b: &AnyVersion, builds_count: bool) -> bool {
     if builds_count { a < b } else { precedes(a, b) }
 }
@@ -35,10 +39,7 @@ impl<'a> Fixes<'a> {
             clear: all.filter(|fix| target.takes(&fix.text)).collect(),
             builds_count,
         };
-        let order = |a: &&Fix, b: &&Fix| a.version.partial_cmp(&b.version);
-        fixes
-            .clear
-            .sort_by(|a, b| order(a, b).unwrap_or(Ordering::Equal));
+        fixes.clear.sort_by(ascending);
         let others = fixes.drop_those_in_runs(pairs);
         fixes.drop_those_in_sets(&others);
         fixes
@@ -87,10 +88,17 @@ impl<'a> Fixes<'a> {
             ..=FEW => pairs.iter().map(at_most).collect(),
             _ => smallvec![union(dialect, pairs.iter().map(at_most))],
         };
+        let all = pairs.iter().flat_map(|pair| pair.entry.affects.fixes());
+        let mut builds: Vec<_> = all.filter(|_| self.builds_count).collect();
+        builds.sort_by(ascending);
+        let has_later_build = |own: &AnyVersion| {
+            let next = builds.get(builds.partition_point(|fix| fix.version <= *own));
+            next.is_some_and(|next| !precedes(own, &next.version))
+        };
         self.clear.retain(|fix| {
             sets.iter()
                 .all(|set| set.matches(&fix.version) == Ok(false))
-                && !(self.builds_count && pairs.iter().any(|pair| pair.holds(&fix.version)))
+                && !has_later_build(&fix.version)
         });
     }
 

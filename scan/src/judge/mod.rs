@@ -10,7 +10,7 @@ use smallvec::SmallVec;
 use crate::ecosystem::Ecosystem;
 use crate::identity::{Identity, Target, identify};
 use crate::osv::{Advisory, Affects};
-use crate::store::{Entry, Serial, Store};
+use crate::store::{EVERY_PACKAGE, Entry, Serial, Store};
 use crate::{Component, Distro, Finding, NotChecked, Report, SkippedAdvisory};
 use fixes::Fixes;
 use verdict::{Verdict, verdict};
@@ -125,7 +125,7 @@ impl Tally {
         identity: &Identity<'_>,
         pairs: &[Pair<'_>],
     ) -> Result<(), String> {
-        let mut undecided = None;
+        let mut undecided = identity.doubt.clone();
         let mut safe_fixes: SmallVec<[(&Target<'_>, Fixes<'_>); 1]> = SmallVec::new();
         for record in pairs.chunk_by(|a, b| a.entry.slot == b.entry.slot) {
             let (serial, advisory) = store.advisory(record[0].entry);
@@ -176,8 +176,10 @@ impl Tally {
 fn pairs<'a>(store: &'a Store, identity: &'a Identity<'_>) -> Result<Pairs<'a>, String> {
     let builds_count = identity.ecosystem == Ecosystem::Julia;
     let mut pairs = Pairs::new();
+    let has_wildcards = store.has_wildcards();
     for target in &identity.targets {
-        let entries = store.entries(identity, &target.name);
+        let on_all = has_wildcards.then(|| store.entries(identity, EVERY_PACKAGE));
+        let entries = (store.entries(identity, &target.name)).chain(on_all.into_iter().flatten());
         pairs.extend(entries.map(|entry| Pair {
             entry,
             target,
@@ -190,12 +192,13 @@ fn pairs<'a>(store: &'a Store, identity: &'a Identity<'_>) -> Result<Pairs<'a>, 
             None => format!("no advisories loaded for {}", identity.ecosystem),
         });
     }
-    if identity.targets.len() > 1 {
+    if identity.targets.len() > 1 || has_wildcards {
         pairs.sort_by_key(|pair| pair.entry.slot);
     }
     let (first_decides, mut decided) = (identity.first_name_decides(), None);
     pairs.retain(|Pair { entry, target, .. }| {
-        let is_first = std::ptr::eq(*target, &identity.targets[0]);
+        let first = &identity.targets[0];
+        let is_first = std::ptr::eq(*target, first) || target.name == first.name;
         if is_first && first_decides {
             decided = Some(entry.slot);
         }

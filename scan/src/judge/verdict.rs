@@ -17,7 +17,7 @@ pub(super) enum Verdict<'a> {
 
 impl Pair<'_> {
     /// Whether the entry calls the version affected, beyond doubt.
-    pub(super) fn holds(&self, version: &AnyVersion) -> bool {
+    fn holds(&self, version: &AnyVersion) -> bool {
         let affects = &self.entry.affects;
         let is_later_build = |fix: &AnyVersion| {
             version < fix && fix.cmp_precedence(version).is_ok_and(|order| order.is_eq())

@@ -60,7 +60,7 @@ impl Affects {
         Affects::Other(Box::new(Other { set, fixes, doubt }))
     }
 
-    pub(super) fn unknown(dialect: AnyDialect, reason: String) -> Self {
+    pub(crate) fn unknown(dialect: AnyDialect, reason: String) -> Self {
         let set = Set::all(dialect);
         Self::of(Set::empty(dialect), Vec::new(), Some(Doubt { set, reason }))
     }

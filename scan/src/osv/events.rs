@@ -10,7 +10,8 @@ use super::affected::Affected;
 use super::affects::{Affects, Doubt, Fix, precedes, union};
 use super::parts::{List, Text};
 use super::unreadable;
-use crate::ecosystem::{LOOSE, read_version};
+use crate::ecosystem::LOOSE;
+use crate::lookalike;
 
 #[derive(Clone, Deserialize)]
 pub(crate) struct Range<'a> {
@@ -39,13 +40,21 @@ pub(super) enum Kind {
     Limit,
 }
 
-/// A version and, in PyPI, its local builds: `2.6.0+cpu` has the flaws of `2.6.0`.
+/// PyPI's `2.6.0+cpu` has the flaws of `2.6.0`, and so has rpm's `2.6.0-3`.
+fn has_builds(dialect: AnyDialect) -> bool {
+    matches!(dialect.name(), "pypi" | "rpm")
+}
+
+/// A version and its builds.
 fn with_builds(version: &AnyVersion) -> Option<AnySet> {
     let dialect = version.dialect();
-    if dialect.name() != "pypi" {
+    if !has_builds(dialect) {
         return Set::between(dialect, version..=version).ok();
     }
-    let range = dialect.range_with(&format!("=={version}"), LOOSE.include_prerelease(true));
+    let range = match dialect.name() {
+        "rpm" => dialect.range(&format!("={version}")),
+        _ => dialect.range_with(&format!("=={version}"), LOOSE.include_prerelease(true)),
+    };
     range.ok().map(Into::into)
 }
 
@@ -86,7 +95,7 @@ impl Affects {
     fn add_runs(all: &mut Parts, range: &Range<'_>, dialect: AnyDialect) -> Option<()> {
         let (mut events, before) = (range.events.iter().flat_map(Events::each), all.len());
         let above = |text, last: Option<&AnyVersion>| {
-            let (version, _) = read_version(dialect, text).ok()?;
+            let (version, _) = lookalike::read(dialect, text).ok()?;
             last.is_none_or(|last| precedes(last, &version))
                 .then_some(version)
         };
@@ -117,7 +126,7 @@ impl Affects {
         // A listed text that is no version cannot equal a component that was checked.
         let versions = texts
             .iter()
-            .filter_map(|text| Some(read_version(dialect, text).ok()?.0));
+            .filter_map(|text| Some(lookalike::read(dialect, text).ok()?.0));
         // Most only repeat a range. One that repeats a later range costs no more than its room.
         let is_new = |version: &_| !all.iter().take(16).any(|part| part.holds(version));
         let new: Vec<_> = versions
@@ -126,6 +135,14 @@ impl Affects {
             .collect();
         if !new.is_empty() {
             all.push(Self::of(union(dialect, new.into_iter()), Vec::new(), None));
+        }
+        for text in texts.iter().filter(|text| text.starts_with(['<', '>'])) {
+            let range = dialect.range_with(text, LOOSE.comparators(true));
+            let doubt = Doubt {
+                set: range.map_or(Set::all(dialect), Into::into),
+                reason: format!("a listed version is a range: {:?}", &**text),
+            };
+            all.push(Self::of(Set::empty(dialect), Vec::new(), Some(doubt)));
         }
         if let Some(fault) = fault {
             all.push(Self::unknown(
@@ -145,7 +162,10 @@ impl Affects {
                 readable.push((kind, text.into()));
                 continue;
             }
-            match read_version(dialect, text) {
+            match lookalike::read(dialect, text) {
+                Ok(_) if kind.is_vague(dialect, text) => {
+                    fault = fault.or_else(|| Some(format!("{text:?} stands for several versions")))
+                }
                 Ok((version, spelled)) => {
                     readable.push((kind, spelled));
                     match kind {
@@ -175,7 +195,7 @@ impl Affects {
                 (at_least, Some(Doubt { set, reason }))
             }
         };
-        last_versions.retain(|last| dialect.name() == "pypi" && set.matches(last) == Ok(true));
+        last_versions.retain(|last| has_builds(dialect) && set.matches(last) == Ok(true));
         if !last_versions.is_empty() {
             let builds = last_versions.iter().filter_map(with_builds);
             set = union(dialect, builds.chain([set]));
@@ -210,6 +230,16 @@ impl Events<'_> {
 }
 
 impl Kind {
+    /// Where a version has three parts, a `last_affected` of `4` may mean 4.0.0 or all of 4.x.
+    pub(super) fn is_vague(self, dialect: AnyDialect, text: &str) -> bool {
+        self == Kind::LastAffected
+            && matches!(
+                dialect.name(),
+                "npm" | "cargo" | "masterminds" | "hex" | "pub"
+            )
+            && lookalike::is_partial(text)
+    }
+
     fn event(self, text: &str) -> Event<'_> {
         match self {
             Kind::Introduced => Event::Introduced(text),

@@ -2,11 +2,8 @@ use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
 use std::path::{Path, PathBuf};
 
-use serde::Deserialize;
-use serde_json::value::RawValue;
 use walkdir::WalkDir;
 
-use super::Record;
 use super::split::for_each_record;
 use crate::Error;
 use crate::store::Store;
@@ -19,15 +16,6 @@ pub struct Progress {
     pub done: u64,
     /// How many there are.
     pub total: u64,
-}
-
-/// What can be saved of a text that is no record.
-#[derive(Deserialize, Default)]
-struct Salvage<'a> {
-    id: Option<String>,
-    /// The OSV API answers a query with its records in this field.
-    #[serde(borrow)]
-    vulns: Option<Vec<&'a RawValue>>,
 }
 
 /// What a file in a folder or an archive is, by the end of its name.
@@ -170,22 +158,5 @@ impl Store {
                 Err(fault) => self.skip(place(), format!("the record is {fault}")),
             }
         })
-    }
-
-    fn load_record(&mut self, text: &str, place: &dyn Fn() -> String, may_wrap: bool) {
-        let error = match Record::parse(text, self.keeps_all()) {
-            Ok(record) => return self.add(&record),
-            Err(error) => error,
-        };
-        let salvage: Salvage<'_> = serde_json::from_str(text).unwrap_or_default();
-        match salvage.vulns.filter(|_| may_wrap) {
-            Some(records) => records
-                .iter()
-                .for_each(|raw| self.load_record(raw.get(), place, false)),
-            None => self.skip(
-                salvage.id.unwrap_or_else(place),
-                format!("no OSV record: {error}"),
-            ),
-        }
     }
 }

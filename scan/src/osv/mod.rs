@@ -7,6 +7,7 @@ mod load;
 mod parts;
 mod rating;
 mod record;
+mod salvage;
 mod split;
 mod unreadable;
 mod yaml;

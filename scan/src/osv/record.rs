@@ -15,6 +15,8 @@ pub(crate) struct Record<'a> {
     pub(super) affected: Vec<Affected<'a>>,
     /// What is wrong with an entry that had to be left out.
     lost: Option<String>,
+    /// Whether it stands for a broken record, of which only the packages are known.
+    pub(crate) is_salvaged: bool,
 }
 
 /// A record, with its entries as `A`.
@@ -97,6 +99,7 @@ impl<'a> Record<'a> {
             head,
             affected,
             lost,
+            is_salvaged: false,
         })
     }
 

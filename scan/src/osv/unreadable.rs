@@ -8,6 +8,7 @@ use polyver::{AnyDialect, AnySet, AnyVersion, Set};
 use super::affects::union;
 use super::events::Kind;
 use crate::ecosystem::read_version;
+use crate::lookalike;
 
 /// In one dialect or another, each of these makes the earliest prerelease of a release.
 const EARLIEST: [&str; 7] = ["", "-0", ".dev0", "-dev", ".a", "_alpha", "~~"];
@@ -96,11 +97,19 @@ impl Bound {
         let exact = match (kind, text) {
             (Kind::Introduced, "0") => Some(Place::Bottom),
             (Kind::Limit, "*") => Some(Place::Top),
-            _ => (read_version(dialect, text).ok())
+            _ => (lookalike::read(dialect, text).ok())
                 .map(|(version, _)| Place::At(version, kind == Kind::LastAffected)),
         };
+        let last = kind
+            .is_vague(dialect, text)
+            .then(|| by_numbers(dialect, &format!("{text}.x")));
         match exact
-            .map(|place| (place.clone(), place))
+            .map(|place| {
+                (
+                    place.clone(),
+                    last.flatten().map_or(place, |(_, high)| high),
+                )
+            })
             .or_else(|| by_numbers(dialect, text))
         {
             Some((low, high)) => Bound { kind, low, high },
@@ -120,6 +129,9 @@ impl Bound {
 
 /// The places before and after all versions with the text's leading numbers.
 fn by_numbers(dialect: AnyDialect, text: &str) -> Option<(Place, Place)> {
+    if lookalike::may_be_commit(text) {
+        return None;
+    }
     let text = text.trim_start_matches(['v', 'V', '=', '<', '>', ' ']);
     let digits = text.bytes().take_while(u8::is_ascii_digit).count();
     let has_epoch = digits > 0 && text[digits..].starts_with([':', '!']);

@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use smallvec::SmallVec;
+use smallvec::{SmallVec, smallvec};
 
-use super::{Entry, Placed, ScopeId, Slot, Store};
+use super::{EVERY_PACKAGE, Entry, Placed, ScopeId, Slot, Store};
 use crate::ecosystem::Ecosystem;
 use crate::osv::{Advisory, Affects, Record};
 
@@ -19,7 +19,8 @@ impl Store {
         let id = record.id();
         let scope_of = |(ecosystem, _, _)| self.scopes.named(ecosystem);
         let named: SmallVec<[ScopeId; 4]> = record.packages().map(scope_of).collect();
-        let scopes = self.scopes.count_record(&named);
+        let counted = if record.is_salvaged { &[][..] } else { &named };
+        let scopes = self.scopes.count_record(counted);
         if self.keeps_all && !self.broken.is_empty() {
             self.broken.remove(id);
         }
@@ -52,7 +53,7 @@ impl Store {
                     .map(|(own, name)| (*own, (&**name).into()))
                     .collect(),
                 scopes,
-                is_in_force: !record.is_withdrawn(),
+                is_in_force: !record.is_withdrawn() && !record.is_salvaged,
             };
             self.place(slot, placed);
         }
@@ -60,6 +61,7 @@ impl Store {
         while let Some((package, first)) = filed.next() {
             let rest = std::iter::from_fn(|| Some(filed.next_if(|(own, _)| *own == package)?.1));
             let entries = std::iter::once(first).chain(rest);
+            self.has_wildcards |= package.1 == EVERY_PACKAGE;
             let shelf = &mut self.shelves[package.0 as usize];
             match is_new {
                 true => shelf.push(&package.1, entries),
@@ -85,7 +87,11 @@ impl Store {
                 continue;
             }
             let spelled = (name != spelled).then(|| spelled.into());
-            for affects in Affects::read(affected, dialect) {
+            let parts = match record.is_salvaged {
+                true => smallvec![Affects::unknown(dialect, "the record is broken".into())],
+                false => Affects::read(affected, dialect),
+            };
+            for affects in parts {
                 let entry = Entry {
                     slot,
                     affects,

@@ -18,6 +18,9 @@ use crate::osv::{Advisory, Affects, Ratings};
 use scopes::{ScopeId, Scopes};
 use shelf::Shelf;
 
+/// The name by which a record means all packages of an ecosystem.
+pub(crate) const EVERY_PACKAGE: &str = "*";
+
 /// A record's place in the store. A later one with its id takes it over.
 pub(crate) type Slot = usize;
 
@@ -55,6 +58,8 @@ pub(crate) struct Store {
     placed: Vec<Placed>,
     slots: HashMap<CompactString, Slot>,
     in_force: usize,
+    /// Whether a record has named [`EVERY_PACKAGE`]. Few do, and this saves each query a look.
+    has_wildcards: bool,
     /// The faults that belong to no package, by the id or place of the record.
     broken: HashMap<String, Vec<(Serial, String)>>,
     ratings: Ratings,
@@ -71,6 +76,7 @@ impl Store {
             placed: Vec::new(),
             slots: HashMap::default(),
             in_force: 0,
+            has_wildcards: false,
             broken: HashMap::default(),
             ratings: Ratings::default(),
             last_serial: 0,
@@ -92,6 +98,16 @@ impl Store {
 
     pub(crate) fn keeps_all(&self) -> bool {
         self.keeps_all
+    }
+
+    pub(crate) fn has_wildcards(&self) -> bool {
+        self.has_wildcards
+    }
+
+    /// Whether a record with this id is in force, which a broken one must not replace.
+    pub(crate) fn holds(&self, id: &str) -> bool {
+        let slot = self.slots.get(id);
+        slot.is_some_and(|&slot| self.placed[slot].is_in_force)
     }
 
     pub(crate) fn len(&self) -> usize {

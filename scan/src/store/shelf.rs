@@ -3,7 +3,7 @@ use std::ops::Range;
 use compact_str::CompactString;
 use foldhash::HashMap;
 
-use super::{Entry, Slot};
+use super::{EVERY_PACKAGE, Entry, Slot};
 
 /// The entries of one ecosystem, by a package's normal name and then by slot.
 #[derive(Clone, Default)]
@@ -34,7 +34,8 @@ impl Shelf {
     }
 
     pub(super) fn is_wanted(&self, name: &str, release: &str) -> bool {
-        self.packages.contains_key(name) && (release.is_empty() || self.wants_release(release))
+        (self.packages.contains_key(name) || name == EVERY_PACKAGE)
+            && (release.is_empty() || self.wants_release(release))
     }
 
     /// Adds the entries of a record that is the first in its slot, and so goes last.

@@ -159,3 +159,17 @@ fn the_purl_goes_before_the_caller_and_the_caller_before_the_sbom() {
     assert_eq!(scan("", None, &["12.5", "12.6"]), "Debian:12");
     assert_eq!(scan("", None, &["11", "12"]), "");
 }
+
+#[test]
+fn another_vendors_package_does_not_take_the_sboms_release() {
+    let system = json!({"type": "operating-system", "name": "debian", "version": "12"});
+    let components = json!([system, {"purl": "pkg:deb/kali/a@3"}, {"purl": "pkg:deb/a@3"}]);
+    let sbom = json!({"bomFormat": "CycloneDX", "components": components}).to_string();
+    let database = database(&[advisory("A", "Debian:12", "a", "2")]);
+    let report = database.scan(&read_sbom(sbom.as_bytes()).unwrap(), None);
+    assert_eq!(report.checked, 1);
+    assert_eq!(
+        report.not_checked[0].reason,
+        "no OSV ecosystem for the distro kali"
+    );
+}

@@ -177,6 +177,10 @@ fn any_events_affect_what_their_set_holds() {
             {
                 (0, text, _) => (Event::Introduced(text), json!({"introduced": text})),
                 (_, "0", _) => (Event::Limit("*"), json!({"limit": "*"})),
+                // An rpm version without a release stands for all of its releases.
+                (_, "1", 0) if ecosystem == "Rocky Linux" => {
+                    (Event::LastAffected("1-2"), json!({"last_affected": "1-2"}))
+                }
                 (_, text, 0) => (Event::LastAffected(text), json!({"last_affected": text})),
                 (_, text, _) => (Event::Fixed(text), json!({"fixed": text})),
             };

@@ -128,6 +128,9 @@ fn a_text_that_only_passes_for_a_version_is_not_checked() {
         ("pkg:gem/a@~> 1.0", "a range"),
         ("pkg:pypi/a@>=1", "a range"),
         ("pkg:nuget/a@1.*", "a range"),
+        ("pkg:maven/g/a@0a1b2c3d4e", "a commit hash"),
+        ("pkg:composer/a@1.0.0", "no namespace"),
+        ("pkg:swift/a@1.0.0", "no namespace"),
         ("pkg:golang/a@1234567", "a commit hash"),
         ("pkg:golang/a@0a1b2c3d4e5f", "a commit hash"),
     ] {
@@ -187,4 +190,51 @@ fn names_and_versions_as_each_registry_has_them() {
     ] {
         assert_eq!(verdict(&database, purl), expected, "{purl}");
     }
+}
+
+#[test]
+fn a_short_version_in_npm_or_cargo_is_clean_only_if_all_that_it_allows_is() {
+    let events = serde_json::json!([{"introduced": "4.1.0"}, {"fixed": "4.2.0"}]);
+    let on = |ecosystem| crate::with_events("A", ecosystem, "a", events.clone());
+    let (npm, cargo) = (database(&[on("npm")]), database(&[on("crates.io")]));
+    let several = "it stands for several versions: A affects some";
+    for (version, in_npm, in_cargo) in [
+        ("4", several, several),
+        ("4.0", "", several),
+        ("4.1", "A", "A"),
+        ("4.2", "", ""),
+    ] {
+        assert_eq!(verdict(&npm, &format!("pkg:npm/a@{version}")), in_npm);
+        assert_eq!(verdict(&cargo, &format!("pkg:cargo/a@{version}")), in_cargo);
+    }
+}
+
+#[test]
+fn an_epoch_does_not_hide_a_package_from_records_that_write_none() {
+    let database = database(&[
+        advisory("BARE", "Mageia:9", "a", "2.0-1"),
+        advisory("EPOCH", "Mageia:9", "a", "2:0.5-1"),
+        advisory("ALMA", "AlmaLinux:9", "a", "2.0-1"),
+    ]);
+    for (purl, expected) in [
+        ("pkg:rpm/mageia/a@1.0-1?epoch=1&distro=9", "BARE EPOCH"),
+        ("pkg:rpm/mageia/a@2.0-1?epoch=2&distro=9", ""),
+        ("pkg:rpm/alma/a@1.0-1?epoch=1&distro=9", ""),
+    ] {
+        assert_eq!(verdict(&database, purl), expected, "{purl}");
+    }
+}
+
+#[test]
+fn a_system_package_is_found_in_any_letter_case() {
+    let record = advisory("A", "Alpine:v3.19", "R", "2-r0").to_string();
+    let report = scan("pkg:apk/alpine/r@1-r0?distro=3.19", record);
+    assert_eq!(report.findings[0].package, "R");
+}
+
+#[test]
+fn an_unreadable_source_version_keeps_the_findings_and_is_not_checked() {
+    let record = advisory("A", "Debian:12", "a", "2").to_string();
+    let report = scan("pkg:deb/debian/liba@1?upstream=a%40bad!&distro=12", record);
+    assert_eq!((found(&report), report.checked), (vec!["A"], 0));
 }

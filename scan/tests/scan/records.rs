@@ -109,3 +109,96 @@ fn a_record_about_two_ecosystems_loads_only_its_own_packages() {
         assert_eq!(verdict(&database, purl), expected);
     }
 }
+
+#[test]
+fn a_bound_that_only_passes_for_a_version_decides_nothing() {
+    let hash = "0a1b2c3d4e5f60718293a4b5c6d7e8f901234567";
+    for (ecosystem, name, start) in [("Maven", "g:a", "maven/g/a"), ("RubyGems", "a", "gem/a")] {
+        for bound in ["< 1.5", "unfixed", hash, "1.5.x"] {
+            let database = database(&[advisory("A", ecosystem, name, bound)]);
+            let told = verdict(&database, &format!("pkg:{start}@1.5"));
+            assert!(told.starts_with(UNDECIDED), "{ecosystem} {bound}: {told}");
+        }
+    }
+}
+
+#[test]
+fn a_range_among_the_listed_versions_leaves_its_members_undecided() {
+    let package = json!({"ecosystem": "npm", "name": "a"});
+    let entry = json!({"package": package, "versions": ["<= 1.5.0", "3.0.0"]});
+    let database = database(&[json!({"id": "A", "affected": [entry]})]);
+    assert!(verdict(&database, "pkg:npm/a@1.4.0").starts_with(UNDECIDED));
+    assert_eq!(verdict(&database, "pkg:npm/a@2.0.0"), "");
+    assert_eq!(verdict(&database, "pkg:npm/a@3.0.0"), "A");
+}
+
+#[test]
+fn a_short_last_affected_reaches_as_far_as_it_may_be_meant() {
+    let until = |last| json!([{"introduced": "0"}, {"last_affected": last}]);
+    let database = database(&[
+        with_events("ACTION", "GitHub Actions", "acme/a", until("4")),
+        with_events("RPM", "AlmaLinux:9", "a", until("1.5")),
+    ]);
+    assert_eq!(verdict(&database, "pkg:github/acme/a@v4.0.0"), "ACTION");
+    assert!(verdict(&database, "pkg:github/acme/a@v4.2.1").starts_with(UNDECIDED));
+    assert_eq!(verdict(&database, "pkg:github/acme/a@v5.0.0"), "");
+    assert_eq!(verdict(&database, "pkg:rpm/alma/a@1.5-3?distro=9"), "RPM");
+    assert_eq!(verdict(&database, "pkg:rpm/alma/a@1.5.1-1?distro=9"), "");
+}
+
+#[test]
+fn a_broken_record_leaves_the_packages_that_it_names_undecided() {
+    let (good, whole) = (
+        advisory("B", "npm", "b", "1.0.0"),
+        advisory("A", "npm", "a", "2.0.0"),
+    );
+    let text = whole.to_string();
+    let without_id = json!({"affected": whole["affected"]}).to_string();
+    for broken in [&text[..text.find("\"ranges").unwrap()], &without_id] {
+        let records = format!("{good}\n{broken}");
+        let report = scan("pkg:npm/a@1.0.0", &records);
+        assert!(
+            report.not_checked[0].reason.starts_with(UNDECIDED),
+            "{broken}"
+        );
+        assert_eq!(scan("pkg:npm/c@1.0.0", &records).checked, 1);
+        assert_eq!(scan("pkg:npm/c@1.0.0", broken).checked, 0);
+    }
+}
+
+#[test]
+fn a_whole_record_ends_the_doubt_of_a_broken_one_and_is_not_replaced_by_it() {
+    let broken = r#"{"id": "A", "affected": [{"package": {"ecosystem": "npm", "name": "a"}, "ran"#;
+    let whole = advisory("A", "npm", "a", "2.0.0").to_string();
+    let mut database = database(&[]);
+    for (text, told, len) in [(broken, UNDECIDED, 0), (&whole, "A", 1), (broken, "A", 1)] {
+        database.load(text.as_bytes(), "input").unwrap();
+        assert!(verdict(&database, "pkg:npm/a@1.0.0").starts_with(told));
+        assert_eq!(database.len(), len);
+    }
+}
+
+#[test]
+fn a_repeated_key_or_a_package_known_by_its_purl_costs_nothing() {
+    let mut by_purl = advisory("A", "", "", "2.0");
+    by_purl["affected"][0]["package"] = json!({"purl": "pkg:maven/g/a"});
+    let whole = advisory("A", "Maven", "g:a", "2.0").to_string();
+    let repeated = format!(r#"{{"summary": "a", "summary": "b", {}"#, &whole[1..]);
+    for text in [by_purl.to_string(), repeated] {
+        let report = scan("pkg:maven/g/a@1.0", text);
+        assert_eq!((found(&report), skipped(&report)), (vec!["A"], vec![]));
+    }
+}
+
+#[test]
+fn a_record_on_a_star_is_about_every_package_of_its_ecosystem() {
+    let records = [
+        advisory("ALL", "npm", "*", "2.0.0"),
+        advisory("OWN", "npm", "a", "3.0.0"),
+    ];
+    let report = scan("pkg:npm/a@1.0.0", json!(records).to_string());
+    assert_eq!(found(&report), ["ALL", "OWN"]);
+    assert_eq!(report.findings[0].package, "a");
+    assert_eq!(verdict(&database(&records), "pkg:npm/b@1.0.0"), "ALL");
+    assert_eq!(verdict(&database(&records), "pkg:npm/b@2.0.0"), "");
+}
