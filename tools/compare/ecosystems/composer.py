@@ -101,6 +101,22 @@ def parted_at_any_blank(difference: Difference, _: Side) -> bool:
     return is_read_otherwise and bool(re.search(pattern, difference.texts[0]))
 
 
+MALFORMED_TERMS = (
+    r"\+(\S*-)?(?![\w.-])",  # metadata that is empty or ends in a hyphen
+    r"#as\b",
+    r"-@",
+    r"(?i)(^|[\s,|<=>^~])(?!dev-|v?\d)[\w.*]+-dev",  # a branch with its `dev` behind
+    r"(?i)\d{6,}[\w.]*-dev",  # the same, where the number is too long for a version
+    r"(?i)\s-?dev(?![\w-])",
+)
+
+
+def has_malformed_term(difference: Difference, _: Side) -> bool:
+    """What Composer makes of these falls out of its patterns, and polyver does not follow it."""
+    is_about_range = difference.kind in ("range", "member")
+    return is_about_range and any(re.search(own, difference.texts[0]) for own in MALFORMED_TERMS)
+
+
 RULES: dict[str, Rule] = {
     "branches are in the order of their bytes": branches_in_order,
     "a number past 2^63 - 1 is still a number": overflowing(2**63 - 1),
@@ -110,6 +126,7 @@ RULES: dict[str, Rule] = {
     "any white space parts two terms": parted_at_any_blank,
     "a branch has no blank in its name": refused(r"(?i)(dev-|#)\S*\s+\S", "version", "range"),
     "a comma ends a branch or metadata": refused(r"(?i)(dev-|[+#])\S*,", "range"),
+    "a malformed term may read otherwise": has_malformed_term,
 }
 
 ECOSYSTEMS = [Ecosystem("composer", TOOL, version, requirement, RULES, noise="@#")]

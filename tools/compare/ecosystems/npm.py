@@ -78,6 +78,12 @@ def increment_is_exact(difference: Difference, _: Side) -> bool:
     return any(last >= 2**53 - 1 and str(last + 1) in raised for last in numbers[-1:])
 
 
+def zeros_are_dropped(difference: Difference, _: Side) -> bool:
+    """node-semver keeps the leading zeros of an identifier that is too large for a number."""
+    without = re.sub(r"(?<=[.-])0+(?=\d{16,}(\.|$))", "", difference.theirs)
+    return difference.kind == "call" and without == difference.ours
+
+
 def without_strays(text: str) -> str:
     """Turns each word from which node-semver would delete a stray `*` or `+build` into junk."""
 
@@ -97,6 +103,7 @@ RULES: dict[str, Rule] = {
     "=1.2.3 is a version": replaced(r"^\s*=", "", "version"),
     "an increment past 2^53 - 1 is an error": increment_overflows,
     "a number in a prerelease is raised exactly": increment_is_exact,
+    "a number in a prerelease loses its leading zeros": zeros_are_dropped,
     "a number in a prerelease compares exactly": overflowing(2**53, "order", "member"),
 }
 

@@ -83,14 +83,16 @@ def has_negative_label(difference: Difference, _: Side) -> bool:
 RULES: dict[str, Rule] = {
     "a label with a hyphen is text": has_negative_label,
     "a part floats only as a whole": refused(r"^[^-]*\d\*", "range"),
-    "a label that is a hyphen may float": replaced(r"(?<=[\d*])--\.\*", "-a.*", "range"),
+    "a label with a hyphen may float": replaced(r"(?<=[\d*])-[\w.]*-[\w.-]*\.\*", "-a.*", "range"),
     "a float holds only its interval": float_is_interval,
     "reversed bounds, and [1,1), are refused": reversed_bounds,
     "a single version needs square brackets": refused(r"^\s*(\([^,]*[\])]|\[[^,]*\))\s*$", "range"),
     "brackets around only a blank are refused": refused(r"^\s*\[\s+\]\s*$", "range"),
     "a range may be shorter than three characters": replaced(r"^\s*(\d\d?)\s*$", r"\1.0", "range"),
     "a blank may follow a float": replaced(r"\*\s+(?=[],)])", "*", "range"),
-    "a blank inside a version is refused": refused(r"[\d.][ \t]+[\d.+*-]", "version", "range"),
+    "a blank inside a version is refused": refused(
+        r"[\d.][ \t]+[\d.+*-]|[A-Za-z-][ \t]+\*", "version", "range"
+    ),
     "a number past 2^31 - 1 is still a number": overflowing(2**31),
 }
 

@@ -35,7 +35,7 @@ def contradicts_itself(difference: Difference, tool: Side) -> bool:
     """Asked about one comparator at a time, poetry-core agrees with polyver."""
     if difference.kind != "member":
         return False
-    text, version = (each.replace("RC", "rc") for each in difference.texts)
+    text, version = (each.replace("R", "r").replace("C", "c") for each in difference.texts)
     groups = [COMPARATOR.findall(group) for group in re.split(r"\|\|?", text)]
     answers = [[tool.holds(each, version) for each in group] for group in groups]
     if any(None in group for group in answers):
@@ -56,6 +56,9 @@ RULES: dict[str, Rule] = {
     "a range is the union and intersection of its comparators": contradicts_itself,
     "RC is rc": replaced("RC", "rc", "order", "member"),
     "R is r": replaced("R(?!C)", "r", "order", "member"),
+    "C is c": replaced("(?<!R)C", "c", "order", "member"),
+    "a blank after a hyphen parts terms": replaced(r"(?<=[A-Za-z])-(?=[\s,])", "", "range"),
+    "=1.*.* is ==1.*.*": replaced(r"(?<![<>=!~])=(?=\s*[\d.v]+\*\.\*)", "==", "range"),
     "a local label does not bring a post-release into >V+label": local_post_release,
     "a tab is a space": replaced(r" *\t\s*", " ", "range"),
     "<> is refused": refused("<>", "range"),
