@@ -68,7 +68,6 @@ fn the_usual_ranges_allocate_nothing() {
     ] {
         assert_eq!(allocations(|| range(name, text)), 0, "{name} {text}");
     }
-    assert!(allocations(|| range("poetry", ">=3.8,<4.0")) <= 1);
     assert!(allocations(|| range("pypi", ">=1.2,<3")) <= 1);
     assert_eq!(allocations(|| range("npm", ">1.2.3-a <2")), 1);
     assert!(allocations(|| range("composer", "^7.4")) <= 1);

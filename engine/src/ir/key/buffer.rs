@@ -1,7 +1,7 @@
 use std::fmt;
 use std::ops::Deref;
 
-/// Room for the key and the text of all but the longest real versions.
+/// Room for the key of all but the longest real versions.
 const INLINE: usize = 96;
 
 /// Bytes that stay off the heap while they are few.
@@ -93,16 +93,10 @@ impl Buffer {
         u128::from_be_bytes(std::array::from_fn(|at| self.inline[at])) & MASKS[self.len.min(16)]
     }
 
-    /// A clone that costs no call unless the bytes have spilled.
+    /// The first bytes, and whatever lies past them.
     #[inline(always)]
-    pub(crate) fn copy(&self) -> Self {
-        match self.len <= INLINE {
-            true => Buffer {
-                spilled: Vec::new(),
-                ..*self
-            },
-            false => self.clone(),
-        }
+    pub(crate) fn start<const N: usize>(&self) -> [u8; N] {
+        *self.inline.first_chunk().expect("no more than are inline")
     }
 }
 

@@ -3,6 +3,7 @@
 //! The bytes are the truth. The packed form is a shorter way to hold certain byte strings, and the
 //! [`rank`] is a digest of them that keeps their order, so no answer depends on which form a key has.
 
+mod block;
 mod buffer;
 mod head;
 pub(crate) mod number;
@@ -28,6 +29,7 @@ pub(crate) use shape::{Shape, Stored};
 pub use writer::KeyWriter;
 
 use crate::word;
+use block::Block;
 
 pub(crate) const HEAD: usize = 16;
 const WORD: usize = 8;
@@ -83,14 +85,6 @@ impl Body {
             None => Body::Head(NonZeroU64::MIN, second),
         }
     }
-}
-
-struct Block {
-    /// The key unless it is packed, the text, and last the prefix of a cut that was made from the key.
-    bytes: Buffer,
-    precedence_end: u32,
-    key_end: u32,
-    text_end: u32,
 }
 
 /// The bytes of a key, borrowed or written out.
@@ -196,16 +190,7 @@ impl Key {
     pub(crate) fn packed_with_build(packed: u32, lane: u8, shape: Shape, build: &str) -> Self {
         let body = match build.len() {
             ..=WORD => Body::head(0, word::load(build.as_bytes()).to_le_bytes()),
-            len => {
-                let mut bytes = Buffer::new();
-                bytes.extend(build.as_bytes());
-                Body::Long(Arc::new(Block {
-                    bytes,
-                    precedence_end: 0,
-                    key_end: 0,
-                    text_end: len as u32,
-                }))
-            }
+            _ => Body::Long(Block::new(&KeyWriter::new(), build, &[])),
         };
         let header = Self::packed(packed, lane, shape.storing(Stored::Build)).header;
         Key { header, body }
@@ -225,7 +210,7 @@ impl Key {
     /// What [`with_prefix`](Self::with_prefix) was given.
     pub(crate) fn prefix(&self) -> &[u8] {
         match &self.body {
-            Body::Long(block) => &block.bytes[block.text_end as usize..],
+            Body::Long(block) => block.prefix(),
             Body::Head(..) => &[],
         }
     }
@@ -254,7 +239,7 @@ impl Key {
     pub fn text(&self) -> &str {
         let bytes = match &self.body {
             _ if !self.shape().has_text() => return "",
-            Body::Long(block) => &block.bytes[block.key_end as usize..block.text_end as usize],
+            Body::Long(block) => block.text(),
             Body::Head(_, text) => {
                 &text[..WORD - u64::from_le_bytes(*text).leading_zeros() as usize / 8]
             }
@@ -326,7 +311,7 @@ impl Key {
                 let end = u64::from(u16::from_be_bytes(end)) << (48 - 8 * len);
                 (u128::from(release | end) << 64, len + added)
             }
-            Body::Long(ref block) => return Bytes::Long(&block.bytes[..block.key_end as usize]),
+            Body::Long(ref block) => return Bytes::Long(block.key()),
             Body::Head(first, second) => (self.head(first, second), self.header.len()),
         };
         Bytes::Short(head.to_be_bytes(), len)
@@ -335,9 +320,7 @@ impl Key {
     /// The bytes before any tie-break.
     pub(crate) fn precedence(&self) -> Bytes<'_> {
         match &self.body {
-            Body::Long(block) if self.shape().has_tie_break() => {
-                Bytes::Long(&block.bytes[..block.precedence_end as usize])
-            }
+            Body::Long(block) if self.shape().has_tie_break() => Bytes::Long(block.precedence()),
             _ => self.bytes(),
         }
     }
@@ -349,25 +332,5 @@ impl Key {
             Stored::Label => self.text().split_once('+').map(|(_, build)| build),
             Stored::Nothing | Stored::Suffix => None,
         }
-    }
-}
-
-impl Block {
-    #[inline(never)]
-    fn new(writer: &KeyWriter, text: &str, prefix: &[u8]) -> Arc<Self> {
-        let key_end = writer.bytes.len();
-        let mut block = Arc::new(Block {
-            bytes: writer.bytes.copy(),
-            precedence_end: writer.precedence.unwrap_or(key_end) as u32,
-            key_end: key_end as u32,
-            text_end: (key_end + text.len()) as u32,
-        });
-        // Written in place: moving the block afterwards would wait for these stores.
-        let bytes = &mut Arc::get_mut(&mut block).expect("just made").bytes;
-        bytes.extend(text.as_bytes());
-        if !prefix.is_empty() {
-            bytes.extend(prefix);
-        }
-        block
     }
 }

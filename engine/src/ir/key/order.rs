@@ -41,9 +41,7 @@ impl Key {
     fn cmp_bytes(&self, other: &Self) -> Ordering {
         match (&self.body, &other.body) {
             _ if rank::is_packed(self.rank()) => Ordering::Equal,
-            (Body::Long(a), Body::Long(b)) => {
-                a.bytes[..a.key_end as usize].cmp(&b.bytes[..b.key_end as usize])
-            }
+            (Body::Long(a), Body::Long(b)) => a.key().cmp(b.key()),
             _ => self.bytes().cmp(&other.bytes()),
         }
     }

@@ -84,7 +84,7 @@ proptest! {
                 1 => (buffer.extend(&vec![byte; count]), vector.extend(vec![byte; count])),
                 _ => (buffer.truncate(kept), vector.truncate(kept)),
             };
-            prop_assert_eq!(&*buffer.copy(), &*vector);
+            prop_assert_eq!(&*buffer.clone(), &*vector);
         }
     }
 
@@ -107,4 +107,21 @@ fn numbers_beyond_u64_keep_their_order() {
     ];
     let keys = ascending.map(|digits| written(&Number::from_digits(&digits)));
     assert!(keys.is_sorted_by(|a, b| a < b));
+}
+
+#[test]
+fn a_key_its_text_and_a_prefix_read_back_at_any_length() {
+    for (tokens, text_len) in (0..110).flat_map(|tokens| [0, 9, 40, 81].map(|len| (tokens, len))) {
+        let (mut writer, text) = (KeyWriter::new(), "t".repeat(text_len));
+        (0..tokens).for_each(|number| _ = writer.integer(number + 1));
+        let key = writer.marker(1).finish(&text);
+        let with_prefix = key.with_prefix(b"prefix");
+        for own in [&key, &with_prefix] {
+            assert_eq!((&*own.bytes(), own.text()), (&*writer.bytes, &*text));
+        }
+        assert_eq!(
+            (key.prefix(), with_prefix.prefix()),
+            (&b""[..], &b"prefix"[..])
+        );
+    }
 }
