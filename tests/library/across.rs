@@ -65,6 +65,16 @@ fn a_release_that_cannot_be_kept_is_shown() {
 }
 
 #[test]
+fn a_date_that_needs_its_leading_zeros_is_carried_over() {
+    let conversion = range("composer", "202401.05.1")
+        .set()
+        .convert(dialect("gem"))
+        .unwrap();
+    let gem = range("gem", &conversion.ranges[0]);
+    assert_eq!(gem.matches(&crate::version("gem", "202401.5.1")), Ok(true));
+}
+
+#[test]
 fn the_verdict_holds_on_plain_releases() {
     const PLAIN: &str = r"(0|1|2|3|1022|1023|1024|1025)(\.(0|0|1|2|3|1023|1024)){0,4}";
     for from in convertible() {

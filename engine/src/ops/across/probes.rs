@@ -70,7 +70,9 @@ pub(super) fn probes(
         })
     };
     let valid = candidates.into_iter().filter_map(|(text, notes)| {
-        probe(text.clone(), notes).or_else(|| probe(as_date(&text)?, (false, notes.1)))
+        probe(text.clone(), notes)
+            .or_else(|| probe(in_pairs_of_digits(&text), notes))
+            .or_else(|| probe(as_date(&text)?, (false, notes.1)))
     });
     let mut probes: Vec<_> = valid.collect();
     probes.sort_by(|a, b| {
@@ -138,6 +140,12 @@ impl Bound {
             }
         }
     }
+}
+
+/// The same release with the leading zeros that make it a date, as in `202401.05.1`.
+fn in_pairs_of_digits(text: &str) -> String {
+    let padded = |part: &str| ["0".repeat(part.len() % 2), part.into()].concat();
+    text.split('.').map(padded).collect::<Vec<_>>().join(".")
 }
 
 /// The next release whose inner parts have two digits, for a dialect that takes it only as a date.
