@@ -102,9 +102,10 @@ def parted_at_any_blank(difference: Difference, _: Side) -> bool:
 
 
 MALFORMED_TERMS = (
-    r"\+(\S*-)?(?![\w.-])",  # metadata that is empty or ends in a hyphen
+    r"\+(?![\w.-])|\+[^\s,|]*[<=>]",  # metadata that is empty or holds an operator
+    r"(?i)\+[^\s,|]*-(stable|beta|b|rc|alpha|a|patch|pl|p|dev)?[\d.]*(?![\w.-])",  # or a suffix
     r"#as\b",
-    r"-@",
+    r"(?i)(-|stable[\d.]*|(\dx|\.)-dev)@",
     r"(?i)(^|[\s,|<=>^~])(?!dev-|v?\d)[\w.*]+-dev",  # a branch with its `dev` behind
     r"(?i)\d{6,}[\w.]*-dev",  # the same, where the number is too long for a version
     r"(?i)\s-?dev(?![\w-])",
