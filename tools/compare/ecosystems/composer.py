@@ -4,7 +4,7 @@ from ..difference import Difference
 from ..draw import Draw
 from ..ecosystem import Ecosystem
 from ..install import ORACLES, Tool
-from ..rules import Rule, overflowing, refused
+from ..rules import Rule, overflowing, refused, replaced
 from ..table import REFUSED, Side
 
 TOOL = Tool(
@@ -105,7 +105,7 @@ MALFORMED_TERMS = (
     r"\+(?![\w.-])|\+[^\s,|]*[<=>]",  # metadata that is empty or holds an operator
     r"(?i)\+[^\s,|]*-(stable|beta|b|rc|alpha|a|patch|pl|p|dev)?[\d.]*(?![\w.-])",  # or a suffix
     r"#as\b",
-    r"(?i)(-|stable[\d.]*|(\dx|\.)-dev)@",
+    r"(?i)(-|stable[\d.]*)@",
     r"(?i)(^|[\s,|<=>^~])(?!dev-|v?\d)[\w.*]+-dev",  # a branch with its `dev` behind
     r"(?i)\d{6,}[\w.]*-dev",  # the same, where the number is too long for a version
     r"(?i)\s-?dev(?![\w-])",
@@ -127,6 +127,7 @@ RULES: dict[str, Rule] = {
     "any white space parts two terms": parted_at_any_blank,
     "a branch has no blank in its name": refused(r"(?i)(dev-|#)\S*\s+\S", "version", "range"),
     "a comma ends a branch or metadata": refused(r"(?i)(dev-|[+#])\S*,", "range"),
+    "a flag may follow a branch": replaced(r"(?<=-dev)@\w+", "", "range"),
     "a malformed term may read otherwise": has_malformed_term,
 }
 
