@@ -6,6 +6,8 @@ use std::sync::LazyLock;
 
 use polyver::{AnyDialect, AnyVersion, Options};
 
+use crate::lookalike::is_plain;
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Ecosystem {
     Npm,
@@ -206,8 +208,11 @@ pub(crate) fn read_version(
         let text = format!("{bare}{zeros}");
         Some((dialect.version_with(&text, LOOSE).ok()?, text.into()))
     };
-    let is_plain = bare.bytes().all(|b| b.is_ascii_digit() || b == b'.');
-    let paddings: &[&str] = if is_plain { &["", ".0", ".0.0"] } else { &[""] };
+    let paddings: &[&str] = if is_plain(bare) {
+        &["", ".0", ".0.0"]
+    } else {
+        &[""]
+    };
     paddings.iter().find_map(padded).ok_or(error)
 }
 

@@ -20,7 +20,7 @@ pub(crate) enum Refusal {
 }
 
 /// Whether the text is only numbers and dots.
-fn is_plain(text: &str) -> bool {
+pub(crate) fn is_plain(text: &str) -> bool {
     text.bytes().all(|b| b.is_ascii_digit() || b == b'.')
 }
 
@@ -47,7 +47,7 @@ fn instead(dialect: AnyDialect, text: &str) -> Option<&'static str> {
     };
     let is_range = text.bytes().any(is_syntax)
         || text.starts_with(['^', '~'])
-        || text.contains(' ') && text.contains(" - ")
+        || text.contains(" - ")
         || is_plain(text.trim_end_matches(".x").trim_end_matches(".X"))
         || text.ends_with('+') && dialect.name() == "maven";
     if is_range {

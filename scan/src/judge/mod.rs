@@ -197,8 +197,7 @@ fn pairs<'a>(store: &'a Store, identity: &'a Identity<'_>) -> Result<Pairs<'a>, 
     }
     let (first_decides, mut decided) = (identity.first_name_decides(), None);
     pairs.retain(|Pair { entry, target, .. }| {
-        let first = &identity.targets[0];
-        let is_first = std::ptr::eq(*target, first) || target.name == first.name;
+        let is_first = target.name == identity.targets[0].name;
         if is_first && first_decides {
             decided = Some(entry.slot);
         }

@@ -100,18 +100,14 @@ impl Bound {
             _ => (lookalike::read(dialect, text).ok())
                 .map(|(version, _)| Place::At(version, kind == Kind::LastAffected)),
         };
-        let last = kind
-            .is_vague(dialect, text)
-            .then(|| by_numbers(dialect, &format!("{text}.x")));
-        match exact
-            .map(|place| {
-                (
-                    place.clone(),
-                    last.flatten().map_or(place, |(_, high)| high),
-                )
-            })
-            .or_else(|| by_numbers(dialect, text))
-        {
+        let with_reach = |low: Place| {
+            let is_vague = kind.is_vague(dialect, text);
+            match is_vague.then(|| by_numbers(dialect, &format!("{text}.x"))) {
+                Some(Some((_, high))) => (low, high),
+                _ => (low.clone(), low),
+            }
+        };
+        match exact.map(with_reach).or_else(|| by_numbers(dialect, text)) {
             Some((low, high)) => Bound { kind, low, high },
             None => Self::anywhere(kind),
         }

@@ -96,13 +96,14 @@ impl<'a> Editor<'a> {
             );
             return Err(self.dialect.error(ErrorKind::Limit, message));
         }
-        let strict = self.for_installer();
         let updated = match strategy {
             Strategy::Bump if self.exact().is_some() => {
-                strict.as_ref().unwrap_or(self).bump(layout)
+                self.for_installer().as_ref().unwrap_or(self).bump(layout)
             }
             Strategy::Widen => self.exact().and_then(|_| {
-                let installable = strict.and_then(|strict| strict.widen(&layout));
+                let installable = self
+                    .for_installer()
+                    .and_then(|strict| strict.widen(&layout));
                 installable.or_else(|| self.widen(&layout))
             }),
             Strategy::Bump | Strategy::Pin => self.pin(),

@@ -201,7 +201,8 @@ impl Editor<'_> {
         let moved = self.moved(model)?;
         let end = |term: &Term| {
             let text = term.alone();
-            let region = self.read(&text).filter(|_| self.holds(&text))?;
+            let holds = |r: &Region| r.contains(self.version) && !self.is_passed_over(&text);
+            let region = self.read(&text).filter(holds)?;
             Some(ends(&region)?.1)
         };
         let (spelled, own_end) = (self.split(&moved.operand), end(&moved));
