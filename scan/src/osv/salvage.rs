@@ -10,6 +10,10 @@ use crate::ecosystem::Ecosystem;
 use crate::purl::Purl;
 use crate::store::Store;
 
+/// The keys that say what is affected. Where one is repeated, either value may be meant.
+const DECIDING_KEYS: &str = "withdrawn affected package ecosystem name purl versions ranges type \
+                             events introduced fixed last_affected limit";
+
 /// The OSV API's answer to a query.
 #[derive(Deserialize)]
 struct Answer<'a> {
@@ -58,8 +62,17 @@ impl Store {
 }
 
 /// The record with the last of each repeated key, as most readers take it, and its packages named.
+/// None if that would drop one of the [`DECIDING_KEYS`].
 fn mended(text: &str) -> Option<String> {
     let mut record: Value = serde_json::from_str(text).ok()?;
+    let kept = record.to_string();
+    let is_dropped = |key: &str| {
+        let quoted = format!("\"{key}\"");
+        kept.matches(&quoted).count() < text.matches(&quoted).count()
+    };
+    if DECIDING_KEYS.split(' ').any(is_dropped) {
+        return None;
+    }
     let entries = record.get_mut("affected").and_then(Value::as_array_mut);
     for entry in entries.into_iter().flatten() {
         entry.get_mut("package").and_then(name_by_purl);

@@ -202,3 +202,21 @@ fn a_record_on_a_star_is_about_every_package_of_its_ecosystem() {
     assert_eq!(verdict(&database(&records), "pkg:npm/b@1.0.0"), "ALL");
     assert_eq!(verdict(&database(&records), "pkg:npm/b@2.0.0"), "");
 }
+
+#[test]
+fn a_repeated_key_that_says_what_is_affected_leaves_the_package_undecided() {
+    let whole = advisory("A", "npm", "a", "2.0.0");
+    let (entries, entry) = (&whole["affected"], &whole["affected"][0]);
+    let (package, ranges) = (&entry["package"], &entry["ranges"]);
+    let later = json!([{"type": "SEMVER", "events": [{"introduced": "5.0.0"}]}]);
+    for fields in [
+        format!(r#""affected": {entries}, "affected": []"#),
+        format!(r#""affected": [{{"package": {package}, "ranges": {ranges}, "ranges": {later}}}]"#),
+    ] {
+        let report = scan("pkg:npm/a@1.0.0", format!(r#"{{"id": "A", {fields}}}"#));
+        assert!(
+            report.not_checked[0].reason.starts_with(UNDECIDED),
+            "{fields}"
+        );
+    }
+}
