@@ -1,9 +1,16 @@
+//! [`Error`], and the wording of its messages.
+
 use std::fmt::{self, Display};
 
 /// Why a text was refused or a question has no answer.
 ///
 /// The message says what was expected, at which byte, and in which dialect. It never repeats a
 /// control character from the input.
+///
+/// ```
+/// let error = polyver::cargo::Version::parse("1.x.3").unwrap_err();
+/// assert_eq!(error.to_string(), "cargo: expected a number at byte 2, found 'x'");
+/// ```
 #[derive(Clone, PartialEq, Eq, thiserror::Error)]
 #[error("{0}")]
 pub struct Error(Box<Details>);
@@ -14,7 +21,8 @@ enum Details {
     Refusal(Refusal),
 }
 
-/// A text that was refused. Tools refuse many and show few, so its message waits until it is shown.
+/// Why a text was refused. The message is formatted only when it is shown, since tools refuse many
+/// texts and show few errors.
 #[derive(Clone, PartialEq, Eq)]
 pub(crate) struct Refusal {
     pub(crate) dialect: &'static str,
@@ -24,15 +32,17 @@ pub(crate) struct Refusal {
     pub(crate) hint: Option<&'static str>,
 }
 
+/// What is wrong with a text. Each variant answers to a constructor or a check of `Fault`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Problem {
     Expected(&'static str),
     Broken(&'static str),
-    /// Well formed, but hardly what was meant.
+    /// Well formed, but unlikely to be what the author meant.
     Doubtful(&'static str),
     TooLarge(u64),
     LongVersion(usize),
     LongRange(usize),
+    TooDeep(usize),
     WrongScheme(&'static str),
     NotAscii,
 }
@@ -41,22 +51,22 @@ impl Problem {
     pub(crate) fn is_limit(self) -> bool {
         matches!(
             self,
-            Self::TooLarge(_) | Self::LongVersion(_) | Self::LongRange(_)
+            Self::TooLarge(_) | Self::LongVersion(_) | Self::LongRange(_) | Self::TooDeep(_)
         )
     }
 }
 
-/// The sort of an [`Error`].
+/// The category of an [`Error`], from [`Error::kind`].
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
     /// The text breaks a rule of its dialect.
     Syntax,
-    /// A text is too long, or a number too large.
+    /// A text is too long or nested too deeply, or a number is too large.
     Limit,
     /// No dialect has that name.
     UnknownDialect,
-    /// Values of two different dialects met.
+    /// A method was given values of two different dialects.
     MixedDialects,
     /// The operation does not apply to this dialect or this version.
     Unsupported,
@@ -65,14 +75,28 @@ pub enum ErrorKind {
 }
 
 impl Error {
-    /// An error of a function that a dialect's crate adds. A grammar reports a
+    /// Makes an error, for a function that a dialect's crate adds. A grammar reports a
     /// [`Fault`](crate::authoring::Fault) instead.
+    ///
+    /// ```
+    /// use polyver::{Error, ErrorKind};
+    ///
+    /// let error = Error::new(ErrorKind::Unsupported, "calendar: a date has no patch");
+    /// assert_eq!(error.to_string(), "calendar: a date has no patch");
+    /// ```
     #[cold]
     pub fn new(kind: ErrorKind, message: impl Display) -> Self {
         Error(Box::new(Details::Message(kind, message.to_string())))
     }
 
-    /// What sort of error this is.
+    /// The error's category, for a program to act on.
+    ///
+    /// ```
+    /// use polyver::{ErrorKind, npm::Version};
+    ///
+    /// assert_eq!(Version::parse("1.2").unwrap_err().kind(), ErrorKind::Syntax);
+    /// assert_eq!(Version::parse(&"1".repeat(300)).unwrap_err().kind(), ErrorKind::Limit);
+    /// ```
     pub fn kind(&self) -> ErrorKind {
         match &*self.0 {
             Details::Message(kind, _) => *kind,
@@ -81,7 +105,12 @@ impl Error {
         }
     }
 
-    /// The byte of the input at which the fault lies, if the error is about a text.
+    /// The byte offset in the input at which the fault lies, if the error is about a text.
+    ///
+    /// ```
+    /// assert_eq!(polyver::cargo::Version::parse("1.x.3").unwrap_err().offset(), Some(2));
+    /// assert_eq!(polyver::dialect("cobol").unwrap_err().offset(), None);
+    /// ```
     pub fn offset(&self) -> Option<usize> {
         self.refusal().map(|refusal| refusal.offset)
     }
@@ -139,6 +168,10 @@ impl Display for Details {
                 f,
                 "the range at byte {offset} is over the limit of {limit} bytes"
             ),
+            (Problem::TooDeep(limit), _) => write!(
+                f,
+                "the parenthesis at byte {offset} is over the limit of nesting {limit} deep"
+            ),
             (Problem::WrongScheme(own), _) => {
                 write!(f, "expected the vers scheme \"{own}\" at byte {offset}")
             }
@@ -147,7 +180,7 @@ impl Display for Details {
     }
 }
 
-/// Names a character, and for a typographic one the ASCII that was meant.
+/// Names a character for a message. For a typographic one, it also says which ASCII to write.
 fn name(found: Option<char>) -> String {
     let Some(found) = found else {
         return "the end".into();

@@ -1,8 +1,9 @@
-//! The engine of polyver: one interval form for the version ranges of every ecosystem,
-//! and exact answers on it.
+//! The engine of polyver: one interval form for the version ranges of every ecosystem, and exact
+//! answers on it.
 //!
-//! Programs depend on `polyver`, which re-exports all of this beside the dialects. Depend on this
-//! crate alone to write a [`Dialect`], with the pieces in [`authoring`].
+//! Programs depend on `polyver`, which re-exports all of this beside the dialects. Start with
+//! [`Version`], [`Range`] and [`Set`]. Depend on this crate alone to write a [`Dialect`], with the
+//! pieces in [`authoring`].
 
 pub mod authoring;
 mod error;
@@ -10,6 +11,7 @@ mod eval;
 mod formats;
 mod ir;
 mod kit;
+mod laws;
 mod ops;
 mod options;
 mod types;
@@ -19,13 +21,13 @@ pub use error::{Error, ErrorKind};
 pub use formats::events::Event;
 pub use formats::storage::{Segment, SortKey};
 pub use kit::dialect::Dialect;
-pub use ops::bump::Preid;
-pub use ops::conversion::{Conversion, Fidelity};
-pub use ops::level::Level;
-pub use ops::parts::{Identifier, SemVer};
-pub use ops::reason::Reason;
-pub use ops::update::Strategy;
-pub use ops::written::Written;
+pub use ops::choosing::reason::Reason;
+pub use ops::converting::conversion::{Conversion, Fidelity};
+pub use ops::updating::Strategy;
+pub use ops::versions::level::Level;
+pub use ops::versions::parts::{Identifier, SemVer};
+pub use ops::versions::prerelease::Preid;
+pub use ops::writing::written::Written;
 pub use options::Options;
 pub use types::any::{AnyDialect, AnyRange, AnySet, AnyVersion};
 pub use types::handle::Handle;

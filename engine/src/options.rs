@@ -1,9 +1,13 @@
-/// How to read a version or a range. A dialect ignores an option that it has no use for.
+//! [`Options`]: the switches of parsing.
+
+/// How to parse a version or a range. A dialect ignores an option that it has no use for.
 ///
 /// ```
-/// # use polyver_engine::Options;
+/// use polyver::{Options, npm::Range};
+///
 /// let audit = Options::new().include_prerelease(true);
-/// assert!(audit.include_prerelease && !audit.loose);
+/// assert!(Range::parse_with("<2.0.0", audit)?.matches(&"1.5.0-beta".parse()?));
+/// # Ok::<(), polyver::Error>(())
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
 #[non_exhaustive]
@@ -20,6 +24,10 @@ pub struct Options {
 
 impl Options {
     /// The default options: strict, and with the dialect's own rule for prereleases.
+    ///
+    /// ```
+    /// assert_eq!(polyver::Options::new(), polyver::Options::default());
+    /// ```
     pub const fn new() -> Self {
         Options {
             loose: false,
@@ -29,12 +37,28 @@ impl Options {
     }
 
     /// Sets [`loose`](field@Self::loose).
+    ///
+    /// ```
+    /// use polyver::{Options, npm::Version};
+    ///
+    /// let version = Version::parse_with("1.2.3beta", Options::new().loose(true))?;
+    /// assert_eq!(version.to_string(), "1.2.3-beta");
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     #[must_use]
     pub const fn loose(self, loose: bool) -> Self {
         Options { loose, ..self }
     }
 
     /// Sets [`include_prerelease`](field@Self::include_prerelease).
+    ///
+    /// ```
+    /// use polyver::{Options, pypi::Range};
+    ///
+    /// let range = Range::parse_with(">=1.0", Options::new().include_prerelease(true))?;
+    /// assert!(range.matches(&"2.0rc1".parse()?));
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     #[must_use]
     pub const fn include_prerelease(self, include_prerelease: bool) -> Self {
         Options {
@@ -44,6 +68,14 @@ impl Options {
     }
 
     /// Sets [`comparators`](field@Self::comparators).
+    ///
+    /// ```
+    /// use polyver::{Options, npm::Range};
+    ///
+    /// let range = Range::parse_with(">= 1.2, < 1.4.1", Options::new().comparators(true))?;
+    /// assert!(range.matches(&"1.4.1-rc.1".parse()?));
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     #[must_use]
     pub const fn comparators(self, comparators: bool) -> Self {
         Options {

@@ -1,4 +1,5 @@
-//! Short texts as machine words, without a loop over their bytes or a call to copy them.
+//! Short texts read as machine words. A few overlapping loads are faster than a loop over the bytes
+//! or a call to memcpy.
 
 /// Up to eight bytes as a little-endian number.
 #[inline(always)]

@@ -4,13 +4,14 @@ use std::fs;
 use std::path::Path;
 
 /// From the ground up. The names on one floor do not use each other either.
-const FLOORS: [&[&str]; 6] = [
+const FLOORS: [&[&str]; 7] = [
     &["error", "options", "word", "MAX_RANGE_LEN", "seeded"],
     &["ir"],
     &["eval"],
     &["kit"],
     &["types"],
     &["ops", "formats"],
+    &["laws"],
 ];
 
 /// What the code in a folder names after `crate::`, each with its file.

@@ -1,4 +1,4 @@
-//! The pass over a column: which cells lie between two bounds.
+//! The inner loop of matching a list: which of many `u32` cells lie between two bounds.
 #![allow(unsafe_code)]
 
 /// Sets the bit of each cell from `first` to `last`. `words` has a bit for every cell.
@@ -30,7 +30,8 @@ fn vector_passes() -> impl Iterator<Item = Pass> {
 
 fn mark_portable(cells: &[u32], first: u32, last: u32, words: &mut [u64]) {
     for (chunk, word) in cells.chunks(64).zip(words) {
-        // Bytes first, which the compiler turns into vector compares; then eight to a multiply.
+        // First one byte for each cell, which the compiler turns into vector compares. Then each
+        // multiplication gathers eight bytes into eight bits.
         let mut hits = [0u8; 64];
         for (hit, cell) in hits.iter_mut().zip(chunk) {
             *hit = u8::from(cell.wrapping_sub(first) <= last - first);

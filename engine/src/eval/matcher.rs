@@ -1,43 +1,46 @@
-//! A region, laid out for matching and for algebra.
+//! [`Matcher`]: a set, stored in whichever layout answers fastest.
+//!
+//! The layout depends on how many cuts the set has, and on whether they are all
+//! [landmarks](super::landmarks), which fit in one word each:
+//!
+//! | the set's cuts | `outline` | `detail` |
+//! |---|---|---|
+//! | up to four, all landmarks | the whole set | none |
+//! | more, all landmarks | [blank](Outline::blank) | [`Cuts::Packed`] |
+//! | up to four, not all landmarks | their ranks, which answer for a key of any other rank | [`Cuts::Wide`] |
+//! | more, not all landmarks | blank | [`Cuts::Wide`] |
 
 use std::borrow::Cow;
-use std::sync::Arc;
+use std::ops::ControlFlow;
+use std::sync::{Arc, OnceLock};
 
-use super::outline::{Landmarks, OPEN, Outline};
-use super::view::{self, PackedRuns, View};
+use super::landmarks::{Landmarks, step};
+use super::outline::{OUTLINE_CUTS, Outline};
+use super::packed::{self, PackedCut, PackedCuts};
+use super::view::{self, Columns, PackedRuns};
+use crate::ir::cut::Cut;
 use crate::ir::key::{Key, rank};
-use crate::ir::region::Region;
+use crate::ir::region::{RELEASES, Region};
 use crate::ir::space::Space;
 
-/// A set in the form that answers fastest.
 #[derive(Debug, Clone)]
 pub(crate) struct Matcher {
-    /// The whole set if there is no detail; otherwise a sketch, or blank.
     pub(crate) outline: Outline,
     pub(crate) detail: Option<Arc<Detail>>,
 }
 
 #[derive(Debug)]
 pub(crate) struct Detail {
-    /// None if the sketch does its work.
-    view: Option<View>,
-    /// The lanes that are admitted anywhere.
-    lanes: u8,
-    region: Region,
+    cuts: Cuts,
+    /// A vector form of a set with more cuts than the outline holds. It is built at the first
+    /// match, so that a set that is only parsed or combined does not pay for it.
+    columns: OnceLock<Option<Columns>>,
 }
 
-impl Detail {
-    #[inline(never)]
-    fn new(region: &mut Region, has_sketch: bool) -> Arc<Self> {
-        Arc::new(Detail {
-            view: (!has_sketch).then(|| View::of(region)),
-            lanes: region
-                .cuts()
-                .iter()
-                .fold(0, |lanes, cut| lanes | cut.lanes()),
-            region: std::mem::take(region),
-        })
-    }
+#[derive(Debug)]
+enum Cuts {
+    Packed(PackedCuts),
+    Wide(Region),
 }
 
 impl From<Outline> for Matcher {
@@ -51,88 +54,185 @@ impl From<Outline> for Matcher {
 }
 
 impl Matcher {
-    /// Takes the region only if it needs to, which spares the usual one a move.
-    #[inline(always)]
-    pub(crate) fn new(region: &mut Region, landmarks: Landmarks) -> Self {
-        match Outline::of(region, landmarks) {
-            Some(whole) if !whole.is_sketch() => whole.into(),
-            sketch => Matcher {
-                outline: sketch.unwrap_or(Outline::BLANK),
-                detail: Some(Detail::new(region, sketch.is_some())),
+    /// The matcher of a list of cuts. It takes them out of `cuts` only if they do not fit an
+    /// outline.
+    #[inline]
+    pub(crate) fn of_packed(cuts: &mut PackedCuts) -> Self {
+        Outline::of(cuts).map_or_else(
+            || Matcher {
+                outline: Outline::blank(cuts[0], cuts[1]),
+                detail: Some(Detail::new(Cuts::Packed(std::mem::take(cuts)))),
             },
+            Self::from,
+        )
+    }
+
+    /// The matcher of a region. It empties `region` only if some cut is not a landmark.
+    pub(crate) fn of_region(region: &mut Region, landmarks: &Landmarks) -> Self {
+        // Most regions come here because some bound did not fit, and its key shows that at once.
+        if region
+            .cuts()
+            .iter()
+            .filter_map(Cut::version)
+            .any(|key| !key.shape().is_bare_landmark())
+        {
+            return Self::wide(region, landmarks);
+        }
+        let (mut cuts, mut lanes) = (PackedCuts::new(), 0);
+        for cut in region.cuts() {
+            match landmarks.pack(cut) {
+                // The cut changes only lanes that the dialect lacks.
+                Some(cut) if std::mem::replace(&mut lanes, cut.lanes()) == cut.lanes() => {}
+                Some(cut) => cuts.push(cut),
+                None => return Self::wide(region, landmarks),
+            }
+        }
+        Self::of_packed(&mut cuts)
+    }
+
+    fn wide(region: &mut Region, landmarks: &Landmarks) -> Self {
+        let cuts = region.cuts();
+        // A step other than 0 tells matching that a key of this rank must be compared with the real
+        // cut.
+        let sketch = |cut: &Cut| {
+            PackedCut::new(cut.rank(), step::FAR, 0).with_lanes(cut.lanes() & landmarks.lanes)
+        };
+        let sketched = |index: usize| cuts.get(index).map_or(PackedCut::TOP, sketch);
+        Matcher {
+            outline: match cuts.len() <= OUTLINE_CUTS {
+                true => match Outline::new(std::array::from_fn(sketched)) {
+                    // The last two cuts change only lanes that the dialect lacks. With them there is
+                    // no room to mark the outline, and it would pass for a span.
+                    outline if outline.as_span().is_some() => {
+                        Outline::stretch(sketched(0), sketched(1), RELEASES)
+                    }
+                    outline => outline,
+                },
+                false => Outline::blank(sketched(0), sketched(1)),
+            },
+            detail: Some(Detail::new(Cuts::Wide(std::mem::take(region)))),
         }
     }
 
     #[inline(always)]
-    pub(crate) fn contains(&self, key: &Key) -> bool {
+    pub(crate) fn contains(&self, key: &Key, landmarks: &Landmarks) -> bool {
         if let Some((low, high)) = self.outline.as_span() {
             return key.lane_and_rank().wrapping_sub(low.into()) < u64::from(high - low);
         }
-        match self.detail.as_deref() {
-            Some(Detail {
-                view: Some(view), ..
-            }) if key.shape().is_packed() => view.holds(key.rank()),
-            Some(detail)
-                if detail.view.is_some()
-                    || self.outline.has_cut_at(key.rank()) && !key.shape().is_packed() =>
-            {
-                detail.lanes >> key.lane() & 1 == 1 && detail.region.contains(key)
+        let (rank, is_packed) = (key.rank(), key.shape().is_packed());
+        match self.long_detail() {
+            Some(detail) if is_packed => detail.view_holds(rank),
+            None if is_packed || !self.outline.may_split(rank) => {
+                self.outline.lanes_at(rank) >> key.lane() & 1 == 1
             }
-            _ => self.outline.holds(key.rank(), key.lane()),
+            _ => self.contains_by_cuts(key, landmarks),
         }
     }
 
-    /// Answers for the rank of a packed key in lane 0.
+    #[inline(never)]
+    fn contains_by_cuts(&self, key: &Key, landmarks: &Landmarks) -> bool {
+        let by_packed = |cuts: &[PackedCut]| {
+            let is_below = |&cut: &PackedCut| match cut.rank() == key.rank() && cut.step() > 0 {
+                true => landmarks.unpack(cut).is_below(key),
+                false => cut.rank() <= key.rank(),
+            };
+            let last = cuts[..cuts.partition_point(is_below)].last();
+            last.is_some_and(|cut| cut.lanes() >> key.lane() & 1 == 1)
+        };
+        match self.cuts() {
+            Some(Cuts::Wide(region)) => region.contains(key),
+            Some(Cuts::Packed(cuts)) => by_packed(cuts),
+            None => by_packed(&self.outline.cuts()),
+        }
+    }
+
+    /// The detail, if it has more cuts than the outline can show.
+    #[inline(always)]
+    fn long_detail(&self) -> Option<&Detail> {
+        self.detail.as_deref().filter(|_| self.outline.notes == 0)
+    }
+
+    /// Whether the set holds the packed release of this rank, in lane 0.
     #[inline]
     pub(crate) fn view_holds(&self, rank: u32) -> bool {
-        match self.detail.as_deref() {
-            Some(Detail {
-                view: Some(view), ..
-            }) => view.holds(rank),
-            _ => self.outline.holds(rank, 0),
+        match self.long_detail() {
+            Some(detail) => detail.view_holds(rank),
+            None => self.outline.lanes_at(rank) & RELEASES != 0,
         }
     }
 
     pub(crate) fn packed_runs(&self) -> PackedRuns {
-        match self.detail.as_deref() {
-            Some(detail) => view::packed_runs(&detail.region),
-            None => view::round(self.outline.releases()),
+        match self.cuts() {
+            Some(cuts) => cuts.packed_runs(),
+            None => view::packed_runs(self.outline.cuts().iter().map(|c| (c.rank(), c.lanes()))),
         }
     }
 
-    pub(crate) fn region(&self) -> Cow<'_, Region> {
-        match self.detail.as_deref() {
-            Some(detail) => Cow::Borrowed(&detail.region),
-            None => Cow::Owned(self.outline.region()),
-        }
-    }
-
-    /// Combines the masks of two outlines that are whole sets.
     #[inline(always)]
-    fn merge_outlines(&self, other: &Self, combine: fn(u8, u8) -> u8) -> Option<Outline> {
-        let are_whole = self.detail.is_none() && other.detail.is_none();
-        are_whole.then(|| self.outline.merge(other.outline, combine))?
+    fn cuts(&self) -> Option<&Cuts> {
+        self.detail.as_deref().map(|detail| &detail.cuts)
     }
 
-    /// Combines the masks of two sets. `combine` must give 0 for two zeros.
+    pub(crate) fn region(&self, landmarks: &Landmarks) -> Cow<'_, Region> {
+        match self.cuts() {
+            Some(Cuts::Wide(region)) => Cow::Borrowed(region),
+            Some(Cuts::Packed(cuts)) => Cow::Owned(landmarks.region(cuts)),
+            None => Cow::Owned(landmarks.region(&self.outline.cuts())),
+        }
+    }
+
+    /// The set as a list of packed cuts, if it is one. An outline is spread out in `room`.
+    #[inline(always)]
+    fn as_packed<'a>(&'a self, room: &'a mut [PackedCut; OUTLINE_CUTS]) -> Option<&'a [PackedCut]> {
+        match self.cuts() {
+            Some(Cuts::Wide(_)) => None,
+            Some(Cuts::Packed(cuts)) => Some(cuts),
+            None => {
+                *room = self.outline.cuts();
+                Some(room)
+            }
+        }
+    }
+
+    /// Combines the lanes of two sets. `combine` must give 0 for two zeros.
     #[inline(never)]
     pub(crate) fn merge(
         &self,
         other: &Self,
-        combine: fn(u8, u8) -> u8,
-        landmarks: Landmarks,
+        combine: impl Fn(u8, u8) -> u8,
+        landmarks: &Landmarks,
     ) -> Self {
-        match self.merge_outlines(other, combine) {
-            Some(outline) => outline.into(),
-            None => Self::new(
-                &mut self.region().merge(&other.region(), combine),
-                landmarks,
-            ),
+        let [left, right] = &mut [[PackedCut::TOP; OUTLINE_CUTS]; 2];
+        let Some((left, right)) = self.as_packed(left).zip(other.as_packed(right)) else {
+            let (left, right) = (self.region(landmarks), other.region(landmarks));
+            return Self::of_region(&mut left.merge(&right, combine), landmarks);
+        };
+        let mut merged = PackedCuts::new();
+        packed::merge_into(&mut merged, left, right, combine);
+        Self::of_packed(&mut merged)
+    }
+
+    pub(crate) fn complement(&self, landmarks: &Landmarks) -> Self {
+        let room = &mut [PackedCut::TOP; OUTLINE_CUTS];
+        let Some(cuts) = self.as_packed(room) else {
+            let region = self.region(landmarks).into_owned();
+            return Self::of_region(&mut region.complement(), landmarks);
+        };
+        let mut flipped = PackedCuts::new();
+        if cuts[0].rank() != PackedCut::BOTTOM.rank() {
+            flipped.push(PackedCut::BOTTOM.with_lanes(landmarks.lanes));
         }
+        for cut in cuts.iter().take_while(|cut| !cut.is_top()) {
+            let lanes = !cut.lanes() & landmarks.lanes;
+            if lanes != 0 || !flipped.is_empty() {
+                flipped.push(cut.with_lanes(lanes));
+            }
+        }
+        Self::of_packed(&mut flipped)
     }
 
     #[inline(always)]
-    pub(crate) fn intersection(&self, other: &Self, landmarks: Landmarks) -> Self {
+    pub(crate) fn intersection(&self, other: &Self, landmarks: &Landmarks) -> Self {
         match self.outline.common_span(other.outline) {
             Some(outline) => outline.into(),
             None => {
@@ -149,79 +249,166 @@ impl Matcher {
         }
     }
 
-    /// Whether [`merge`](Self::merge) would leave a member. Ranks settle that unless all that is
-    /// left lies between two packed keys.
-    #[inline(always)]
+    /// Whether the result of [`merge`](Self::merge) would have a member. Ranks settle that, unless
+    /// the whole result lies between packed keys: only the dialect knows whether a version is
+    /// there.
+    #[inline(never)]
     pub(crate) fn has_any(
         &self,
         other: &Self,
-        combine: fn(u8, u8) -> u8,
+        combine: impl Fn(u8, u8) -> u8,
+        landmarks: &Landmarks,
         space: &Space<'_>,
     ) -> bool {
-        match self.merge_outlines(other, combine) {
-            Some(left) if left.is_nothing() => false,
-            Some(left)
-                if left
-                    .releases()
-                    .any(|(low, high)| rank::spans_packed(low, high)) =>
-            {
-                true
+        let [left, right] = &mut [[PackedCut::TOP; OUTLINE_CUTS]; 2];
+        if let Some((left, right)) = self.as_packed(left).zip(other.as_packed(right)) {
+            let mut last = PackedCut::TOP;
+            let holds_packed = |last: PackedCut, end| {
+                last.lanes() & RELEASES != 0 && rank::spans_packed(last.rank(), end)
+            };
+            let found = packed::each_merged(left, right, &combine, |cut| {
+                match holds_packed(std::mem::replace(&mut last, cut), cut.rank()) {
+                    true => ControlFlow::Break(()),
+                    false => ControlFlow::Continue(()),
+                }
+            });
+            if last.is_top() || found.is_break() || holds_packed(last, rank::END) {
+                return !last.is_top();
             }
-            _ => self.regions_have_any(other, combine, space),
+        }
+        space.has_any(&self.region(landmarks), &other.region(landmarks), &combine)
+    }
+
+    /// Whether the sets are equal, if that shows without a merge.
+    #[inline]
+    pub(crate) fn is_plainly_equal(&self, other: &Self, landmarks: &Landmarks) -> Option<bool> {
+        let ((a, b), (c, d)) = (self.outline.opening(), other.outline.opening());
+        // The sets differ if one admits three ranks in a row below the other's first cut, since one
+        // of any three ranks is a packed release.
+        if landmarks.has_triples && b.min(c).saturating_sub(a).max(d.min(a).saturating_sub(c)) >= 3
+        {
+            return Some(false);
+        }
+        match (self.cuts(), other.cuts()) {
+            (None, None) if self.outline == other.outline => Some(true),
+            (Some(Cuts::Packed(a)), Some(Cuts::Packed(b))) if a == b => Some(true),
+            _ => None,
         }
     }
 
-    #[inline(never)]
-    fn regions_have_any(&self, other: &Self, combine: fn(u8, u8) -> u8, space: &Space<'_>) -> bool {
-        space.has_any(&self.region(), &other.region(), combine)
-    }
-
-    /// No member ranks below the first or above the second.
-    #[inline(always)]
+    /// A lower and an upper bound on the ranks of the members, both inclusive.
     fn hull(&self) -> (u32, u32) {
-        let cuts = self.detail.as_deref().map(|detail| detail.region.cuts());
-        match cuts.and_then(|cuts| cuts.first().zip(cuts.last())) {
-            Some((first, last)) => (
-                first.rank(),
-                if last.lanes() == 0 { last.rank() } else { OPEN },
-            ),
-            None => self.outline.hull(),
+        let ends = |first: u32, (last, lanes): (u32, u8)| {
+            (first, if lanes == 0 { last } else { u32::MAX })
+        };
+        match self.long_detail().map(|detail| &detail.cuts) {
+            Some(Cuts::Wide(region)) => match region.cuts() {
+                [first, .., last] => ends(first.rank(), (last.rank(), last.lanes())),
+                _ => (0, u32::MAX),
+            },
+            Some(Cuts::Packed(_)) => (0, u32::MAX),
+            None => {
+                let [a, b, c, d] = self.outline.cuts();
+                let last = if c.is_top() { b } else { d };
+                ends(a.rank(), (last.rank(), last.lanes()))
+            }
         }
     }
 
     #[inline(always)]
-    pub(crate) fn intersects(&self, other: &Self, space: Space<'_>) -> bool {
+    pub(crate) fn intersects(&self, other: &Self, landmarks: &Landmarks, space: Space<'_>) -> bool {
         #[inline(never)]
-        fn in_general(left: &Matcher, right: &Matcher, space: &Space<'_>) -> bool {
+        fn in_general(
+            left: &Matcher,
+            right: &Matcher,
+            marks: &Landmarks,
+            space: &Space<'_>,
+        ) -> bool {
             let ((a, b), (c, d)) = (left.hull(), right.hull());
-            a <= d && c <= b && left.has_any(right, |a, b| a & b, space)
+            a <= d && c <= b && left.has_any(right, |a, b| a & b, marks, space)
         }
         if let (Some((a, b)), Some((c, d))) = (self.outline.as_span(), other.outline.as_span()) {
             let (low, high) = (a.max(c), b.min(d));
-            // Any three ranks have a packed key among them.
+            // Any three ranks in a row have a packed key among them.
             if !(1..3).contains(&high.saturating_sub(low)) {
                 return low < high;
             }
         }
-        in_general(self, other, &{ space })
+        in_general(self, other, landmarks, &{ space })
     }
 
     #[inline(always)]
-    pub(crate) fn is_subset(&self, other: &Self, space: Space<'_>) -> bool {
+    pub(crate) fn is_subset(&self, other: &Self, landmarks: &Landmarks, space: Space<'_>) -> bool {
         #[inline(never)]
-        fn in_general(part: &Matcher, whole: &Matcher, space: &Space<'_>) -> bool {
+        fn in_general(
+            part: &Matcher,
+            whole: &Matcher,
+            marks: &Landmarks,
+            space: &Space<'_>,
+        ) -> bool {
             let first = rank::of_packed(rank::ceiling(part.hull().0).min(rank::PACKED_END - 1));
             let sticks_out =
                 space.has_triples && part.view_holds(first) && !whole.view_holds(first);
-            !sticks_out && !part.has_any(whole, |a, b| a & !b, space)
+            !sticks_out && !part.has_any(whole, |a, b| a & !b, marks, space)
         }
         if let (Some((a, b)), Some((c, d))) = (self.outline.as_span(), other.outline.as_span()) {
-            // The longer stretch that sticks out, which has a packed key if it has three ranks.
+            // The longer of the two parts of `self` outside `other`. If it has three ranks, it has
+            // a packed release.
             let outside = b.min(c).saturating_sub(a).max(b.saturating_sub(a.max(d)));
             if !(1..3).contains(&outside) {
                 return outside == 0;
             }
         }
-        in_general(self, other, &{ space })
+        in_general(self, other, landmarks, &{ space })
+    }
+}
+
+impl Detail {
+    #[inline(always)]
+    fn new(cuts: Cuts) -> Arc<Self> {
+        let columns = OnceLock::new();
+        Arc::new(Detail { cuts, columns })
+    }
+
+    /// Whether the set holds the packed release of this rank, in lane 0.
+    #[inline(always)]
+    fn view_holds(&self, rank: u32) -> bool {
+        match self.columns.get() {
+            Some(Some(columns)) => columns.holds(rank),
+            _ => self.search(rank),
+        }
+    }
+
+    /// The answer at the first match, and for a set that has too many runs for columns.
+    #[inline(never)]
+    fn search(&self, rank: u32) -> bool {
+        self.columns
+            .get_or_init(|| Columns::of(&self.cuts.packed_runs()));
+        self.cuts.lanes_at(rank) & RELEASES != 0
+    }
+}
+
+impl Cuts {
+    fn packed_runs(&self) -> PackedRuns {
+        match self {
+            Cuts::Packed(cuts) => view::packed_runs(cuts.iter().map(|c| (c.rank(), c.lanes()))),
+            Cuts::Wide(region) => {
+                view::packed_runs(region.cuts().iter().map(|c| (c.rank(), c.lanes())))
+            }
+        }
+    }
+
+    /// The lanes that are admitted at the rank of a packed key.
+    fn lanes_at(&self, rank: u32) -> u8 {
+        match self {
+            Cuts::Packed(cuts) => {
+                let passed = cuts.partition_point(|cut| cut.rank() <= rank);
+                cuts[..passed].last().map_or(0, |cut| cut.lanes())
+            }
+            Cuts::Wide(region) => {
+                let passed = region.cuts().partition_point(|cut| cut.rank() <= rank);
+                region.cuts()[..passed].last().map_or(0, Cut::lanes)
+            }
+        }
     }
 }

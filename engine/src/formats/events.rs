@@ -1,12 +1,22 @@
+//! Sets from the `events` of an OSV advisory's range.
+
+use smallvec::SmallVec;
+
 use crate::error::Error;
+use crate::eval::matcher::Matcher;
+use crate::eval::packed::{PackedCut, PackedCuts};
 use crate::ir::cut::Cut;
+use crate::ir::key::rank;
 use crate::ir::region::{ALL_LANES, Region};
+use crate::kit::rules::Rules;
+use crate::kit::terms::Operand;
 use crate::options::Options;
+use crate::types::any::AnyDialect;
 use crate::types::handle::Handle;
 use crate::types::set::Set;
 use crate::types::version::Version;
 
-/// An event of an OSV range, with the text of its version.
+/// An event of an OSV range, with the text of its version. [`Set::from_events`] has an example.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Event<'a> {
@@ -16,41 +26,112 @@ pub enum Event<'a> {
     Fixed(&'a str),
     /// No longer affected above this version.
     LastAffected(&'a str),
-    /// Only versions below some limit are affected. `"*"` is above every version.
+    /// If there are limits, only versions below one of them are affected. `"*"` is above every
+    /// version.
     Limit(&'a str),
 }
 
 impl<D: Handle> Set<D> {
     /// The versions that OSV events, in any order, call affected. Prereleases count by plain order.
+    ///
+    /// ```
+    /// use polyver::npm::{Npm, Set};
+    /// use polyver::{Event, Options};
+    ///
+    /// let events = [Event::Introduced("1.2.0"), Event::Fixed("1.4.1")];
+    /// let affected = Set::from_events(Npm, events, Options::new())?;
+    /// assert!(affected.matches(&"1.4.1-rc.1".parse()?));
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the text of an event is not a version of the dialect, as for [`Version::parse`].
+    #[inline]
     pub fn from_events<'a>(
         dialect: D,
         events: impl IntoIterator<Item = Event<'a>>,
         options: Options,
     ) -> Result<Self, Error> {
-        let around = |text| Version::read(dialect, text, options).map(|v| Cut::around(v.key));
-        let (mut changes, mut limit) = (Vec::new(), None);
-        for event in events {
-            match event {
-                Event::Introduced("0") => changes.push((Cut::bottom(), true)),
-                Event::Introduced(text) => changes.push((around(text)?.0, true)),
-                Event::Fixed(text) => changes.push((around(text)?.0, false)),
-                Event::LastAffected(text) => changes.push((around(text)?.1, false)),
-                Event::Limit("*") => limit = Some(Cut::top()),
-                Event::Limit(text) => limit = limit.max(Some(around(text)?.0)),
+        let mut listed = SmallVec::<[Event<'a>; 8]>::new();
+        events.into_iter().for_each(|event| listed.push(event));
+        match on_ranks(dialect.any().0, &listed) {
+            Some(matcher) => Ok(Set { matcher, dialect }),
+            None => {
+                on_keys(dialect.any(), &listed, options).map(|region| Set::new(dialect, region))
             }
         }
-        changes.sort();
-        let mut affected = Region::empty();
-        for same_place in changes.chunk_by(|a, b| a.0 == b.0) {
-            let (cut, starts) = &same_place[0];
-            // A start and an end in one place are an empty run or a seam, and change nothing.
-            if same_place.iter().all(|(_, other)| other == starts) {
-                affected.push(cut.clone(), if *starts { ALL_LANES } else { 0 });
-            }
-        }
-        if let Some(limit) = limit {
-            affected = affected.intersection(Region::between(Cut::bottom(), limit));
-        }
-        Ok(Set::new(dialect, affected))
     }
+}
+
+/// The fast path, for the usual events: packed releases in ascending order, which open and close an
+/// interval by turns. Returns `None` for any others.
+#[inline]
+fn on_ranks(rules: &Rules, events: &[Event<'_>]) -> Option<Matcher> {
+    let landmarks = Some(&rules.landmarks).filter(|landmarks| landmarks.has_triples)?;
+    let mut cuts = PackedCuts::new();
+    for (index, event) in events.iter().enumerate() {
+        let (Event::Introduced(text)
+        | Event::Fixed(text)
+        | Event::LastAffected(text)
+        | Event::Limit(text)) = *event;
+        let release = packed_release(rules, text);
+        let cut = match (*event, index % 2) {
+            (Event::Introduced("0"), 0) => PackedCut::BOTTOM,
+            (Event::Introduced(_), 0) | (Event::Fixed(_), 1) => {
+                release.map(|(rank, parts)| PackedCut::new(rank, 0, parts))?
+            }
+            (Event::LastAffected(_), 1) => release
+                .map(|(rank, parts)| PackedCut::new(rank + 1, landmarks.step_above(), parts))?,
+            _ => return None,
+        };
+        if cuts
+            .last()
+            .is_some_and(|last| last.position() >= cut.position())
+        {
+            return None;
+        }
+        cuts.push(cut.with_lanes(if index % 2 == 0 { landmarks.lanes } else { 0 }));
+    }
+    Some(Matcher::of_packed(&mut cuts))
+}
+
+/// The rank of a packed release, and how many parts it is written with.
+#[inline(always)]
+fn packed_release(rules: &Rules, text: &str) -> Option<(u32, u8)> {
+    if let Some(triple) = rules.shortcut.version(text) {
+        return Some((triple.rank(), 3));
+    }
+    let (_, short) = Operand::release(text, rules.landmarks.prints_v, rules.least_parts, |_| true)?;
+    Some((rank::of_packed(short.packed()?), short.known() as u8))
+}
+
+/// The general path, for any versions in any order.
+fn on_keys(dialect: AnyDialect, events: &[Event<'_>], options: Options) -> Result<Region, Error> {
+    let around = |text| Version::read(dialect, text, options).map(|v| Cut::around(v.key));
+    let (mut changes, mut limit) = (SmallVec::<[_; 4]>::new(), None);
+    for &event in events {
+        match event {
+            Event::Introduced("0") => changes.push((Cut::bottom(), true)),
+            Event::Introduced(text) => changes.push((around(text)?.0, true)),
+            Event::Fixed(text) => changes.push((around(text)?.0, false)),
+            Event::LastAffected(text) => changes.push((around(text)?.1, false)),
+            Event::Limit("*") => limit = Some(Cut::top()),
+            Event::Limit(text) => limit = limit.max(Some(around(text)?.0)),
+        }
+    }
+    changes.sort();
+    let mut affected = Region::empty();
+    for same_place in changes.chunk_by(|a, b| a.0 == b.0) {
+        let (cut, starts) = &same_place[0];
+        // A start and an end at the same cut cancel out: either the interval is empty, or two
+        // intervals touch.
+        if same_place.iter().all(|(_, other)| other == starts) {
+            affected.push(cut.clone(), if *starts { ALL_LANES } else { 0 });
+        }
+    }
+    Ok(match limit {
+        Some(limit) => affected.intersection(Region::between(Cut::bottom(), limit)),
+        None => affected,
+    })
 }

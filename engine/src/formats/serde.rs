@@ -27,7 +27,7 @@ impl<'de, D: Dialect> Deserialize<'de> for Version<D> {
     }
 }
 
-/// A map of the options that are on, so that options added later change no stored form.
+/// A map of only the options that are on, so that adding an option changes no stored form.
 impl Serialize for Options {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_map(names(*self).map(|name| (name, true)).collect::<Vec<_>>())
@@ -50,7 +50,8 @@ impl<'de> Deserialize<'de> for Options {
 
 impl<D: Handle> Serialize for Range<D> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        // A compact format may not say what comes next, so there the form is always the map.
+        // A binary format may not be self-describing, so a reader could not tell a string from a
+        // map. There the form is always the map.
         if self.options() == Options::new() && serializer.is_human_readable() {
             return serializer.serialize_str(self.as_str());
         }

@@ -9,7 +9,7 @@ use crate::types::handle::Handle;
 use crate::types::range::Range;
 use crate::types::version::Version;
 
-/// Options that are not the default, as they stand before a range.
+/// The JSON object that is stored before a range whose options are not the default.
 fn prefix(options: Options) -> String {
     let entries: Vec<_> = names(options)
         .map(|name| format!("\"{name}\":true"))

@@ -14,8 +14,8 @@ pub(super) fn names(options: Options) -> impl Iterator<Item = &'static str> {
     bits.map(|bit| OPTIONS[bit])
 }
 
-/// Parses a range that was stored. One that its dialect has since come to doubt opens with `loose`,
-/// which reads it as before.
+/// Parses a stored range. An earlier release may have accepted a text that its dialect now refuses
+/// as [doubtful](crate::authoring::Fault::doubtful). Such a text is read with `loose`, as before.
 pub(super) fn reopen<D: Dialect>(text: &str, options: Options) -> Result<Range<D>, Error> {
     Range::parse_with(text, options).or_else(|error| match error.problem() {
         Some(Problem::Doubtful(_)) => Range::parse_with(text, options.loose(true)),

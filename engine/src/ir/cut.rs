@@ -1,24 +1,61 @@
+//! Cuts: the bounds of intervals, as places *between* keys.
+//!
+//! `>=1.2.3` and `<1.2.3` are the two sides of one cut, directly below 1.2.3. Since no version lies
+//! on a cut, there are no inclusive and exclusive bounds to tell apart, and the complement of a set
+//! has the same cuts as the set. A cut can also lie where no version marks the place, such as above
+//! everything that starts with `1.2`.
+//!
+//! A [`Cut`] takes four words: the [`Key`] that it was made from, called its *anchor*, and this
+//! one:
+//!
+//! ```text
+//!  63          48 47   40 39  35 34  32 31             0
+//! +--------------+-------+------+------+----------------+
+//! | prefix length| lanes |  0   | kind |      rank      |
+//! +--------------+-------+------+------+----------------+
+//! ```
+//!
+//! - The [`rank`] is that of the cut's own [`position`](Cut::position). It settles most
+//!   comparisons.
+//! - The [`CutKind`] says where the cut lies, relative to its anchor.
+//! - `lanes` is used by the region that holds the cut: the lanes admitted from here to the next
+//!   cut.
+//! - The prefix length, for a cut beside a prefix, is how many of the anchor's bytes that prefix
+//!   has.
+
 use std::cmp::Ordering;
 use std::fmt;
 
 use super::key::{Buffer, Key, KeyWriter, rank, token};
 
-/// A place between keys. Cuts compare by place alone.
+/// A bound of an interval: a place between keys. `>=1.2.3` starts at the cut [`below`](Self::below)
+/// 1.2.3, and `>1.2.3` at the cut [`above`](Self::above) it.
 ///
-/// A cut remembers the version that it was made from, so that it can be printed as it was written.
+/// Cuts compare by place alone. A cut also remembers the version that it was made from, so that it
+/// can be printed as it was written.
+///
+/// ```
+/// use polyver_engine::authoring::{Cut, KeyWriter};
+///
+/// let key = |number| KeyWriter::new().integer(number).marker(0).finish_after(1, "");
+/// assert!(Cut::below(key(2)).is_below(&key(2)));
+/// assert!(!Cut::above(key(2)).is_below(&key(2)));
+/// assert!(Cut::above(key(2)) < Cut::below(key(3)));
+/// ```
 #[derive(Clone)]
 pub struct Cut {
     anchor: Key,
-    /// From the low end: the rank of the cut's [`position`](Self::position), its [`Side`], a byte
-    /// for the region that holds the cut, and how many bytes of the anchor a prefix is.
+    /// The rank, kind, lanes and prefix length. The module's docs show the bits.
     fields: u64,
 }
 
-/// The length of a prefix that is no start of its anchor, and so is stored with it.
+/// The prefix length that means: the anchor's bytes do not start with the prefix, so it is stored
+/// separately, in the anchor's block.
 const STORED_PREFIX: u16 = u16::MAX;
 
+/// Where a cut lies, relative to its anchor. [`Place`] is the public view of this.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Side {
+enum CutKind {
     Below,
     Above,
     /// Below all versions of the anchor's precedence, where it has a tie-break.
@@ -30,7 +67,7 @@ enum Side {
     Top,
 }
 
-/// What a [`Cut`] was made from; each variant answers to the constructor of the same name.
+/// What a [`Cut`] was made from. Each variant matches the constructor of the same name.
 #[derive(Debug, Clone, Copy)]
 #[non_exhaustive]
 pub enum Place<'a> {
@@ -42,9 +79,9 @@ pub enum Place<'a> {
     Above(&'a Key),
     /// Directly above this version, and below those that a tie-break puts after it.
     AboveTie(&'a Key),
-    /// Below a family of versions that this one stands for.
+    /// Below all keys with some prefix, such as all of `1.2.*`. The version is the one to print.
     BeforePrefix(&'a Key),
-    /// Above a family of versions that this one stands for.
+    /// Above all keys with some prefix, such as all of `1.2.*`. The version is the one to print.
     AfterPrefix(&'a Key),
     /// Above every version.
     Top,
@@ -52,70 +89,86 @@ pub enum Place<'a> {
 
 impl Cut {
     #[inline(always)]
-    fn new(rank: u32, side: Side, anchor: Key) -> Self {
-        let fields = u64::from(rank) | (side as u64) << 32;
+    fn new(rank: u32, kind: CutKind, anchor: Key) -> Self {
+        let fields = u64::from(rank) | (kind as u64) << 32;
         Cut { anchor, fields }
     }
 
     /// The cut below every version.
     #[inline(always)]
     pub fn bottom() -> Self {
-        Self::new(rank::of_prereleases(0), Side::Bottom, Key::BOTTOM)
+        Self::new(rank::of_prereleases(0), CutKind::Bottom, Key::BOTTOM)
     }
 
     /// The cut above every version.
     #[inline(always)]
     pub fn top() -> Self {
-        Self::new(rank::END - 1, Side::Top, Key::TOP)
+        Self::new(rank::END - 1, CutKind::Top, Key::TOP)
     }
 
     /// The cut directly below `version`.
     #[inline(always)]
     pub fn below(version: Key) -> Self {
-        Self::new(version.rank(), Side::Below, version)
+        Self::new(version.rank(), CutKind::Below, version)
     }
 
     /// The cut directly above `version` and all versions of equal precedence.
     #[inline(always)]
     pub fn above(version: Key) -> Self {
-        Self::new(rank::above(version.rank()), Side::Above, version)
+        Self::new(rank::above(version.rank()), CutKind::Above, version)
     }
 
     /// The cut directly above `version`, and below those that a tie-break puts after it.
     #[inline]
     pub fn above_tie(version: Key) -> Self {
-        Self::new(rank::above(version.rank()), Side::AboveTie, version)
+        Self::new(rank::above(version.rank()), CutKind::AboveTie, version)
     }
 
-    /// The cut below every key that starts with the tokens in `prefix`. `version` stands for them.
+    /// The cut below every key that starts with the tokens in `prefix`. `version` is kept for
+    /// printing.
     pub fn before_prefix(prefix: &KeyWriter, version: Key) -> Self {
-        Self::beside_prefix(&prefix.bytes, Side::BeforePrefix, version)
+        Self::beside_prefix(&prefix.bytes, CutKind::BeforePrefix, version)
     }
 
-    /// The cut above every key that starts with the tokens in `prefix`. `version` stands for them.
+    /// The cut above every key that starts with the tokens in `prefix`. `version` is kept for
+    /// printing.
     pub fn after_prefix(prefix: &KeyWriter, version: Key) -> Self {
-        Self::beside_prefix(&prefix.bytes, Side::AfterPrefix, version)
+        Self::beside_prefix(&prefix.bytes, CutKind::AfterPrefix, version)
     }
 
-    /// The cut below a plain release and all keys that start with its numbers.
-    pub(crate) fn before_release(release: Key) -> Self {
+    /// The cut below a plain release and all keys that start with its numbers. The release's last
+    /// token must be the marker that ends it.
+    ///
+    /// ```
+    /// use polyver_engine::authoring::{Cut, KeyWriter};
+    ///
+    /// let release = KeyWriter::new().integer(2).marker(0).finish("2");
+    /// let beta = KeyWriter::new().integer(2).marker(-1).finish("2b");
+    /// assert!(Cut::before_release(release).is_below(&beta));
+    /// ```
+    pub fn before_release(release: Key) -> Self {
         let bytes = release.bytes();
-        Self::beside_prefix(
-            &bytes[..bytes.len() - 1],
-            Side::BeforePrefix,
-            release.clone(),
-        )
+        let prefix = &bytes[..bytes.len().saturating_sub(1)];
+        let Some(len) = u16::try_from(prefix.len())
+            .ok()
+            .filter(|&len| len < STORED_PREFIX)
+        else {
+            return Self::beside_prefix(prefix, CutKind::BeforePrefix, release.clone());
+        };
+        let mut cut = Self::new(rank::of_bytes(prefix), CutKind::BeforePrefix, release);
+        cut.fields |= u64::from(len) << 48;
+        cut
     }
 
-    fn beside_prefix(prefix: &[u8], side: Side, anchor: Key) -> Self {
+    fn beside_prefix(prefix: &[u8], kind: CutKind, anchor: Key) -> Self {
         let (anchor, len) = match u16::try_from(prefix.len()) {
             Ok(len) if len < STORED_PREFIX && anchor.bytes().starts_with(prefix) => (anchor, len),
             _ => (anchor.with_prefix(prefix), STORED_PREFIX),
         };
-        let mut cut = Self::new(0, side, anchor);
+        let mut cut = Self::new(0, kind, anchor);
         cut.fields |= u64::from(len) << 48;
-        cut.fields |= u64::from(match side {
-            Side::BeforePrefix => rank::of_bytes(prefix),
+        cut.fields |= u64::from(match kind {
+            CutKind::BeforePrefix => rank::of_bytes(prefix),
             _ => rank::of_bytes(&cut.position()),
         });
         cut
@@ -133,7 +186,7 @@ impl Cut {
         match version.shape().has_tie_break() {
             true => Self::new(
                 version.clone().into_rank_of_precedence(),
-                Side::BelowTies,
+                CutKind::BelowTies,
                 version,
             ),
             false => Self::below(version),
@@ -143,27 +196,27 @@ impl Cut {
     /// What the cut was made from.
     #[inline(always)]
     pub fn place(&self) -> Place<'_> {
-        match self.side() {
-            Side::Bottom => Place::Bottom,
-            Side::Below | Side::BelowTies => Place::Below(&self.anchor),
-            Side::Above => Place::Above(&self.anchor),
-            Side::AboveTie => Place::AboveTie(&self.anchor),
-            Side::BeforePrefix => Place::BeforePrefix(&self.anchor),
-            Side::AfterPrefix => Place::AfterPrefix(&self.anchor),
-            Side::Top => Place::Top,
+        match self.kind() {
+            CutKind::Bottom => Place::Bottom,
+            CutKind::Below | CutKind::BelowTies => Place::Below(&self.anchor),
+            CutKind::Above => Place::Above(&self.anchor),
+            CutKind::AboveTie => Place::AboveTie(&self.anchor),
+            CutKind::BeforePrefix => Place::BeforePrefix(&self.anchor),
+            CutKind::AfterPrefix => Place::AfterPrefix(&self.anchor),
+            CutKind::Top => Place::Top,
         }
     }
 
     /// The version, if the cut is [`below`](Self::below) one.
     #[inline(always)]
     pub(crate) fn below_key(&self) -> Option<&Key> {
-        (self.side() == Side::Below).then_some(&self.anchor)
+        (self.kind() == CutKind::Below).then_some(&self.anchor)
     }
 
     /// The version that the cut was made from; none for the bottom and the top.
     #[inline(always)]
     pub fn version(&self) -> Option<&Key> {
-        (self.side() < Side::Bottom).then_some(&self.anchor)
+        (self.kind() < CutKind::Bottom).then_some(&self.anchor)
     }
 
     /// Whether the cut lies below `version`.
@@ -172,8 +225,8 @@ impl Cut {
         if self.rank() != version.rank() {
             return self.rank() < version.rank();
         }
-        match self.side() {
-            Side::Below => self.anchor <= *version,
+        match self.kind() {
+            CutKind::Below => self.anchor <= *version,
             _ => self.is_below_in_rank(version),
         }
     }
@@ -186,29 +239,30 @@ impl Cut {
         }
     }
 
-    /// Whether the anchor and the side alone tell where the cut is.
+    /// Whether the cut is directly below or above an anchor that has no tie-break. Such cuts
+    /// compare by anchor and kind, without their positions being written out.
     #[inline(always)]
     fn is_beside_key(&self) -> bool {
-        self.side() <= Side::Above && !self.anchor.shape().has_tie_break()
+        self.kind() <= CutKind::Above && !self.anchor.shape().has_tie_break()
     }
 
-    /// The bytes directly below which the cut lies.
+    /// The cut as a byte string: a key is above the cut exactly when its bytes are at least these.
     pub(crate) fn position(&self) -> Buffer {
         let (anchor, mut position) = (&self.anchor, Buffer::new());
-        match (self.side(), self.prefix_len()) {
-            (Side::BelowTies | Side::Above, _) => position.extend(&anchor.precedence()),
-            (Side::BeforePrefix | Side::AfterPrefix, STORED_PREFIX) => {
+        match (self.kind(), self.prefix_len()) {
+            (CutKind::BelowTies | CutKind::Above, _) => position.extend(&anchor.precedence()),
+            (CutKind::BeforePrefix | CutKind::AfterPrefix, STORED_PREFIX) => {
                 position.extend(anchor.prefix())
             }
-            (Side::BeforePrefix | Side::AfterPrefix, len) => {
+            (CutKind::BeforePrefix | CutKind::AfterPrefix, len) => {
                 position.extend(&anchor.bytes()[..len.into()]);
             }
             _ => position.extend(&anchor.bytes()),
         }
-        match self.side() {
-            Side::Above => position.push(token::ABOVE_PRECEDENCE),
-            Side::AboveTie => position.push(token::ABOVE_KEY),
-            Side::AfterPrefix => position.push(token::ABOVE_PREFIX),
+        match self.kind() {
+            CutKind::Above => position.push(token::ABOVE_PRECEDENCE),
+            CutKind::AboveTie => position.push(token::ABOVE_KEY),
+            CutKind::AfterPrefix => position.push(token::ABOVE_PREFIX),
             _ => {}
         }
         position
@@ -221,7 +275,7 @@ impl Cut {
     /// Whether the cut is what [`before_release`](Self::before_release) makes of a packed release.
     #[inline]
     pub(crate) fn is_before_packed(&self) -> bool {
-        self.side() == Side::BeforePrefix
+        self.kind() == CutKind::BeforePrefix
             && rank::is_packed(self.anchor.rank())
             && self.rank() + 1 == self.anchor.rank()
             && self.prefix_len() != STORED_PREFIX
@@ -229,8 +283,8 @@ impl Cut {
 
     /// Whether the cut lies between two versions of equal precedence.
     pub(crate) fn splits_a_tie(&self) -> bool {
-        self.side() == Side::AboveTie
-            || self.side() == Side::Below && self.anchor.shape().has_tie_break()
+        self.kind() == CutKind::AboveTie
+            || self.kind() == CutKind::Below && self.anchor.shape().has_tie_break()
     }
 
     #[inline(always)]
@@ -239,22 +293,22 @@ impl Cut {
     }
 
     #[inline(always)]
-    fn side(&self) -> Side {
+    fn kind(&self) -> CutKind {
         match self.fields >> 32 & 7 {
-            0 => Side::Below,
-            1 => Side::Above,
-            2 => Side::BelowTies,
-            3 => Side::AboveTie,
-            4 => Side::BeforePrefix,
-            5 => Side::AfterPrefix,
-            6 => Side::Bottom,
-            _ => Side::Top,
+            0 => CutKind::Below,
+            1 => CutKind::Above,
+            2 => CutKind::BelowTies,
+            3 => CutKind::AboveTie,
+            4 => CutKind::BeforePrefix,
+            5 => CutKind::AfterPrefix,
+            6 => CutKind::Bottom,
+            _ => CutKind::Top,
         }
     }
 
     #[inline(always)]
     pub(crate) fn is_top(&self) -> bool {
-        self.side() == Side::Top
+        self.kind() == CutKind::Top
     }
 
     /// In a region, the lanes that are admitted from the cut on.
@@ -271,12 +325,22 @@ impl Cut {
     #[inline(never)]
     fn cmp_within_rank(&self, other: &Self) -> Ordering {
         if self.is_beside_key() && other.is_beside_key() {
-            return (&self.anchor, self.side()).cmp(&(&other.anchor, other.side()));
+            return (&self.anchor, self.kind()).cmp(&(&other.anchor, other.kind()));
         }
-        if self.side() >= Side::Bottom && self.side() == other.side() {
+        if self.kind() >= CutKind::Bottom && self.kind() == other.kind() {
             return Ordering::Equal;
         }
+        if let (Some(own), Some(others)) = (self.prefix_in_anchor(), other.prefix_in_anchor()) {
+            return self.anchor.bytes()[..own].cmp(&other.anchor.bytes()[..others]);
+        }
         self.position().cmp(&other.position())
+    }
+
+    /// How many bytes of the anchor are the position, for a cut before a start of its anchor.
+    #[inline]
+    fn prefix_in_anchor(&self) -> Option<usize> {
+        let len = self.prefix_len();
+        (self.kind() == CutKind::BeforePrefix && len != STORED_PREFIX).then_some(len.into())
     }
 }
 

@@ -1,11 +1,12 @@
-//! Lists of comparators and of groups, folded into one region while they are read.
+//! Building a region while a range is parsed: [`AllOf`] for comparators joined by AND, which make a
+//! *group*, and [`AnyOf`] for groups joined by OR.
 
 use std::mem;
 
 use super::cut::Cut;
 use super::region::{ALL_LANES, Region, Run};
 
-/// What all comparators of a group admit.
+/// The intersection of the comparators in a group, built one comparator at a time.
 ///
 /// Bounds are tightened in place, so a group without exclusions allocates nothing.
 ///
@@ -23,20 +24,22 @@ use super::region::{ALL_LANES, Region, Run};
 pub struct AllOf {
     low: Cut,
     high: Cut,
-    /// The lanes that are admitted outside the windows, and those that were at the start.
+    /// The lanes that are admitted outside the windows.
     lanes: u8,
+    /// The value of `lanes` that each new group starts with.
     first_lanes: u8,
-    /// A stretch in which all lanes are open.
+    /// An interval in which all lanes are admitted. npm opens one for the prereleases of `1.2.3`
+    /// when a comparator names `1.2.3-rc.1`.
     window: Option<Run>,
     more: Option<Box<More>>,
 }
 
-/// What few groups have.
+/// What only a few groups need, kept in a box: further windows, and comparators with holes.
 #[derive(Debug, Clone, Default)]
 struct More {
     windows: AnyOf,
-    /// All from the first comparator on that is more than two bounds. Their order decides which
-    /// of two equal cuts is kept, and so how it prints.
+    /// Every comparator from the first that is not a single interval. They are kept in order, which
+    /// decides which of two equal cuts survives, and so how the bound prints.
     comparators: Vec<Region>,
 }
 
@@ -121,7 +124,7 @@ impl AllOf {
         self.lanes &= !lanes;
     }
 
-    /// What the group admits. This leaves it as new, for the next group.
+    /// Returns what the group admits, and resets it for the next group.
     #[inline(always)]
     pub fn region(&mut self) -> Region {
         let mut region = Region::empty();
@@ -143,6 +146,7 @@ impl AllOf {
         }
     }
 
+    /// The slow path of `move_to`, for a group with windows or holes.
     #[inline(never)]
     fn move_intricate(&mut self, (low, high): Run, lanes: u8, region: &mut Region) {
         match (self.more.take(), self.window.take()) {
@@ -158,6 +162,16 @@ impl AllOf {
                 region.push(high, 0);
             }
             (None, _) => region.push_run(low, high, lanes),
+            // The group is one comparator and nothing else, so there is nothing to merge.
+            (Some(mut more), None)
+                if more.comparators.len() == 1
+                    && lanes == ALL_LANES
+                    && region.cuts().is_empty()
+                    && (low.version(), high.version()) == (None, None)
+                    && low < high =>
+            {
+                *region = more.comparators.swap_remove(0);
+            }
             (Some(mut more), window) => {
                 window
                     .into_iter()
@@ -178,13 +192,14 @@ impl More {
     }
 }
 
-/// What any of several groups admits.
+/// The union of several groups, built one group at a time.
 ///
-/// Groups that ascend are appended in place.
+/// Groups that come in ascending order, as most do, are appended without a merge.
 #[derive(Debug, Clone, Default)]
 pub struct AnyOf {
     region: Region,
-    /// All from the first group on that did not lie above the earlier ones.
+    /// Every group from the first that did not lie above the earlier ones. They are merged at the
+    /// end.
     rest: Vec<Region>,
 }
 
@@ -206,7 +221,7 @@ impl AnyOf {
         }
     }
 
-    /// Adds what a group admits, and leaves `all` as new for the next group.
+    /// Adds what a group admits, and resets `all` for the next group.
     #[inline(always)]
     pub fn or_all(&mut self, all: &mut AllOf) {
         let region = match self.appends(&all.low) {
@@ -227,7 +242,7 @@ impl AnyOf {
         self.rest.is_empty() && self.region.ends_below(low)
     }
 
-    /// What the groups admit. This leaves none of them behind.
+    /// Returns what the groups admit, and leaves this union empty.
     #[inline(always)]
     pub fn region(&mut self) -> Region {
         if !self.rest.is_empty() {
@@ -241,7 +256,7 @@ impl AnyOf {
     }
 }
 
-/// Merges neighbours in rounds, so that only regions of like size meet.
+/// Merges regions pairwise in rounds, as a merge sort does, which takes `n log n` time.
 #[inline(never)]
 fn reduce(first: Region, mut rest: Vec<Region>, combine: impl Fn(u8, u8) -> u8 + Copy) -> Region {
     while rest.len() > 1 {

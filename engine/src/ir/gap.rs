@@ -1,29 +1,37 @@
+//! [`Gap`]: the one question about versions that the engine asks a dialect.
+//!
+//! Keys alone cannot tell whether `>1.2.3 <1.2.4` is empty: npm has no release there, but PyPI has
+//! 1.2.3.1. Emptiness, equality and least members all rest on the dialect's answer.
+
 use crate::ir::cut::Cut;
 use crate::ir::key::Key;
 
-/// What lies between two cuts, in one lane: the answer of [`Dialect::gap`](crate::Dialect::gap).
+/// Which versions of one lane lie between two cuts: the answer of
+/// [`Dialect::gap`](crate::Dialect::gap).
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Gap {
-    /// No version.
+    /// There are none.
     Empty,
-    /// Versions, of which this is the least.
+    /// There are some, and this is the least.
     Least(Key),
-    /// Versions without a least, of which this is one.
+    /// There are some, but each has a lesser one. This is any of them.
     NoLeast(Key),
 }
 
 impl Gap {
-    /// The gap up to `high`, when `least` is the least version above its lower cut.
+    /// The answer for a gap that ends at `high`, given the least version above its lower cut.
     pub fn starting_at(least: Option<Key>, high: &Cut) -> Self {
         least
             .filter(|least| !high.is_below(least))
             .map_or(Gap::Empty, Gap::Least)
     }
 
-    /// The gap from `low` to `high`, when versions crowd towards `low` without a least one.
+    /// The answer for a gap where versions come ever closer to `low`, as `1.2.1`, `1.2.0.1` and
+    /// `1.2.0.0.1` do to `1.2`.
     ///
-    /// `approach(n)` is a version that comes closer to `low` as `n` grows, by at least one token for
-    /// each step. It is tried for 0, 1, 2, 4 and so on, until it is in the gap or longer than `high`.
+    /// `approach(n)` must return such a version: closer to `low` as `n` grows, and at least one
+    /// token longer for each step. It is tried for 0, 1, 2, 4 and so on, until it is in the gap or
+    /// longer than `high`.
     pub fn approaching(low: &Cut, high: &Cut, approach: impl Fn(usize) -> Option<Key>) -> Self {
         let enough = 2 * (high.position().len() + 2);
         let depths = std::iter::successors(Some(0), |&depth| Some((2 * depth).max(1)));

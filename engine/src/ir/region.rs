@@ -1,3 +1,15 @@
+//! [`Region`]: a set of versions as a sorted list of cuts.
+//!
+//! Each cut carries a mask of the lanes that are admitted from there to the next cut. npm's
+//! `^1.2.3-rc.1` is three cuts:
+//!
+//! ```text
+//!          below 1.2.3-rc.1       below 1.2.3        below 2.0.0-0
+//!   nothing       |     all lanes      |     releases      |     nothing
+//! ```
+//!
+//! Union, intersection and difference are each one linear merge of two such lists.
+
 use std::fmt;
 
 use smallvec::SmallVec;
@@ -6,7 +18,7 @@ use super::cut::Cut;
 use super::fold::{AllOf, AnyOf};
 use super::key::Key;
 
-/// The stretch of the line from one cut up to another.
+/// An interval: everything between a lower and an upper cut.
 pub type Run = (Cut, Cut);
 
 /// The mask of every lane.
@@ -16,13 +28,14 @@ pub const RELEASES: u8 = 0b01;
 /// The lane of prereleases, as a mask, in a dialect that keeps them apart.
 pub const PRERELEASES: u8 = 0b10;
 
-/// The interval form: cuts through the keys, and the lanes admitted from each cut to the next.
+/// A set of versions: sorted cuts, and the lanes that are admitted from each cut to the next.
 ///
-/// A region knows nothing of its dialect, so it cannot tell whether a stretch holds any version.
-/// A [`Set`](crate::Set) can.
+/// A region knows nothing of its dialect, so it cannot tell whether any version lies between two of
+/// its cuts. A [`Set`](crate::Set) can.
 #[derive(Clone, Default)]
 pub struct Region {
-    /// They ascend strictly, none is the top, and each changes the lanes, which start as none.
+    /// Strictly ascending, and without the top cut. Each cut changes the mask of lanes, which is 0
+    /// below the first.
     cuts: SmallVec<[Cut; 4]>,
 }
 
@@ -104,8 +117,8 @@ impl Region {
         last.is_some_and(|cut| cut.lanes() >> version.lane() & 1 == 1)
     }
 
-    /// The stretches between the cuts, in ascending order, each with the lanes that it admits.
-    /// Those that admit none are left out.
+    /// The intervals between the cuts, ascending, each with the lanes that it admits. Those that
+    /// admit no lane are left out.
     pub fn segments(&self) -> impl DoubleEndedIterator<Item = (Cut, Cut, u8)> + '_ {
         let admitting = self
             .cuts
@@ -147,7 +160,8 @@ impl Region {
         self.cuts.last().map_or(0, Cut::lanes)
     }
 
-    /// Whether nothing is admitted from somewhere below `cut` on.
+    /// Whether the region ends strictly below `cut`, so that an interval from `cut` can be
+    /// appended.
     #[inline(always)]
     pub(super) fn ends_below(&self, cut: &Cut) -> bool {
         self.cuts
@@ -165,7 +179,7 @@ impl Region {
         }
     }
 
-    /// Adds a run, if it is one, above all earlier ones.
+    /// Appends an interval above all earlier ones, unless it is empty or admits no lane.
     #[inline(always)]
     pub(super) fn push_run(&mut self, mut low: Cut, mut high: Cut, lanes: u8) {
         debug_assert!(self.ends_below(&low));
@@ -188,8 +202,8 @@ impl Region {
             .for_each(|cut| self.cuts.push(cut.clone()));
     }
 
-    /// Every cut of either region, ascending, with the lanes that each admits from there on. Of two
-    /// cuts in one place it gives this region's.
+    /// Walks two regions together. Yields every cut of either, ascending, with the lanes that each
+    /// region admits from there on. Where both have a cut, it yields this region's.
     #[inline]
     pub(crate) fn beside<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = (&'a Cut, u8, u8)> {
         let (mut left, mut right) = (self.cuts().iter(), other.cuts().iter());

@@ -1,3 +1,9 @@
+//! [`Space`]: questions about a region that depend on which versions a dialect has.
+//!
+//! An interval is *void* if no version lies in it, as between 1.2.3 and 1.2.4 among npm's releases.
+//! Different cuts can therefore be the same bound. Start with [`Space::is_void`] and
+//! [`Space::first`], on which the rest is built.
+
 use std::fmt;
 
 use crate::ir::cut::{Cut, Place};
@@ -5,11 +11,11 @@ use crate::ir::gap::Gap;
 use crate::ir::key::{Key, rank};
 use crate::ir::region::{ALL_LANES, PRERELEASES, RELEASES, Region, Run};
 
-/// How many single releases a cover lists before it gives up being exact.
+/// [`Space::cover`] lists up to this many releases one by one. With more it gives up being exact.
 const FEW: usize = 8;
 
-/// The versions that a dialect has. It tells a printer what a [`Region`] cannot, all through
-/// [`Dialect::gap`](crate::Dialect::gap).
+/// The versions that a dialect has, as [`Dialect::gap`](crate::Dialect::gap) tells them. A printer
+/// asks it what a [`Region`] cannot know, such as whether an interval holds any version.
 #[derive(Clone, Copy)]
 pub struct Space<'a> {
     /// A mask of the lanes that the space has.
@@ -21,6 +27,21 @@ pub struct Space<'a> {
 
 pub(crate) const fn mask_of(lane_count: usize) -> u8 {
     ALL_LANES >> (8 - lane_count)
+}
+
+/// Prefers the version that the user wrote. Equal versions may be in different lanes, as Kong's
+/// `1.2.3` and `1.2.3.0` are. If `low` was made from one that equals `found`, is in one of `lanes`
+/// and prints no longer, this returns that one.
+fn as_written(space: Space<'_>, low: &Cut, found: Key, lanes: u8) -> Key {
+    let is_better = |own: &&Key| {
+        own.lane() != found.lane()
+            && lanes >> own.lane() & 1 == 1
+            && **own == found
+            && own.to_string().len() <= found.to_string().len()
+            // During a conversion the cut is another dialect's, whose lanes may mean something else.
+            && space.lane_gap(low, &Cut::above(found.clone()), own.lane()) != Gap::Empty
+    };
+    low.below_key().filter(is_better).cloned().unwrap_or(found)
 }
 
 impl Space<'_> {
@@ -53,7 +74,7 @@ impl Space<'_> {
             .all(|lane| self.lane_gap(low, high, lane) == Gap::Empty)
     }
 
-    /// Whether the cuts part the versions alike.
+    /// Whether no version lies between the two cuts, so that either is the same bound as the other.
     pub fn are_alike(self, a: &Cut, b: &Cut) -> bool {
         self.is_void(a.min(b), a.max(b))
     }
@@ -66,7 +87,7 @@ impl Space<'_> {
         }
     }
 
-    /// What lies between the cuts, in all lanes together.
+    /// The least version between the cuts in any lane of the space, or why there is none.
     pub fn first(self, low: &Cut, high: &Cut) -> Gap {
         let (mut least, mut crowded) = (None::<Key>, Vec::new());
         for lane in self.each_lane() {
@@ -79,6 +100,7 @@ impl Space<'_> {
         let Some(least) = least else {
             return crowded.into_iter().next().map_or(Gap::Empty, Gap::NoLeast);
         };
+        let least = as_written(self, low, least, self.lanes);
         let below = Cut::below(least.clone());
         let mut earlier = crowded.iter().map(|k| self.lane_gap(low, &below, k.lane()));
         earlier
@@ -96,8 +118,15 @@ impl Space<'_> {
 
     /// A member of the region, from the lowest lane that has one.
     pub(crate) fn member(self, region: &Region) -> Option<Key> {
-        self.each_lane()
-            .find_map(|lane| self.only(1 << lane).start(region).into_version())
+        let mut starts = self
+            .each_lane()
+            .map(|lane| self.only(1 << lane).start(region));
+        let member = starts.find_map(Gap::into_version)?;
+        let passed = region.cuts().partition_point(|cut| cut.is_below(&member));
+        Some(match region.cuts()[..passed].last() {
+            Some(low) => as_written(self, low, member, self.lanes & low.lanes()),
+            None => member,
+        })
     }
 
     pub(crate) fn is_empty(self, region: &Region) -> bool {
@@ -106,8 +135,8 @@ impl Space<'_> {
             .all(|(low, high, lanes)| self.only(lanes).is_void(&low, &high))
     }
 
-    /// Whether merging the regions would leave a member.
-    pub(crate) fn has_any(self, a: &Region, b: &Region, combine: fn(u8, u8) -> u8) -> bool {
+    /// Whether the region that `combine` would make of the two has a member. It builds no region.
+    pub(crate) fn has_any(self, a: &Region, b: &Region, combine: impl Fn(u8, u8) -> u8) -> bool {
         let (top, mut cuts) = (Cut::top(), a.beside(b).peekable());
         while let Some((low, left, right)) = cuts.next() {
             let admitted = self.only(combine(left, right));
@@ -128,12 +157,15 @@ impl Space<'_> {
         !self.has_any(a, b, |a, b| a ^ b)
     }
 
-    /// The one spelling of all cuts that part the versions alike: directly below the next version.
+    /// Moves a cut up until it is directly below the next version. Cuts that are
+    /// [alike](Self::are_alike) then become equal: among npm's releases, `>1.2.3` becomes
+    /// `>=1.2.4`.
     pub fn tighten(self, cut: Cut) -> Cut {
         match self.first(&cut, &Cut::top()) {
             Gap::Empty => Cut::top(),
             Gap::Least(next) => Cut::below(next),
-            // Versions may crowd towards one of another lane, which has a cut on each side.
+            // There is no next version. If the cut is below a version of another lane, the cut
+            // above that version is the same bound here, so always choose that one.
             Gap::NoLeast(_) => match cut.place() {
                 Place::Below(key) if self.lanes >> key.lane() & 1 == 0 => Cut::above(key.clone()),
                 _ => cut,
@@ -147,18 +179,19 @@ impl Space<'_> {
         runs.into_iter().map(tighten).collect()
     }
 
-    /// The longest stretches of members in one lane, with the cuts that the region has.
+    /// The members of one lane as maximal intervals, whose ends are cuts of the region.
     pub(crate) fn runs(self, region: &Region, lane: u8) -> Vec<Run> {
         let in_lane = region.clone().in_lanes(1 << lane);
         self.only(1 << lane).join(&in_lane)
     }
 
-    /// The longest stretches of members in one lane, each end [tightened](Self::tighten).
+    /// The members of one lane as maximal intervals, with each end [tightened](Self::tighten).
     pub fn tight_runs(self, region: &Region, lane: u8) -> Vec<Run> {
         self.only(1 << lane).tighten_all(self.runs(region, lane))
     }
 
-    /// The region's segments without the void ones, and joined where only a void parts them.
+    /// The region's intervals, without those that hold no version. Two are joined if no version
+    /// lies between them.
     fn join(self, region: &Region) -> Vec<Run> {
         let mut runs: Vec<Run> = Vec::new();
         for (low, high, _) in region.segments() {
@@ -173,7 +206,8 @@ impl Space<'_> {
         runs
     }
 
-    /// Stretches by plain order that hold every member, and no more if lanes make no difference.
+    /// Intervals that hold every member, for a syntax that cannot tell lanes apart. They are exact
+    /// unless the region admits only some lanes of an interval.
     pub fn cover(self, region: &Region) -> Vec<Run> {
         let mut runs = Vec::new();
         for (low, high, lanes) in region.segments() {
@@ -186,7 +220,7 @@ impl Space<'_> {
         }
         let mut runs = self.join(&Region::of_runs(runs));
         for (low, high) in &mut runs {
-            // A run of one version ends directly above it, so that printers see it for what it is.
+            // End an interval of one version directly above it, so that printers write `=`.
             if let Place::Below(first) = low.place() {
                 let above = Cut::above(first.clone());
                 if above < *high && self.is_void(&above, high) {
@@ -197,7 +231,7 @@ impl Space<'_> {
         runs
     }
 
-    /// Covers a stretch that has both members and other versions.
+    /// Covers an interval in which only some lanes are admitted.
     fn cover_mixed(self, mut low: Cut, high: Cut, lanes: u8, runs: &mut Vec<Run>) {
         let releases = self.only(RELEASES);
         match releases.few(&low, &high) {
@@ -218,7 +252,7 @@ impl Space<'_> {
         }
     }
 
-    /// Every version between the cuts, if there are but few.
+    /// Every version between the cuts, unless there are more than [`FEW`].
     fn few(self, low: &Cut, high: &Cut) -> Option<Vec<Key>> {
         let (mut found, mut low) = (Vec::new(), low.clone());
         while found.len() <= FEW {
@@ -234,7 +268,8 @@ impl Space<'_> {
         None
     }
 
-    /// Stretches by plain order that hold the region's prereleases, and releases only among them.
+    /// Like [`cover`](Self::cover), but only as far as it takes to hold the region's prereleases.
+    /// It drops the intervals that have releases alone.
     pub fn cover_prereleases(self, region: &Region) -> Vec<Run> {
         let prereleases = self.only(PRERELEASES);
         let kept = region
@@ -246,7 +281,7 @@ impl Space<'_> {
         runs
     }
 
-    /// The tight runs of releases that have a member outside `covered`.
+    /// The [tight runs](Self::tight_runs) of releases that still have a member outside `covered`.
     pub fn releases_beyond(self, region: &Region, covered: &[Run]) -> Vec<Run> {
         let covered = Region::of_runs(covered.iter().cloned());
         let left = self.runs(&region.clone().difference(covered), 0);

@@ -1,23 +1,39 @@
+//! [`Dialect`]: all that the engine needs to know about an ecosystem.
+
 use std::fmt::Debug;
 
 use crate::ir::cut::Cut;
+use crate::ir::fold::AllOf;
 use crate::ir::gap::Gap;
 use crate::ir::key::Key;
 use crate::ir::region::Region;
 use crate::ir::space::Space;
 use crate::kit::editing::Editing;
 use crate::kit::offer::Offer;
-use crate::kit::scan::Scan;
 use crate::kit::semver::Numbering;
+use crate::kit::shortcut::Scan;
 use crate::kit::spelling::Spelling;
-use crate::kit::syntax::Fault;
 use crate::kit::syntax::notation::{self, Plain};
+use crate::kit::syntax::{Fault, bound};
+use crate::kit::terms::{self, Syntax, Term, Terms};
 use crate::options::Options;
 
 /// A language of versions and ranges.
 ///
-/// Implement it for a unit struct. Three functions are enough: text to key, text to region, and
-/// what lies between two cuts. Matching, algebra, lists and storage keys follow from those.
+/// Implement it for a unit struct. It needs a table of operators in [`SYNTAX`](Self::SYNTAX), and
+/// three functions: [`version`](Self::version), [`grammar`](Self::grammar) and [`gap`](Self::gap).
+/// Matching, algebra, printing, updates, lists and storage keys follow from those.
+/// [`authoring::terms`](crate::authoring::terms) has a whole dialect as its example.
+///
+/// Generic code can take any dialect:
+///
+/// ```
+/// use polyver_engine::{Dialect, Error, Range};
+///
+/// fn satisfies<D: Dialect>(version: &str, range: &str) -> Result<bool, Error> {
+///     Ok(Range::<D>::parse(range)?.matches(&version.parse()?))
+/// }
+/// ```
 pub trait Dialect: Copy + Default + Debug + Send + Sync + 'static {
     /// The name in messages and in a registry.
     const NAME: &'static str;
@@ -28,48 +44,115 @@ pub trait Dialect: Copy + Default + Debug + Send + Sync + 'static {
     /// The scheme of the `vers:` ranges that the dialect reads and writes.
     const VERS_SCHEME: Option<&'static str> = None;
 
-    /// What the versions in each lane are called, in the plural. There are one to eight lanes.
+    /// Further schemes that the dialect reads. A registry does not find the dialect by these.
+    const OTHER_VERS_SCHEMES: &'static [&'static str] = &[];
+
+    /// The name of each lane, in the plural. There are one to eight lanes.
+    ///
+    /// A lane is a class of versions that a range can admit apart from the others, as npm's ranges
+    /// admit releases but not the prereleases between them. Neighbouring lanes with the same name
+    /// are shown to people as one.
     const LANES: &'static [&'static str] = &["versions"];
 
-    /// What joins two ranges into their union, if the dialect can write one.
-    const OR: Option<&'static str> = None;
+    /// The operators of a range, and what each means.
+    ///
+    /// A dialect without a table implements [`range`](Self::range) itself, and may fill in
+    /// [`OR`](Self::OR), [`SCAN`](Self::SCAN) and [`EDITING`](Self::EDITING) by hand.
+    const SYNTAX: Option<&'static Syntax> = None;
+
+    /// The text that joins two ranges into their union, if the dialect has one. By default it comes
+    /// from [`SYNTAX`](Self::SYNTAX).
+    const OR: Option<&'static str> = match Self::SYNTAX {
+        Some(syntax) => syntax.or,
+        None => None,
+    };
 
     /// The greatest length of a version, in bytes.
     const MAX_VERSION_LEN: usize = 1024;
 
-    /// Advice for a range that fails where the given text starts, as when it is another dialect's.
+    /// Pairs of a text and a hint. If a range fails to parse at a place that starts with the text,
+    /// the error shows the hint. Use them for the syntax of other ecosystems.
     const HINTS: &'static [(&'static str, &'static str)] = &[];
 
-    /// The numbering that makes the dialect's keys, if they are SemVer's. It brings bumps and
-    /// exact conversion.
+    /// The numbering that makes the dialect's keys, if it is built on SemVer. With one, the dialect
+    /// gets SemVer's bumps, and exact conversion to other such dialects.
     const NUMBERING: Option<Numbering> = None;
 
-    /// The texts that the engine may read without asking the grammar.
-    const SCAN: Scan = Scan::NONE;
+    /// The texts that the engine may read without calling the grammar. By default they come from
+    /// [`SYNTAX`](Self::SYNTAX), so only a dialect without a table sets this.
+    const SCAN: Scan = match Self::SYNTAX {
+        Some(syntax) => Scan::of(syntax, Self::LANES.len()),
+        None => Scan::NONE,
+    };
 
     /// How versions write an epoch and a prerelease, for their parts, `diff` and increments.
     /// Without one they are taken as [`Spelling::DOTTED`], or as the numbering has them.
     const SPELLING: Option<Spelling> = None;
 
-    /// Where the comparators of a range are and what each does, for `update` and `convert`.
-    const EDITING: Editing = Editing::comparators(", ");
+    /// How `update` and `convert` find and write the comparators of a range. By default it comes
+    /// from [`SYNTAX`](Self::SYNTAX).
+    const EDITING: Editing = match Self::SYNTAX {
+        Some(syntax) => Editing::of(syntax),
+        None => Editing::comparators(", "),
+    };
 
-    /// Parses a version. The text is ASCII, and within the limit.
+    /// Parses a version. The engine has checked that the text is ASCII and not too long.
     fn version(text: &str, options: Options) -> Result<Key, Fault<'_>>;
 
-    /// Parses a range and lowers it. The text is ASCII, within the limit, and no `vers:` range.
-    fn range(text: &str, options: Options) -> Result<Region, Fault<'_>>;
+    /// Parses a range, and reports each term, such as `>=1.2`, to `terms`. The engine has checked
+    /// that the text is ASCII, not too long, and not a `vers:` range. The default is a
+    /// [`comma_list`](terms::comma_list).
+    #[inline]
+    fn grammar<'a>(
+        text: &'a str,
+        options: Options,
+        terms: &impl Terms<'a>,
+    ) -> Result<(), Fault<'a>> {
+        let _ = options;
+        terms::comma_list(text, terms)
+    }
 
-    /// Tells what versions of `lane` lie between the cuts, of which `low` is the lower.
+    /// Applies one term to the group `all`, in the wide fold. This defines what the term means. It
+    /// is also the place to refuse an operand that is not a valid version.
+    ///
+    /// The default reads the operand as a [`version`](Self::version), and [lowers](Term::lower) it
+    /// by the table.
+    #[inline]
+    fn lower_term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
+        term.lower(bound::<Self>(term.operand().text(), term.options())?, all)
+    }
+
+    /// Whether [`lower_term`](Self::lower_term) may refuse this term, or give it another meaning
+    /// than the table does. The 32-bit fold goes by the table alone, so it leaves a range with such
+    /// a term to the wide fold. It asks only about operands that [fit](terms::Operand::fits) 32
+    /// bits.
+    #[inline]
+    fn is_irregular(term: &Term<'_>) -> bool {
+        let _ = term;
+        false
+    }
+
+    /// Parses a range into a region. The text is checked as for [`grammar`](Self::grammar). The
+    /// default is the [wide fold](terms::fold), so only a dialect without a table implements this.
+    fn range(text: &str, options: Options) -> Result<Region, Fault<'_>> {
+        terms::fold::<Self>(text, options)
+    }
+
+    /// Which versions of `lane` lie between the cuts. `low` is below `high`.
     fn gap(low: &Cut, high: &Cut, lane: u8) -> Gap;
 
-    /// Writes ranges whose union is the region, or else a little more.
+    /// Writes ranges whose union is the region. If the syntax cannot express it, they should admit
+    /// too much rather than too little.
     ///
-    /// The engine reads them back to learn whether they are exact. The default writes what
+    /// The engine parses the ranges again to learn whether they are exact. The default writes
+    /// comparisons with the symbols of the table, or without a table what
     /// [`plain_comparators`](crate::authoring::plain_comparators) reads.
     fn print(region: &Region, options: Options) -> Vec<String> {
-        let (space, _) = (Space::of::<Self>(), options);
-        notation::groups(&Plain::TIGHT, space, &space.cover(region))
+        let space = Space::of::<Self>();
+        match Self::SYNTAX {
+            Some(syntax) => syntax.print(space, region, options),
+            None => notation::groups(&Plain::TIGHT, space, &space.cover(region)),
+        }
     }
 
     /// The index of the version that the ecosystem's installer picks: by default the greatest match.

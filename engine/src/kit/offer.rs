@@ -1,26 +1,35 @@
 //! What an installer chooses from.
 
 use std::cmp::Ordering;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
+use crate::eval::landmarks::Landmarks;
+use crate::eval::matcher::Matcher;
 use crate::ir::key::Key;
 use crate::ir::region::Region;
 use crate::options::Options;
 
 /// A range and the published versions, for [`Dialect::best`](crate::Dialect::best).
 ///
-/// Each way to pick looks only at versions that the range holds, and gives the index of the first
-/// among equals.
+/// Each method that picks considers only the versions that the range matches. It returns an index
+/// into the versions, and of several equal ones the first.
 #[derive(Debug, Clone)]
 pub struct Offer<'a> {
     pub(crate) range: Option<&'a str>,
     pub(crate) options: Options,
-    pub(crate) region: Region,
+    pub(crate) set: Matcher,
+    pub(crate) landmarks: &'a Landmarks,
     pub(crate) versions: &'a [&'a Key],
+    /// Set when the dialect asks for the text, for a caller that wants to know whether it does.
+    pub(crate) text_was_read: Option<&'a AtomicBool>,
 }
 
 impl<'a> Offer<'a> {
     /// The text of the range, if it is in the dialect's own syntax and not `vers:` or comparators.
     pub fn range(&self) -> Option<&'a str> {
+        if let Some(flag) = self.text_was_read {
+            flag.store(true, Relaxed);
+        }
         self.range
     }
 
@@ -31,8 +40,9 @@ impl<'a> Offer<'a> {
 
     /// The same versions, as if the range held `region`.
     #[must_use]
-    pub fn within(&self, region: Region) -> Self {
-        Offer { region, ..*self }
+    pub fn within(&self, mut region: Region) -> Self {
+        let set = Matcher::of_region(&mut region, self.landmarks);
+        Offer { set, ..*self }
     }
 
     /// The greatest match that is wanted.
@@ -54,8 +64,8 @@ impl<'a> Offer<'a> {
     fn furthest(&self, direction: Ordering, is_wanted: impl Fn(&Key) -> bool) -> Option<usize> {
         let mut best: Option<usize> = None;
         for (index, version) in self.versions.iter().enumerate() {
-            if best.is_none_or(|best| version.cmp_precedence(self.versions[best]) == direction)
-                && self.region.contains(version)
+            if self.set.contains(version, self.landmarks)
+                && best.is_none_or(|best| version.cmp_precedence(self.versions[best]) == direction)
                 && is_wanted(version)
             {
                 best = Some(index);

@@ -1,4 +1,9 @@
-//! A [`Dialect`] as a table, and the checks that stand before its grammars.
+//! [`Rules`]: a [`Dialect`] as a table of constants and function pointers, like a vtable.
+//!
+//! An `AnyDialect` is a reference to such a table, and a typed dialect uses the same one as a
+//! constant. A range goes to three readers in turn, until one accepts it: the
+//! [`shortcut`](super::shortcut), [`Rules::packed`] and [`Rules::wide`]. Only the last reports
+//! errors.
 
 use std::any::TypeId;
 use std::marker::PhantomData;
@@ -6,15 +11,17 @@ use std::marker::PhantomData;
 use super::dialect::Dialect;
 use super::editing::Editing;
 use super::offer::Offer;
-use super::scan::Scan;
 use super::semver::Numbering;
+use super::shortcut::Scan;
 use super::spelling::Spelling;
-use super::syntax::{Fault, Hints, PLAIN_HINTS, by_plain_order, split_while};
+use super::syntax::{Fault, Hints, PLAIN_HINTS};
+use super::terms::wide_fold::Visit;
+use super::terms::{self, Item, Syntax, packed_fold, plain};
 use super::vers;
 use crate::MAX_RANGE_LEN;
 use crate::error::Error;
+use crate::eval::landmarks::Landmarks;
 use crate::eval::matcher::Matcher;
-use crate::eval::outline::Landmarks;
 use crate::ir::cut::Cut;
 use crate::ir::gap::Gap;
 use crate::ir::key::Key;
@@ -24,11 +31,13 @@ use crate::options::Options;
 
 type Groups = Vec<Vec<String>>;
 
+/// Most fields are the [`Dialect`] item of the same name.
 pub(crate) struct Rules {
     pub(crate) id: fn() -> TypeId,
     pub(crate) name: &'static str,
     pub(crate) aliases: &'static [&'static str],
     pub(crate) scheme: Option<&'static str>,
+    pub(crate) other_schemes: &'static [&'static str],
     pub(crate) lanes: &'static [&'static str],
     pub(crate) or: Option<&'static str>,
     max_version_len: usize,
@@ -36,6 +45,12 @@ pub(crate) struct Rules {
     pub(crate) numbering: Option<Numbering>,
     version: fn(&str, Options) -> Result<Key, Fault<'_>>,
     range: fn(&str, Options) -> Result<Region, Fault<'_>>,
+    packed_range: fn(&str, Options) -> Option<Matcher>,
+    terms: for<'a> fn(&'a str, Options, Visit<'_, 'a>) -> Result<(), Fault<'a>>,
+    pub(crate) syntax: Option<&'static Syntax>,
+    /// The fewest numbers that make a packed release: 1 if the dialect reads `1` as `1.0.0`, and at
+    /// most 3.
+    pub(crate) least_parts: usize,
     gap: fn(&Cut, &Cut, u8) -> Gap,
     pub(crate) print: fn(&Region, Options) -> Vec<String>,
     pub(crate) spelling: Option<Spelling>,
@@ -44,17 +59,19 @@ pub(crate) struct Rules {
     pub(crate) suggest: fn(&str, &Key) -> Vec<String>,
     pub(crate) comparators: fn(&str, Options) -> Option<Groups>,
     pub(crate) landmarks: Landmarks,
-    pub(crate) scan: Scan,
+    pub(crate) shortcut: Scan,
 }
 
-struct Table<D>(PhantomData<D>);
+/// Holds the rules of `D`, since a `const` can be generic only as an associated item.
+struct RulesOf<D>(PhantomData<D>);
 
-impl<D: Dialect> Table<D> {
+impl<D: Dialect> RulesOf<D> {
     const RULES: &'static Rules = &Rules {
         id: TypeId::of::<D>,
         name: D::NAME,
         aliases: D::ALIASES,
         scheme: D::VERS_SCHEME,
+        other_schemes: D::OTHER_VERS_SCHEMES,
         lanes: match D::LANES.len() {
             1..=8 => D::LANES,
             _ => panic!("a dialect has one to eight lanes"),
@@ -65,6 +82,15 @@ impl<D: Dialect> Table<D> {
         numbering: D::NUMBERING,
         version: D::version,
         range: D::range,
+        packed_range: packed_fold::read::<D>,
+        terms: terms::read::<D>,
+        syntax: D::SYNTAX,
+        least_parts: match D::SYNTAX {
+            Some(syntax) if syntax.least_parts < 3 && syntax.unpadded.is_none() => {
+                syntax.least_parts
+            }
+            _ => 3,
+        },
         gap: D::gap,
         print: D::print,
         spelling: D::SPELLING,
@@ -73,7 +99,7 @@ impl<D: Dialect> Table<D> {
         suggest: D::suggest,
         comparators: D::comparators,
         landmarks: D::SCAN.landmarks(mask_of(D::LANES.len())),
-        scan: D::SCAN,
+        shortcut: D::SCAN,
     };
 }
 
@@ -86,7 +112,7 @@ impl Space<'static> {
 
 impl Rules {
     pub(crate) const fn of<D: Dialect>() -> &'static Self {
-        Table::<D>::RULES
+        RulesOf::<D>::RULES
     }
 
     #[inline]
@@ -98,7 +124,7 @@ impl Rules {
         }
     }
 
-    /// Runs the grammar of versions.
+    /// Parses a version with the dialect's grammar, after checking its length and that it is ASCII.
     #[inline(always)]
     pub(crate) fn key<'a>(&self, text: &'a str, options: Options) -> Result<Key, Fault<'a>> {
         Fault::limit_version(text, self.max_version_len)?;
@@ -106,7 +132,7 @@ impl Rules {
         (self.version)(text, options)
     }
 
-    /// Runs the grammar of ranges.
+    /// Parses a range into a region, with the grammar that the text and the options call for.
     #[inline(always)]
     fn lower<'a>(&self, text: &'a str, options: Options) -> Result<Region, Fault<'a>> {
         Fault::limit_range(text, MAX_RANGE_LEN)?;
@@ -114,25 +140,44 @@ impl Rules {
         if vers::is_vers(text) {
             vers::read(self, text, options)
         } else if options.comparators {
-            self.plain_comparators(text, options)
+            plain::region(self, text, options)
         } else {
             (self.range)(text, options)
         }
     }
 
-    #[inline(never)]
-    fn plain_comparators<'a>(&self, text: &'a str, options: Options) -> Result<Region, Fault<'a>> {
-        by_plain_order(text, |bound| {
-            if bound.is_empty() {
-                return Err(Fault::expected(bound, "a version"));
-            }
-            let (numbers, rest) = split_while(bound, |byte| byte.is_ascii_digit() || byte == b'.');
-            let zeros = 3usize.saturating_sub(numbers.split('.').count());
-            self.key(bound, options).or_else(|fault| {
-                let padded = format!("{numbers}{}{rest}", ".0".repeat(zeros));
-                self.key(&padded, options).map_err(|_| fault)
-            })
-        })
+    /// Parses a range with the 32-bit fold. `None` if it does not fit ranks, or has an error.
+    #[inline(always)]
+    pub(crate) fn packed(&self, text: &str, options: Options) -> Option<Matcher> {
+        if text.len() > MAX_RANGE_LEN || !crate::word::is_ascii(text) {
+            None
+        } else if vers::is_vers(text) {
+            vers::read_packed(self, text, options)
+        } else if options.comparators {
+            plain::packed(self, text, options)
+        } else {
+            (self.packed_range)(text, options)
+        }
+    }
+
+    /// The terms of a range, with their places in the text. The range must have been parsed before,
+    /// as this checks no limit. `None` for a `vers:` range, and for a dialect without a table.
+    pub(crate) fn list<'a>(
+        &self,
+        text: &'a str,
+        options: Options,
+    ) -> Option<Result<Vec<Item<'a>>, Fault<'a>>> {
+        let read = match options.comparators {
+            _ if vers::is_vers(text) => return None,
+            true => plain::read,
+            false => self.syntax.map(|_| self.terms)?,
+        };
+        let mut items = Vec::new();
+        let outcome = read(text, options, &mut |item| {
+            items.push(*item);
+            Ok(())
+        });
+        Some(outcome.map(|()| items))
     }
 
     fn refuse_range(&self, fault: Fault<'_>, text: &str, options: Options) -> Error {
@@ -149,10 +194,11 @@ impl Rules {
             .map_err(|fault| self.refuse_range(fault, text, options))
     }
 
-    #[inline(always)]
-    pub(crate) fn matcher(&self, text: &str, options: Options) -> Result<Matcher, Error> {
+    /// Parses a range with the wide fold, and prepares the result for matching.
+    #[inline(never)]
+    pub(crate) fn wide(&self, text: &str, options: Options) -> Result<Matcher, Error> {
         match self.lower(text, options) {
-            Ok(ref mut region) => Ok(Matcher::new(region, self.landmarks)),
+            Ok(ref mut region) => Ok(Matcher::of_region(region, &self.landmarks)),
             Err(fault) => Err(self.refuse_range(fault, text, options)),
         }
     }

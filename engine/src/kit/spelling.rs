@@ -1,6 +1,7 @@
 //! How a version's text comes apart into an epoch, a release and the rest.
 
-use super::syntax::split_while;
+use std::borrow::Cow;
+
 use crate::ir::key::Number;
 
 /// How a dialect writes the parts of a version. Parts, `diff` and increments follow from it.
@@ -14,7 +15,22 @@ pub struct Spelling {
     pub(crate) before_label: &'static str,
     pub(crate) label: &'static str,
     pub(crate) before_count: &'static str,
+    pub(crate) lowest_label: &'static str,
+    snapshot: Option<&'static str>,
+    pub(crate) build: BuildUse,
+    pub(crate) scheme: Option<&'static str>,
+    /// Whether `diff` names a part after the third by its number.
+    pub(crate) names_every_part: bool,
     pub(crate) is_upstream: bool,
+}
+
+/// Where an updated range writes what follows a version's `+`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum BuildUse {
+    /// Wherever it makes a difference to matching or to the installer.
+    WhereItCounts,
+    OnBounds,
+    OnPinsOnly,
 }
 
 impl Spelling {
@@ -25,8 +41,21 @@ impl Spelling {
         before_label: "-",
         label: "",
         before_count: ".",
+        lowest_label: "-0",
+        snapshot: None,
+        build: BuildUse::WhereItCounts,
+        scheme: None,
+        names_every_part: false,
         is_upstream: true,
     };
+
+    /// The spelling of a dialect that declares none. Numbered parts are all alike, so each has a name.
+    pub(crate) const fn implied(has_numbering: bool) -> Self {
+        Spelling {
+            names_every_part: has_numbering,
+            ..Self::DOTTED
+        }
+    }
 
     /// A number before `mark` is an epoch.
     #[must_use]
@@ -57,6 +86,45 @@ impl Spelling {
         }
     }
 
+    /// A release with this suffix lies below all of its other prereleases. The default is `-0`.
+    #[must_use]
+    pub const fn with_lowest_label(self, suffix: &'static str) -> Self {
+        Spelling {
+            lowest_label: suffix,
+            ..self
+        }
+    }
+
+    /// A version that ends in `word`, in any letter case, is published again and again under one
+    /// name, so it has no next prerelease.
+    #[must_use]
+    pub const fn with_snapshots(self, word: &'static str) -> Self {
+        let snapshot = Some(word);
+        Spelling { snapshot, ..self }
+    }
+
+    /// What follows a `+` is part of the version's name, so `update` writes it on every bound.
+    #[must_use]
+    pub const fn with_build_on_bounds(self) -> Self {
+        let build = BuildUse::OnBounds;
+        Spelling { build, ..self }
+    }
+
+    /// What follows a `+` does not belong on a bound, so `update` writes it only on a pin.
+    #[must_use]
+    pub const fn with_build_on_pins_only(self) -> Self {
+        let build = BuildUse::OnPinsOnly;
+        Spelling { build, ..self }
+    }
+
+    /// Names the versioning scheme. Dialects that give the same name have the same keys and lanes,
+    /// so `convert` keeps epochs and labels between them.
+    #[must_use]
+    pub const fn shared_as(self, scheme: &'static str) -> Self {
+        let scheme = Some(scheme);
+        Spelling { scheme, ..self }
+    }
+
     /// The versions are a distribution's and not upstream's, so they have no increments and do not
     /// convert to other dialects.
     #[must_use]
@@ -67,36 +135,60 @@ impl Spelling {
         }
     }
 
+    pub(crate) fn is_snapshot(&self, version: &str) -> bool {
+        let ends_in = |word: &str| {
+            let start = version.len().checked_sub(word.len());
+            start.is_some_and(|start| version[start..].eq_ignore_ascii_case(word))
+        };
+        self.snapshot.is_some_and(ends_in)
+    }
+
     pub(crate) fn split<'a>(&self, text: &'a str) -> Spelled<'a> {
-        let digits = |text| split_while(text, |byte| byte.is_ascii_digit());
-        let (prefix, rest) = match split_while(text, |byte| matches!(byte, b'v' | b'V' | b'=')) {
-            (prefix, rest) if !digits(rest).0.is_empty() => (prefix, rest),
-            _ => ("", text),
+        let bytes = text.as_bytes();
+        let after_digits = |at: usize| {
+            at + bytes[at..]
+                .iter()
+                .take_while(|byte| byte.is_ascii_digit())
+                .count()
         };
-        let body = match (digits(rest), self.epoch) {
-            ((number, after), Some(mark)) if !number.is_empty() => after.strip_prefix(mark),
-            _ => None,
+        let marks = bytes
+            .iter()
+            .take_while(|byte| matches!(byte, b'v' | b'V' | b'='))
+            .count();
+        let start = if after_digits(marks) > marks {
+            marks
+        } else {
+            0
         };
-        let body = body.unwrap_or(rest);
-        let mut suffix = digits(body).1;
-        while let Some(next) = suffix.strip_prefix(|c| self.separators.contains(c)) {
-            if suffix.len() == body.len() || digits(next).0.is_empty() {
+        let (mut body, mut end) = (start, after_digits(start));
+        if let Some(mark) = self
+            .epoch
+            .filter(|&mark| end > start && text[end..].starts_with(mark))
+        {
+            body = end + mark.len_utf8();
+            end = after_digits(body);
+        }
+        while let [separator, b'0'..=b'9', ..] = &bytes[end..] {
+            if end == body || !self.separators.bytes().any(|known| known == *separator) {
                 break;
             }
-            suffix = digits(next).1;
+            end = after_digits(end + 1);
         }
         Spelled {
-            prefix,
-            epoch: &rest[..rest.len() - body.len()],
-            release: &body[..body.len() - suffix.len()],
-            suffix,
+            start: &text[..body],
+            prefix: &text[..start],
+            epoch: &text[start..body],
+            release: &text[body..end],
+            suffix: &text[end..],
         }
     }
 }
 
-/// The text of a version in four pieces, any of which may be empty.
+/// The text of a version in pieces, any of which may be empty.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Spelled<'a> {
+    /// The prefix and the epoch together.
+    pub(crate) start: &'a str,
     /// A `v`.
     pub(crate) prefix: &'a str,
     /// With its mark.
@@ -105,28 +197,56 @@ pub(crate) struct Spelled<'a> {
     pub(crate) suffix: &'a str,
 }
 
-impl Spelled<'_> {
+impl<'a> Spelled<'a> {
     pub(crate) fn numbers(&self) -> Vec<Number> {
         let parts = self.release.split_terminator(|c: char| !c.is_ascii_digit());
         parts.map(Number::from_digits).collect()
     }
 
+    /// How many numbers the release has.
+    pub(crate) fn count(&self) -> usize {
+        let separators = self.release.bytes().filter(|byte| !byte.is_ascii_digit());
+        separators.count() + usize::from(!self.release.is_empty())
+    }
+
     /// The release as it is written, cut off or padded with zeros to `count` parts.
-    pub(crate) fn resized(&self, count: usize) -> String {
-        let mut separators = self.release.match_indices(|c: char| !c.is_ascii_digit());
+    pub(crate) fn resized(&self, count: usize) -> Cow<'a, str> {
+        let bytes = self.release.bytes().enumerate();
+        let mut separators = bytes.filter(|(_, byte)| !byte.is_ascii_digit());
         match separators.nth(count.saturating_sub(1)) {
             Some((end, _)) => self.release[..end].into(),
-            None => {
-                let missing = count.saturating_sub(self.numbers().len());
-                format!("{}{}", self.release, ".0".repeat(missing))
-            }
+            None => match count.saturating_sub(self.count()) {
+                0 => self.release.into(),
+                missing => [self.release, &".0".repeat(missing)].concat().into(),
+            },
         }
     }
 }
 
+/// A version's text up to its `+`.
+pub(crate) fn without_build(text: &str) -> &str {
+    text.split_once('+').map_or(text, |(public, _)| public)
+}
+
 pub(crate) fn dotted(numbers: &[Number]) -> String {
-    let parts: Vec<_> = numbers.iter().map(Number::to_string).collect();
-    parts.join(".")
+    fn push_digits(number: u64, text: &mut String) {
+        if number >= 10 {
+            push_digits(number / 10, text);
+        }
+        text.push(char::from(b'0' + (number % 10) as u8));
+    }
+    let mut text = String::with_capacity(16);
+    for number in numbers {
+        if !text.is_empty() {
+            text.push('.');
+        }
+        // `write!` takes five times as long, and a conversion spells dozens of releases.
+        match number.to_u64() {
+            Some(small) => push_digits(small, &mut text),
+            None => text.push_str(&number.to_string()),
+        }
+    }
+    text
 }
 
 /// The numbers without their trailing zeros.

@@ -1,3 +1,5 @@
+//! [`AnyDialect`]: a dialect as a value, for programs that learn it from their input.
+
 use std::fmt;
 use std::hash::{Hash, Hasher};
 
@@ -12,62 +14,160 @@ use crate::options::Options;
 /// A dialect chosen at run time.
 ///
 /// Its versions, ranges and sets have the same methods as those of a dialect known at compile time.
-/// Where two of them meet, the answer is a `Result`, which is an error if their dialects differ.
+/// A method that takes two of them returns a `Result`, which is the error
+/// [`ErrorKind::MixedDialects`] if their dialects differ.
+///
+/// ```
+/// use polyver::ErrorKind;
+///
+/// let (npm, pypi) = (polyver::dialect("npm")?, polyver::dialect("pypi")?);
+/// let range = npm.range("^1.2")?;
+/// assert!(range.matches(&npm.version("1.4.0")?)?);
+///
+/// let mixed = range.matches(&pypi.version("1.4.0")?);
+/// assert_eq!(mixed.unwrap_err().kind(), ErrorKind::MixedDialects);
+/// # Ok::<(), polyver::Error>(())
+/// ```
 #[derive(Clone, Copy)]
 pub struct AnyDialect(pub(crate) &'static Rules);
 
 /// A version of a dialect chosen at run time.
+///
+/// `From` and `TryFrom` convert between this and a typed version. So it is with ranges and sets.
+///
+/// ```
+/// use polyver::{AnyVersion, cargo, npm};
+///
+/// let any = AnyVersion::from(npm::Version::parse("1.2.3")?);
+/// assert!(npm::Version::try_from(any.clone()).is_ok());
+/// assert!(cargo::Version::try_from(any).is_err());
+/// # Ok::<(), polyver::Error>(())
+/// ```
 pub type AnyVersion = Version<AnyDialect>;
-/// A range of a dialect chosen at run time.
+/// A range of a dialect chosen at run time. [`AnyDialect::range`] parses one.
 pub type AnyRange = Range<AnyDialect>;
-/// A set of a dialect chosen at run time.
+/// A set of a dialect chosen at run time. [`Range::set`] of an [`AnyRange`] is one.
 pub type AnySet = Set<AnyDialect>;
 
 impl AnyDialect {
     /// The dialect `D`, as a value.
+    ///
+    /// ```
+    /// use polyver::{AnyDialect, npm::Npm};
+    ///
+    /// assert_eq!(AnyDialect::of::<Npm>(), polyver::dialect("npm")?);
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     pub const fn of<D: Dialect>() -> Self {
         AnyDialect(Rules::of::<D>())
     }
 
     /// The dialect's name.
+    ///
+    /// ```
+    /// assert_eq!(polyver::dialect("RubyGems")?.name(), "gem");
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     pub fn name(self) -> &'static str {
         self.0.name
     }
 
-    /// Its other names: purl types and OSV ecosystems.
+    /// The other names that the dialect gives itself, such as purl types and OSV ecosystems.
+    ///
+    /// ```
+    /// assert!(polyver::dialect("cargo")?.aliases().contains(&"crates.io"));
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     pub fn aliases(self) -> &'static [&'static str] {
         self.0.aliases
     }
 
-    /// The scheme of the `vers:` ranges that it reads and writes.
+    /// The scheme of the `vers:` ranges that the dialect reads and writes, if it has one.
+    ///
+    /// ```
+    /// assert_eq!(polyver::dialect("go")?.vers_scheme(), Some("golang"));
+    /// assert_eq!(polyver::dialect("kong")?.vers_scheme(), None);
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     pub fn vers_scheme(self) -> Option<&'static str> {
         self.0.scheme
     }
 
-    /// What the versions in each of its lanes are called, such as "releases" and "prereleases".
+    /// The names of the dialect's lanes, by index.
+    ///
+    /// A lane is a class of versions that a range can admit apart from the others. npm's `^1.2.3`
+    /// admits the releases between its bounds but not the prereleases, so npm has two lanes.
+    ///
+    /// ```
+    /// assert_eq!(polyver::dialect("npm")?.lanes(), ["releases", "prereleases"]);
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     pub fn lanes(self) -> &'static [&'static str] {
         self.0.lanes
     }
 
     /// Parses a version.
+    ///
+    /// ```
+    /// let deb = polyver::dialect("deb")?;
+    /// assert!(deb.version("1.0~rc1")? < deb.version("1.0")?);
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`Version::parse`].
     #[inline]
     pub fn version(self, text: &str) -> Result<AnyVersion, Error> {
         self.version_with(text, Options::new())
     }
 
-    /// Parses a version, with options.
+    /// Parses a version with [`Options`].
+    ///
+    /// ```
+    /// let loose = polyver::Options::new().loose(true);
+    /// assert_eq!(polyver::dialect("npm")?.version_with("01.2.3", loose)?.to_string(), "1.2.3");
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`Version::parse`].
     #[inline]
     pub fn version_with(self, text: &str, options: Options) -> Result<AnyVersion, Error> {
         Version::read(self, text, options)
     }
 
-    /// Parses a range.
+    /// Parses a range in the dialect's own syntax, or a `vers:` range of its scheme.
+    ///
+    /// ```
+    /// let maven = polyver::dialect("maven")?;
+    /// assert!(maven.range("[1.0,2.0)")?.matches(&maven.version("1.5")?)?);
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`Range::parse`].
     #[inline]
     pub fn range(self, text: &str) -> Result<AnyRange, Error> {
         self.range_with(text, Options::new())
     }
 
-    /// Parses a range, with options.
+    /// Parses a range with [`Options`].
+    ///
+    /// ```
+    /// // GitHub's advisories write comparators, even where the ecosystem does not.
+    /// let maven = polyver::dialect("maven")?;
+    /// let options = polyver::Options::new().comparators(true);
+    /// let range = maven.range_with(">= 2.0, < 2.15.0", options)?;
+    /// assert!(range.matches(&maven.version("2.14.1")?)?);
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`Range::parse`].
     #[inline]
     pub fn range_with(self, text: &str, options: Options) -> Result<AnyRange, Error> {
         Range::read(self, text, options)
@@ -93,7 +193,8 @@ impl<D: Dialect> From<D> for AnyDialect {
 impl PartialEq for AnyDialect {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
-        // Each crate may have its own copy of a table, so unequal addresses prove nothing.
+        // Each crate may have its own copy of a dialect's `Rules`, so different addresses can still
+        // be the same dialect.
         #[cold]
         #[inline(never)]
         fn is_copy(a: AnyDialect, b: AnyDialect) -> bool {

@@ -1,3 +1,5 @@
+//! [`Range`]: a parsed range, which is its text and the [`Set`] that the text means.
+
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::str::FromStr;
@@ -7,7 +9,6 @@ use crate::error::Error;
 use crate::eval::matcher::{Detail, Matcher};
 use crate::eval::outline::Outline;
 use crate::kit::dialect::Dialect;
-use crate::kit::rules::Rules;
 use crate::options::Options;
 use crate::types::any::{AnyDialect, AnyRange};
 use crate::types::handle::Handle;
@@ -15,10 +16,23 @@ use crate::types::set::Set;
 use crate::types::text::Text;
 use crate::types::version::Version;
 
-/// A range of the dialect `D`: its text, the options that it was read with, and what it means.
+/// A range of the dialect `D`: its text, the options that it was parsed with, and what it means.
 ///
 /// It prints as it was written, and `Eq` and `Hash` go by text and options. To compare or combine
-/// ranges by meaning, use their [`set`](Self::set).
+/// ranges by meaning, use their [`set`](Self::set). Each dialect has an alias, such as
+/// `polyver::npm::Range`.
+///
+/// ```
+/// use polyver::npm::{Range, Version};
+///
+/// let range: Range = "^1.2 || 3.x".parse()?;
+/// assert!(range.matches(&Version::parse("1.4.0")?));
+/// assert_eq!(range.to_string(), "^1.2 || 3.x");
+///
+/// let (short, long) = (Range::parse("1.x")?, Range::parse(">=1.0.0 <2.0.0")?);
+/// assert!(short != long && short.set() == long.set());
+/// # Ok::<(), polyver::Error>(())
+/// ```
 #[derive(Clone)]
 pub struct Range<D> {
     set: Set<D>,
@@ -27,25 +41,66 @@ pub struct Range<D> {
 
 impl<D: Dialect> Range<D> {
     /// Parses a range in the dialect's own syntax, or a `vers:` range of its scheme.
+    ///
+    /// ```
+    /// use polyver::pypi::Range;
+    ///
+    /// let native = Range::parse(">=1.2, <=2")?;
+    /// assert!(native.matches(&"1.5".parse()?));
+    /// assert!(Range::parse("vers:pypi/>=1.2|<=2")?.matches(&"1.5".parse()?));
+    /// assert!(Range::parse("^1.2").is_err());
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Syntax`](crate::ErrorKind::Syntax) if the text is not a range of the dialect.
+    /// [`Limit`](crate::ErrorKind::Limit) if it is longer than 1 MiB or nested too deeply, or if a
+    /// version in it is too long or has too large a number.
     #[inline]
     pub fn parse(text: &str) -> Result<Self, Error> {
         Self::parse_with(text, Options::new())
     }
 
-    /// Parses a range, with options.
+    /// Parses a range with [`Options`].
+    ///
+    /// ```
+    /// use polyver::Options;
+    /// use polyver::npm::{Range, Version};
+    ///
+    /// let beta = Version::parse("1.5.0-beta")?;
+    /// assert!(!Range::parse("^1.2.3")?.matches(&beta));
+    /// let options = Options::new().include_prerelease(true);
+    /// assert!(Range::parse_with("^1.2.3", options)?.matches(&beta));
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`parse`](Self::parse).
     #[inline]
     pub fn parse_with(text: &str, options: Options) -> Result<Self, Error> {
         Self::read(D::default(), text, options)
     }
 }
 
-/// A range on its way out of the slow path, in words: see [`Returned`](crate::ir::key::Returned).
-struct Words(u64, u64, u64, Option<Arc<Detail>>, Option<Arc<str>>);
+/// The fields of a range, as `read_by_grammar` returns them. They are separate words so that the
+/// shortcut's result can stay in registers: see [`ReturnedKey`](crate::ir::key::ReturnedKey).
+struct ReturnedRange(u64, u64, u64, Option<Arc<Detail>>, Option<Box<str>>);
 
+/// Parses a range that the shortcut declined: by the 32-bit fold, or else by the wide one.
 #[inline(never)]
-fn read_by_grammar(rules: &Rules, text: &str, options: Options) -> Result<Words, Error> {
-    let Matcher { outline, detail } = rules.matcher(text, options)?;
-    Ok(Words(
+fn read_by_grammar<D: Handle>(
+    dialect: D,
+    text: &str,
+    options: Options,
+) -> Result<ReturnedRange, Error> {
+    let rules = dialect.any().0;
+    let Matcher { outline, detail } = match rules.packed(text, options) {
+        Some(matcher) => matcher,
+        None => rules.wide(text, options)?,
+    };
+    Ok(ReturnedRange(
         outline.ranks.0,
         outline.ranks.1,
         outline.notes,
@@ -58,11 +113,11 @@ impl<D: Handle> Range<D> {
     #[inline(always)]
     pub(crate) fn read(dialect: D, text: &str, options: Options) -> Result<Self, Error> {
         let rules = dialect.any().0;
-        let (outline, detail, long) = match rules.scan.range(text, options) {
+        let (outline, detail, long) = match rules.shortcut.range(text, options) {
             Some(outline) => (outline, None, None),
             None => {
-                let Words(first, second, notes, detail, long) =
-                    read_by_grammar(rules, text, options)?;
+                let ReturnedRange(first, second, notes, detail, long) =
+                    read_by_grammar(dialect, text, options)?;
                 let outline = Outline {
                     ranks: (first, second),
                     notes,
@@ -78,28 +133,66 @@ impl<D: Handle> Range<D> {
     }
 
     /// Whether `version` is in the range.
+    ///
+    /// ```
+    /// use polyver::cargo::{Range, Version};
+    ///
+    /// let range = Range::parse("1.2")?;
+    /// assert!(range.matches(&Version::parse("1.9.0")?));
+    /// assert!(!range.matches(&Version::parse("2.0.0")?));
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Only with an [`AnyDialect`], if the dialects differ.
     #[inline(always)]
     pub fn matches(&self, version: &Version<D>) -> D::Checked<bool> {
         self.set.matches(version)
     }
 
-    /// What the range means: the versions in it.
+    /// What the range means: the set of versions that it matches.
+    ///
+    /// ```
+    /// use polyver::npm::Range;
+    ///
+    /// assert!(Range::parse("~1.2.3")?.set().is_subset(Range::parse("^1")?.set()));
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     #[inline]
     pub fn set(&self) -> &Set<D> {
         &self.set
     }
 
     /// The text, as it was written.
+    ///
+    /// ```
+    /// assert_eq!(polyver::npm::Range::parse(">= 1.2  <2")?.as_str(), ">= 1.2  <2");
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     pub fn as_str(&self) -> &str {
         self.text.as_str()
     }
 
-    /// The options that the range was read with.
+    /// The options that the range was parsed with.
+    ///
+    /// ```
+    /// use polyver::{Options, npm::Range};
+    ///
+    /// assert!(Range::parse_with("^1.2", Options::new().loose(true))?.options().loose);
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     pub fn options(&self) -> Options {
         self.text.options()
     }
 
     /// The range's dialect.
+    ///
+    /// ```
+    /// let range = polyver::dialect("crates.io")?.range("^1.2")?;
+    /// assert_eq!(range.dialect().name(), "cargo");
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     pub fn dialect(&self) -> D {
         self.set.dialect
     }

@@ -1,5 +1,6 @@
+//! The text that a [`Range`](crate::Range) keeps, with a small-string optimisation.
+
 use std::num::NonZeroU64;
-use std::sync::Arc;
 
 use crate::options::Options;
 use crate::word;
@@ -9,27 +10,28 @@ const INLINE: usize = 24;
 /// A range as it was written, and its options. It needs no allocation while it is short.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) enum Text {
-    /// The bytes; and from the low end their count, the options, and a bit that spares the enum a tag.
+    /// The bytes, and a word that holds their count in bits 0 to 7 and the options in bits 8 to 15.
+    /// Bit 16 is always set, so the word is never 0 and the enum needs no tag.
     Short([u8; INLINE], NonZeroU64),
-    /// The options fill a word, so that moving a text takes whole words.
-    Long(Arc<str>, u64),
+    /// The options take a whole word, since copying padded fields is slower.
+    Long(Box<str>, u64),
 }
 
 impl Text {
     /// A copy of the text, if it is too long to stay inline.
     #[inline(always)]
-    pub(crate) fn spill(text: &str) -> Option<Arc<str>> {
+    pub(crate) fn spill(text: &str) -> Option<Box<str>> {
         (text.len() > INLINE).then(|| text.into())
     }
 
-    /// `long` is what [`spill`](Self::spill) gave.
+    /// `long` must be the result of [`spill`](Self::spill) for the same text.
     #[inline(always)]
-    pub(crate) fn new(text: &str, long: Option<Arc<str>>, options: Options) -> Self {
+    pub(crate) fn new(text: &str, long: Option<Box<str>>, options: Options) -> Self {
         if let Some(long) = long {
             return Text::Long(long, options.to_bits().into());
         }
         let (source, len) = (text.as_bytes(), text.len());
-        // Overlapping words, which cost less than a call to memcpy.
+        // Up to three overlapping loads cost less than a call to memcpy.
         let word = |at: usize| {
             source[at..]
                 .first_chunk()

@@ -1,10 +1,12 @@
+//! [`Version`]: a parsed version, which is a [`Key`] and the dialect that it belongs to.
+
 use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::str::FromStr;
 
 use crate::error::Error;
-use crate::ir::key::{Key, KeyWriter, Returned};
+use crate::ir::key::{Key, KeyWriter, ReturnedKey};
 use crate::kit::dialect::Dialect;
 use crate::kit::rules::Rules;
 use crate::options::Options;
@@ -17,6 +19,17 @@ use crate::types::handle::Handle;
 /// dialect that tells `1.2.3` from `1.2.3.0` keeps them apart). For precedence alone there is
 /// [`cmp_precedence`](Self::cmp_precedence). Versions of different dialects are unequal and have no
 /// order, so an [`AnyVersion`] is not `Ord`.
+///
+/// Each dialect has an alias, such as `polyver::npm::Version`.
+///
+/// ```
+/// use polyver::npm::Version;
+///
+/// let mut versions: [Version; 3] = ["1.10.0".parse()?, "v1.9.0".parse()?, "1.10.0-rc.1".parse()?];
+/// versions.sort();
+/// assert_eq!(versions.map(|version| version.to_string()), ["1.9.0", "1.10.0-rc.1", "1.10.0"]);
+/// # Ok::<(), polyver::Error>(())
+/// ```
 #[derive(Clone)]
 pub struct Version<D> {
     pub(crate) key: Key,
@@ -25,31 +38,57 @@ pub struct Version<D> {
 
 impl<D: Dialect> Version<D> {
     /// Parses a version.
+    ///
+    /// ```
+    /// use polyver::{cargo, pypi};
+    ///
+    /// assert_eq!(pypi::Version::parse("1.0-RC1")?.to_string(), "1.0rc1");
+    /// assert!(cargo::Version::parse("1.0").is_err());
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Syntax`](crate::ErrorKind::Syntax) if the text is not a version of the dialect.
+    /// [`Limit`](crate::ErrorKind::Limit) if it is longer than [`Dialect::MAX_VERSION_LEN`], or has
+    /// a number that is too large for the dialect.
     #[inline]
     pub fn parse(text: &str) -> Result<Self, Error> {
         Self::parse_with(text, Options::new())
     }
 
-    /// Parses a version, with options.
+    /// Parses a version with [`Options`], of which `loose` is the one that matters here.
+    ///
+    /// ```
+    /// use polyver::{Options, npm::Version};
+    ///
+    /// assert!(Version::parse("01.2.3").is_err());
+    /// assert_eq!(Version::parse_with("01.2.3", Options::new().loose(true))?.to_string(), "1.2.3");
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`parse`](Self::parse).
     #[inline]
     pub fn parse_with(text: &str, options: Options) -> Result<Self, Error> {
         Self::read(D::default(), text, options)
     }
 }
 
-/// The grammar, compiled for the default options.
+/// Runs the grammar with constant options, so that the compiler can drop the branches on them.
 #[inline(never)]
-fn read_by_default<D: Handle>(dialect: D, text: &str) -> Result<Returned, Error> {
+fn read_by_default<D: Handle>(dialect: D, text: &str) -> Result<ReturnedKey, Error> {
     read_by_grammar(dialect.any().0, text, Options::new())
 }
 
 #[inline(never)]
-fn read_with_options(rules: &Rules, text: &str, options: Options) -> Result<Returned, Error> {
+fn read_with_options(rules: &Rules, text: &str, options: Options) -> Result<ReturnedKey, Error> {
     read_by_grammar(rules, text, options)
 }
 
 #[inline(always)]
-fn read_by_grammar(rules: &Rules, text: &str, options: Options) -> Result<Returned, Error> {
+fn read_by_grammar(rules: &Rules, text: &str, options: Options) -> Result<ReturnedKey, Error> {
     match rules.key(text, options) {
         Ok(key) => Ok(key.into()),
         Err(fault) => Err(fault.into_error(text, rules.name, &[])),
@@ -59,7 +98,7 @@ fn read_by_grammar(rules: &Rules, text: &str, options: Options) -> Result<Return
 impl<D: Handle> Version<D> {
     #[inline(always)]
     pub(crate) fn read(dialect: D, text: &str, options: Options) -> Result<Self, Error> {
-        let key = match dialect.any().0.scan.version(text) {
+        let key = match dialect.any().0.shortcut.version(text) {
             Some(key) => key,
             None if options == Options::new() => read_by_default(dialect, text)?.into(),
             None => read_with_options(dialect.any().0, text, options)?.into(),
@@ -68,21 +107,56 @@ impl<D: Handle> Version<D> {
     }
 
     /// The version's dialect.
+    ///
+    /// ```
+    /// let version = polyver::dialect("Debian:12")?.version("1:2.3-1")?;
+    /// assert_eq!(version.dialect().name(), "deb");
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     pub fn dialect(&self) -> D {
         self.dialect
     }
 
     /// Whether the ecosystem counts the version as a prerelease.
+    ///
+    /// ```
+    /// use polyver::pypi::Version;
+    ///
+    /// assert!(Version::parse("2.0rc1")?.is_prerelease());
+    /// assert!(!Version::parse("2.0.post1")?.is_prerelease());
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     pub fn is_prerelease(&self) -> bool {
         self.key.is_prerelease()
     }
 
     /// The build metadata, without its `+`.
+    ///
+    /// ```
+    /// use polyver::cargo::Version;
+    ///
+    /// assert_eq!(Version::parse("1.2.3+zstd.1.5")?.build(), Some("zstd.1.5"));
+    /// assert_eq!(Version::parse("1.2.3")?.build(), None);
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     pub fn build(&self) -> Option<&str> {
         self.key.build()
     }
 
     /// Compares by precedence alone, as the ecosystem's own tool does: build metadata is ignored.
+    ///
+    /// ```
+    /// use polyver::cargo::Version;
+    ///
+    /// let (a, b) = (Version::parse("1.2.3+a")?, Version::parse("1.2.3+b")?);
+    /// assert!(a.cmp_precedence(&b).is_eq());
+    /// assert!(a < b);
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Only with an [`AnyDialect`], if the dialects differ.
     #[inline]
     pub fn cmp_precedence(&self, other: &Self) -> D::Checked<Ordering> {
         self.dialect
@@ -90,7 +164,7 @@ impl<D: Handle> Version<D> {
     }
 }
 
-/// The order of `Ord`.
+/// The order behind `Ord`: by key, then by build metadata, then by lane.
 #[inline]
 pub(crate) fn total_order(a: &Key, b: &Key) -> Ordering {
     a.cmp(b)
@@ -149,10 +223,11 @@ impl<D: Handle> PartialOrd for Version<D> {
         comparable.then(|| total_order(&self.key, &other.key))
     }
 
-    /// Sorting asks only this, and ranks nearly always settle it without a branch on the answer.
+    /// Sorting calls only `lt`. Comparing ranks nearly always settles it, and needs no branch on
+    /// the result, which the processor could not predict.
     #[inline]
     fn lt(&self, other: &Self) -> bool {
-        if self.key.rank() == other.key.rank() {
+        if self.key.rank() == other.key.rank() && !self.key.are_bare_packed(&other.key) {
             return self.partial_cmp(other) == Some(Ordering::Less);
         }
         self.dialect.is(other.dialect) & (self.key.rank() < other.key.rank())

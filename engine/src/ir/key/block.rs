@@ -1,13 +1,21 @@
+//! [`Block`]: the heap storage of a key that does not fit in three words.
+
 use std::sync::Arc;
 
 use super::KeyWriter;
 
-/// Room for the key and the text of nearly all real versions. With more, a block would leave the
-/// sizes that common allocators serve fastest.
+/// Room for the bytes and the text of nearly all real versions. A larger block would miss the size
+/// classes that common allocators serve fastest.
 const INLINE: usize = 80;
 
-/// What does not fit in a key itself: the key unless it is packed, the text, and last the prefix of
-/// a cut that was made from the key.
+/// The bytes of a key (which a packed key may leave out), its text, and the prefix of a cut that
+/// was made from it:
+///
+/// ```text
+/// | precedence | tie-break | text | prefix |
+///              ^           ^      ^        ^
+///    precedence_end   key_end  text_end   end
+/// ```
 pub(super) struct Block {
     inline: [u8; INLINE],
     /// All bytes, if they are too many for `inline`. Boxed twice to take one word.
@@ -32,7 +40,8 @@ impl Block {
             text_end: text_end as u32,
             end: end as u32,
         });
-        // Written in place: moving the block afterwards would wait for these stores.
+        // The text is written into the allocation. Writing it first and then moving the block would
+        // stall on those stores.
         let block = Arc::get_mut(&mut shared).expect("just made");
         match block.inline.get_mut(key_end..text_end) {
             Some(room) if prefix.is_empty() => room.copy_from_slice(text.as_bytes()),

@@ -1,12 +1,15 @@
+//! [`Buffer`]: the bytes of a key while it is being written.
+
 use std::fmt;
 use std::ops::Deref;
 
 /// Room for the key of all but the longest real versions.
 const INLINE: usize = 96;
 
-/// Bytes that stay off the heap while they are few.
+/// A byte vector that stays on the stack while it is short.
 ///
-/// Unlike a small vector it is always initialised, so whole words can be written and read.
+/// Unlike a `SmallVec`, its spare room is initialised, so whole words can be written and read past
+/// the end.
 #[derive(Clone)]
 pub(crate) struct Buffer {
     /// The first bytes. What lies past `len` means nothing.
@@ -93,7 +96,7 @@ impl Buffer {
         u128::from_be_bytes(std::array::from_fn(|at| self.inline[at])) & MASKS[self.len.min(16)]
     }
 
-    /// The first bytes, and whatever lies past them.
+    /// The first `N` bytes. Those past `len` are garbage.
     #[inline(always)]
     pub(crate) fn start<const N: usize>(&self) -> [u8; N] {
         *self.inline.first_chunk().expect("no more than are inline")

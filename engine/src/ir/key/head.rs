@@ -1,11 +1,14 @@
+//! [`Head`]: building a short key in registers, as a faster way than a `KeyWriter`.
+
 use super::{Body, HEAD, Header, Key, Shape, token};
 
-/// Tokens in two registers, for a key that is likely to fit its head.
+/// Up to 16 bytes of tokens, collected in a `u128`.
 ///
-/// A word that is read back from single bytes in memory stalls the processor, and this never is.
+/// A `KeyWriter` stores single bytes in memory, and loading them back as words stalls the
+/// processor. This avoids the stall for keys that are likely to be short.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Head {
-    /// The bytes, the last one lowest. They mean nothing once there are too many.
+    /// The bytes, with the last one lowest. They are garbage once `len` exceeds 16.
     bits: u128,
     len: usize,
 }
@@ -30,7 +33,8 @@ impl Head {
                 (bits, len) = (bits.wrapping_shl(8 * added as u32) | token, len + added);
             }
         }
-        // One word is so much cheaper that the few longer releases may as well overflow.
+        // Only one word is filled here, which is much cheaper. A release that needs more counts as
+        // an overflow, and the caller takes the slow path.
         Head {
             bits: bits.into(),
             len: if len > 8 { HEAD + 1 } else { len },
@@ -56,7 +60,7 @@ impl Head {
         }
     }
 
-    /// Notes tokens that there is no room for.
+    /// Records that a token did not fit, so that [`fits`](Self::fits) is false from now on.
     #[inline(always)]
     pub(crate) fn overflow(&mut self) {
         self.len += HEAD + 1;
@@ -73,7 +77,7 @@ impl Head {
         self.bits.wrapping_shl(8 * (HEAD - self.len) as u32)
     }
 
-    /// The key of one to sixteen bytes that is not packed and stores no text.
+    /// The key of these tokens. They must fit, and must not be those of a packed key.
     #[inline(always)]
     pub(crate) fn key(self, rank: u32, lane: u8, shape: Shape) -> Key {
         let bits = self.left_aligned();

@@ -1,7 +1,44 @@
-//! Keys: every version as a byte string, in one order.
+//! Keys: every version as a byte string that sorts in its dialect's order.
 //!
-//! The bytes are the truth. The packed form is a shorter way to hold certain byte strings, and the
-//! [`rank`] is a digest of them that keeps their order, so no answer depends on which form a key has.
+//! Each ecosystem orders versions by rules of its own. A dialect applies them once, while it
+//! parses, by writing [`token`]s whose bytes sort that way. From then on the engine compares bytes,
+//! and never calls back into the dialect.
+//!
+//! ```text
+//! 1.2.3-rc.1   21 22 23 05 72 63 04 21     the numbers, the text "rc", the number 1
+//! 1.2.3        21 22 23 10                 the numbers, and the marker that ends a release
+//! ```
+//!
+//! Most real versions are just three small numbers, so a [`Key`] avoids the bytes where it can. It
+//! takes three words. The first is its header:
+//!
+//! ```text
+//!  63  62  58 57      40 39  32 31             0
+//! +---+------+----------+------+----------------+
+//! | 1 | len  |  shape   | lane |      rank      |
+//! +---+------+----------+------+----------------+
+//! ```
+//!
+//! - The [`rank`] is a `u32` that sorts as the bytes do, and settles most comparisons.
+//! - The lane is the version's class, such as release or prerelease. It does not affect the order.
+//! - The [`Shape`] says how to print the version.
+//! - `len` counts the key's bytes in the other two words.
+//! - The top bit is always set, so that `Option<Key>` takes no more room.
+//!
+//! The other two words are its body, in one of these forms:
+//!
+//! | key | such as | body |
+//! |---|---|---|
+//! | *packed*: a release of three numbers up to 1023 | `1.2.3` | no bytes: the rank implies them |
+//! | a *floor*: the least prerelease of a packed key | `1.2.3-0` | no bytes, likewise |
+//! | *wide*, up to 16 bytes | `1.2.3-rc.1` | the bytes, called the *head* |
+//! | wide, and longer | a Go pseudo-version | a pointer to a [`Block`] |
+//!
+//! A version prints from its bytes as far as it can. Other text, such as build metadata, goes in
+//! the last word if that is free and large enough, and otherwise in a block.
+//!
+//! The bytes define the order, and the forms are only ways to hold them. So no answer depends on
+//! which form a key has.
 
 mod block;
 mod buffer;
@@ -15,6 +52,7 @@ mod spell;
 #[cfg(test)]
 mod tests;
 pub(crate) mod token;
+mod unpadded;
 mod writer;
 
 use std::num::NonZeroU64;
@@ -31,21 +69,23 @@ pub use writer::KeyWriter;
 use crate::word;
 use block::Block;
 
+/// How many bytes a key can hold without a [`Block`].
 pub(crate) const HEAD: usize = 16;
 const WORD: usize = 8;
 
-/// A version as the engine sees it: a place in one total order, a lane, and a text.
+/// A version as the engine sees it: a position in one total order, a lane, and a text.
 ///
-/// Keys compare by place alone.
+/// Keys compare by position alone. [`KeyWriter`] builds one.
 #[derive(Clone)]
 pub struct Key {
-    // Whole words throughout. A word read back from smaller stores stalls the processor, which
-    // costs as much as parsing a version, and every move of a key would do that.
+    // The fields are whole words. Loading a word that was just stored in smaller pieces stalls the
+    // processor (store forwarding fails) for as long as parsing a version takes, and every move of
+    // a key would do that.
     header: Header,
     body: Body,
 }
 
-/// From the low end: the rank, a byte for the lane, the shape, and the length of the head.
+/// The rank, lane, shape and length. The module's docs show the bits.
 #[derive(Clone, Copy)]
 struct Header(NonZeroU64);
 
@@ -68,11 +108,11 @@ impl Header {
 
 #[derive(Clone)]
 enum Body {
-    /// Up to 16 bytes, big-endian and padded with zeros; none for a packed key or a floor, whose rank says all.
-    /// The first word is inverted, so that it is never 0 and the enum needs no tag. If the bytes
-    /// fit in that, the second may hold a short text instead.
+    /// Up to 16 bytes, big-endian and padded with zeros; none for a packed key or a floor. The
+    /// first word is stored inverted, so that it is never 0 and the enum needs no tag. If the bytes
+    /// fit in the first word, the second may hold a short text.
     Head(NonZeroU64, [u8; WORD]),
-    /// A key or a text that is longer, or a key with a tie-break.
+    /// For bytes or a text that do not fit in a head, and for any key with a tie-break.
     Long(Arc<Block>),
 }
 
@@ -87,7 +127,7 @@ impl Body {
     }
 }
 
-/// The bytes of a key, borrowed or written out.
+/// The bytes of a key: copied out of its words, or borrowed from its block.
 #[derive(Debug, Clone, Copy)]
 pub(crate) enum Bytes<'a> {
     Short([u8; HEAD], usize),
@@ -106,20 +146,23 @@ impl Deref for Bytes<'_> {
     }
 }
 
-/// A key on its way out of a call. Copied whole, it would pull the packed path that it joins into
-/// memory too; changing its type makes the compiler fetch it word by word.
-pub(crate) struct Returned(Header, Body);
+/// A [`Key`] under another type, as the result of a slow path that is not inlined.
+///
+/// Such a call returns through memory. If its result were a `Key`, the compiler would have the fast
+/// path build its key in that same memory. Converting from another type makes it load the fields
+/// instead, so the fast path stays in registers.
+pub(crate) struct ReturnedKey(Header, Body);
 
-impl From<Key> for Returned {
+impl From<Key> for ReturnedKey {
     #[inline(always)]
     fn from(key: Key) -> Self {
-        Returned(key.header, key.body)
+        ReturnedKey(key.header, key.body)
     }
 }
 
-impl From<Returned> for Key {
+impl From<ReturnedKey> for Key {
     #[inline(always)]
-    fn from(Returned(header, body): Returned) -> Self {
+    fn from(ReturnedKey(header, body): ReturnedKey) -> Self {
         Key { header, body }
     }
 }
@@ -155,7 +198,7 @@ impl Key {
         }
     }
 
-    /// The key of the writer's tokens, whose rank is known. `shape` says what `text` is.
+    /// The key for the writer's tokens, given their rank. `shape` says what kind of text `text` is.
     #[inline(always)]
     fn written(writer: &KeyWriter, rank: u32, shape: Shape, text: &str) -> Self {
         debug_assert_eq!(rank, rank::of_bytes(&writer.bytes));
@@ -196,7 +239,8 @@ impl Key {
         Key { header, body }
     }
 
-    /// The same key, holding the prefix of a cut too.
+    /// A copy of the key that also stores `prefix`, for a cut whose prefix is not a start of the
+    /// key's own bytes.
     pub(crate) fn with_prefix(&self, prefix: &[u8]) -> Self {
         let mut writer = KeyWriter::new();
         writer.bytes.extend(&self.bytes());
@@ -233,8 +277,9 @@ impl Key {
         self.shape().parts()
     }
 
-    /// The text that the key stores: all that it prints after its
-    /// [`spelled_parts`](Self::spelled_parts), unless a `Numbering` made it.
+    /// The text that the key stores. For a key from a [`KeyWriter`], that is all that it prints
+    /// after its [`spelled_parts`](Self::spelled_parts). A key from a `Numbering` prints its
+    /// prerelease from its bytes where it can, and stores only the rest.
     #[inline]
     pub fn text(&self) -> &str {
         let bytes = match &self.body {
@@ -257,13 +302,14 @@ impl Key {
         self.header.0.get() as u32
     }
 
-    /// The rank in lane 0, and more than any rank in another lane.
+    /// The lane above the rank, as one number. It equals the rank in lane 0, and exceeds every rank
+    /// in any other lane, so one comparison can test both.
     #[inline(always)]
     pub(crate) fn lane_and_rank(&self) -> u64 {
         self.header.0.get() & ((1 << Header::SHAPE_SHIFT) - 1)
     }
 
-    /// The packed release that the key is or leads to, if its numbers fit one.
+    /// The packed release that the key is, or is a prerelease of.
     #[inline(always)]
     pub(crate) fn packed_release(&self) -> Option<u32> {
         let packed = rank::ceiling(self.rank());
@@ -286,10 +332,10 @@ impl Key {
                 (*part, rest) = token::decode(rest)?;
             }
         }
-        rank::Parts::of(parts).packed()
+        rank::ReleaseRank::of(parts).packed()
     }
 
-    /// The bytes in the head, of a key that has one.
+    /// The bytes of a [`Body::Head`] as one number, without any text that shares its words.
     #[inline(always)]
     fn head(&self, first: NonZeroU64, second: [u8; WORD]) -> u128 {
         let second = match self.shape().has_text() {

@@ -1,9 +1,12 @@
+//! [`Number`], a version part of any size, and fast ways to read digits.
+
 use std::fmt;
 
-/// So many digits always fit 64 bits.
+/// A number of this many digits always fits in a `u64`.
 pub(crate) const U64_DIGITS: usize = 19;
 
-/// The digits that `bytes` start with: their value, if there are at most [`U64_DIGITS`], and their count.
+/// The value and the count of the digits that `bytes` start with. The value is right only if there
+/// are at most [`U64_DIGITS`].
 #[inline(always)]
 pub(crate) fn leading(bytes: &[u8]) -> (u64, usize) {
     let (mut sum, mut len) = (0u64, 0);
@@ -14,8 +17,8 @@ pub(crate) fn leading(bytes: &[u8]) -> (u64, usize) {
     (sum, len)
 }
 
-/// Like [`leading`] for up to eight digits from `at` on, with no branch on how many there are. It
-/// reads none if `bytes` are fewer than eight.
+/// Like [`leading`] for up to eight digits from `at` on. It works on all of them in one `u64`, with
+/// no branch on their count. Returns `(0, 0)` if `bytes` is shorter than eight.
 #[inline(always)]
 pub(crate) fn leading_eight(bytes: &[u8], at: usize) -> (u64, usize) {
     let Some(last) = bytes.len().checked_sub(8).filter(|_| at < bytes.len()) else {
@@ -108,7 +111,7 @@ impl Number {
         }
     }
 
-    /// Steps the decimal digits like an odometer, on which `from` turns to `to` and carries.
+    /// Adds `step` to the decimal digits. A digit that is `from` becomes `to`, and carries.
     fn roll(&self, from: u8, to: u8, step: i8) -> Self {
         let mut digits = format!("0{self}").into_bytes();
         for digit in digits.iter_mut().rev() {

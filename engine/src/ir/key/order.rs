@@ -6,10 +6,18 @@ use std::hash::{Hash, Hasher};
 use super::{Body, Key, Shape, rank};
 
 impl Key {
-    /// The rank without any tie-break. It takes the key, so that a caller's can stay in registers.
+    /// The rank without any tie-break. It takes the key by value, since a reference would force the
+    /// caller's key out of registers.
     #[cold]
     pub(crate) fn into_rank_of_precedence(self) -> u32 {
         rank::of_bytes(&self.precedence())
+    }
+
+    /// Whether both keys are packed and store no text, so that equal ranks mean equal versions.
+    #[inline]
+    pub(crate) fn are_bare_packed(&self, other: &Self) -> bool {
+        let is_bare = |shape: Shape| shape.is_packed() && !shape.has_text();
+        is_bare(self.shape()) && is_bare(other.shape())
     }
 
     #[inline]
@@ -23,7 +31,8 @@ impl Key {
     #[inline]
     fn cmp_within_rank(&self, other: &Self) -> Ordering {
         let is_floor = |key: &Key| key.shape().has(Shape::FLOOR);
-        // Of the keys that spell their identifiers and store nothing, only a floor is `-0`.
+        // A floor has no bytes to compare. But it is below any other SemVer prerelease of its rank,
+        // unless that has stored text and so may be `-0+build`.
         let is_plain = |key: &Key| key.shape().has(Shape::IDENTIFIERS) && !key.shape().has_text();
         match (&self.body, &other.body) {
             (&Body::Head(a, b), &Body::Head(c, d)) if !is_floor(self) && !is_floor(other) => {

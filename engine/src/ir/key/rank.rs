@@ -1,9 +1,29 @@
-//! Where a key stands among the packed keys, as one `u32`.
+//! Ranks: a `u32` for each key that sorts as the key does, so that most comparisons are one
+//! instruction.
 //!
-//! A packed key is a release of three parts up to 1023, in 10 + 10 + 10 bits. For each packed key
-//! `p` the line has three stretches: `3p` is what lies between the previous packed key and the
-//! prereleases of `p`, `3p + 1` is those prereleases, and `3p + 2` is `p` itself. Ranks never
-//! contradict the order of the bytes, so two keys need their bytes only when their ranks are equal.
+//! Nearly all real versions are a release of three numbers up to 1023. Those fit in 30 bits, and
+//! are called *packed*:
+//!
+//! ```text
+//!  29      20 19      10 9        0
+//! +----------+----------+----------+
+//! |  major   |  minor   |  patch   |
+//! +----------+----------+----------+
+//! ```
+//!
+//! A rank places every other key among the packed ones. Each packed release `p` gets three ranks,
+//! here for 1.2.3:
+//!
+//! ```text
+//! ... 1.2.2 | 1.2.2.1  1.2.2.post1 | 1.2.3-0  1.2.3-rc.1 | 1.2.3  | ...
+//!    3p - 1 |          3p          |       3p + 1        | 3p + 2 |
+//!           |   the gap below p    |  prereleases of p   |   p    |
+//! ```
+//!
+//! A number that is too large also falls in a gap: 1.2.5000 is in the gap below 1.3.0.
+//!
+//! Keys of different ranks compare as their ranks do. Only keys of the same rank need their bytes
+//! compared, and not even those if the rank is a packed release's.
 
 use super::token;
 
@@ -33,7 +53,7 @@ pub(crate) const fn of_prereleases(packed: u32) -> u32 {
     3 * packed + 1
 }
 
-/// The rank of what lies just below `packed` and its prereleases.
+/// The rank of the keys between the previous packed release and the prereleases of `packed`.
 #[inline]
 pub(crate) const fn of_gap_below(packed: u32) -> u32 {
     3 * packed
@@ -50,14 +70,15 @@ pub(crate) const fn is_packed(rank: u32) -> bool {
     rank % 3 == 2
 }
 
-/// The packed key after all that share the first one to three parts, unless a part would carry.
+/// Adds one to the part at `depth` (1 is the major), and zeroes the later ones. `None` if that part
+/// is already 1023.
 #[inline(always)]
 pub(crate) fn next(packed: u32, depth: usize) -> Option<u32> {
     let shift = 30 - 10 * depth;
     (packed >> shift & PART_MAX != PART_MAX).then(|| ((packed >> shift) + 1) << shift)
 }
 
-/// How many parts of a packed key lead up to the first that is not 0, or else all three.
+/// How many parts a caret keeps fixed: up to and including the first that is not 0, or all three.
 #[inline(always)]
 pub(crate) fn caret_depth(packed: u32) -> usize {
     1 + usize::from(packed < 1 << 20) + usize::from(packed < 1 << 10)
@@ -69,12 +90,13 @@ pub(crate) const fn above(rank: u32) -> u32 {
     rank + is_packed(rank) as u32
 }
 
-/// Whether a packed key has a rank from `low` up to `high`.
+/// Whether some packed key has a rank in `low..high`.
 #[inline]
 pub(crate) fn spans_packed(low: u32, high: u32) -> bool {
     ceiling(low) < ceiling(high.min(END))
 }
 
+/// The rank of a key, from its bytes. This defines ranks; the other ways to get one are shortcuts.
 #[inline]
 pub(crate) fn of_bytes(mut bytes: &[u8]) -> u32 {
     let (mut packed, mut ends_in_zero) = (0, false);
@@ -100,36 +122,37 @@ pub(crate) fn of_bytes(mut bytes: &[u8]) -> u32 {
     }
 }
 
-/// Where a release of up to four parts stands.
+/// Where a release of up to four numbers lies among the packed ones, worked out without its bytes.
 #[derive(Clone, Copy)]
-pub(crate) struct Parts {
+pub(crate) struct ReleaseRank {
     packed: u32,
     is_wide: bool,
 }
 
-impl Parts {
+impl ReleaseRank {
     #[inline(always)]
     pub(crate) fn of([a, b, c, d]: [u64; 4]) -> Self {
         if (a | b | c) <= PART_MAX.into() {
             let (packed, is_wide) = (pack([a as u32, b as u32, c as u32]), d != 0);
-            return Parts {
+            return ReleaseRank {
                 packed: packed + u32::from(is_wide),
                 is_wide,
             };
         }
-        // A part that is too large counts as one more in the part before it.
+        // A release with too large a part lies in the gap below the next value of the part before
+        // it: 1.2.5000 is just below 1.3.0.
         let packed = match (a > PART_MAX.into(), b > PART_MAX.into()) {
             (true, _) => PACKED_END,
             (_, true) => pack([a as u32 + 1, 0, 0]),
             _ => pack([a as u32, b as u32, 0]) + PART_MAX + 1,
         };
-        Parts {
+        ReleaseRank {
             packed,
             is_wide: true,
         }
     }
 
-    /// The parts, if they fit.
+    /// The packed release, if the numbers fit one.
     #[inline(always)]
     pub(crate) fn packed(self) -> Option<u32> {
         (!self.is_wide).then_some(self.packed)

@@ -1,3 +1,5 @@
+//! [`KeyReader`]: how a dialect takes its own keys apart again.
+
 use super::{Bytes, Key, Number, token};
 
 /// Reads back the tokens that a [`KeyWriter`](super::KeyWriter) wrote, from the left.
@@ -48,7 +50,7 @@ impl KeyReader<'_> {
         epoch.and_then(|_| self.number()).unwrap_or(Number::ZERO)
     }
 
-    /// A number. The trailing zeros of a release were never written.
+    /// The next token, if it is a number. The trailing zeros of a release were never written.
     #[inline]
     pub fn number(&mut self) -> Option<Number> {
         let (number, rest) = match self.bytes.get(self.at..)? {
@@ -63,14 +65,15 @@ impl KeyReader<'_> {
         Some(number)
     }
 
-    /// The order of a marker.
+    /// The next token, if it is a marker: the `order` that it was written with.
     #[inline]
     pub fn marker(&mut self) -> Option<i8> {
         let byte = self.take_if(|byte| (token::END_OF_TEXT + 1..token::ZERO).contains(&byte))?;
         Some(byte as i8 - token::RELEASE as i8)
     }
 
-    /// The text that comes next, as the marker before it must have told.
+    /// The next token, as text. A text has no tag, so the caller must know from the marker before
+    /// it that one follows.
     pub fn text(&mut self) -> &str {
         let start = self.at;
         while self.take_if(|byte| byte >= b' ').is_some() {}

@@ -1,10 +1,20 @@
-/// What a key knows of its version besides its order: eight flags, and above them a count of parts.
+//! [`Shape`]: the flags in a key's header, which say how it prints and which form it has.
+
+/// What a key knows of its version besides its order.
 ///
-/// A key prints as a `v`, so many of its numbers, its identifiers, and last the text that it stores.
+/// ```text
+///  17     8 7      6    5          4          3         2           1        0
+/// +--------+--------+-------+-------------+--------+-----------+------------+---+
+/// | parts  | stored | FLOOR | IDENTIFIERS | PACKED | TIE_BREAK | PRERELEASE | V |
+/// +--------+--------+-------+-------------+--------+-----------+------------+---+
+/// ```
+///
+/// A key prints as a `v` if `V` is set, then `parts` of its numbers, then its identifiers if
+/// `IDENTIFIERS` is set, and last the text that it stores.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub(crate) struct Shape(u32);
 
-/// What the text is that a key stores.
+/// Which part of the version's text a key stores.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Stored {
     Nothing,
@@ -12,25 +22,28 @@ pub(crate) enum Stored {
     Suffix,
     /// Build metadata, without its `+`.
     Build,
-    /// A prerelease that the key cannot spell, with its `-`, and any build metadata with its `+`.
+    /// A prerelease that cannot be printed from the bytes, because they have it in lower case. The
+    /// text has its `-`, and any build metadata with its `+`.
     Label,
 }
 
 impl Shape {
+    /// The version prints with a leading `v`.
     pub(crate) const V: u32 = 0x01;
     pub(crate) const PRERELEASE: u32 = 0x02;
+    /// The bytes go on after the precedence, to tell apart versions that otherwise sort as equal.
     pub(crate) const TIE_BREAK: u32 = 0x04;
     /// The key is a packed one, and in lane 0.
     pub(crate) const PACKED: u32 = 0x08;
-    /// SemVer identifiers follow the numbers, and are spelled from the key.
+    /// SemVer identifiers follow the numbers, and are printed from the key's bytes.
     pub(crate) const IDENTIFIERS: u32 = 0x10;
-    /// The numbers are packed and the only identifier is `0`, so no version with them is lower.
+    /// The key is the least prerelease of a packed release, such as `1.2.3-0`.
     pub(crate) const FLOOR: u32 = 0x20;
     const STORED_SHIFT: u32 = 6;
     const PARTS_SHIFT: u32 = 8;
 
     pub(super) const BITS: u32 = 18;
-    /// More than a version of 1,024 bytes can have.
+    /// The greatest count of parts that fits. A version of 1,024 bytes has fewer.
     pub(crate) const MAX_PARTS: usize = (1 << (Self::BITS - Self::PARTS_SHIFT)) - 1;
     pub(crate) const TRIPLE: Shape = Shape::of_parts(3);
 
@@ -95,7 +108,8 @@ impl Shape {
         self.has(3 << Self::STORED_SHIFT)
     }
 
-    /// Whether the key is a floor or a packed release in lane 0, of under eight parts and no text.
+    /// Whether a packed cut can stand for the key without losing its text. The key must be a floor,
+    /// or a packed release in lane 0, with fewer than eight parts and no stored text.
     #[inline(always)]
     pub(crate) const fn is_bare_landmark(self) -> bool {
         const FLOOR: u32 = Shape::FLOOR | Shape::PRERELEASE | Shape::IDENTIFIERS;

@@ -1,4 +1,4 @@
-//! The text of a key: what it spells from its bytes, and then what it stores.
+//! Printing a key: first what its bytes tell, and then the text that it stores.
 
 use std::fmt::{self, Write};
 
@@ -25,7 +25,7 @@ impl Key {
         out.write_str(self.text())
     }
 
-    /// Spells a packed key of three parts at the end of `buffer`, without decoding any bytes.
+    /// The fast path: prints a packed key of three parts from its rank, at the end of `buffer`.
     #[inline]
     fn spell_packed<'a>(&self, buffer: &'a mut [u8; 16]) -> Option<&'a str> {
         let shape = self.shape();
@@ -43,6 +43,7 @@ impl Key {
         std::str::from_utf8(&buffer[start + usize::from(!shape.has(Shape::V))..]).ok()
     }
 
+    /// Whether the key prints as `text`.
     pub(super) fn spells(&self, text: &str) -> bool {
         struct Unmatched<'a>(&'a str);
         impl Write for Unmatched<'_> {

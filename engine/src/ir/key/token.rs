@@ -1,6 +1,15 @@
 //! The bytes that keys are made of. `docs/storage.md` specifies them.
 //!
-//! Every token sorts by its first byte, in this order: the three joints, markers, numbers, an epoch.
+//! Tokens sort by their first byte:
+//!
+//! | first byte | token |
+//! |---|---|
+//! | `00` to `02` | what may follow a whole key: a tie-break, and the cuts on either side of one |
+//! | `03` | the end of a text |
+//! | `04` to `1F` | markers, of which `10` ends a release; `04` and `05` also start SemVer identifiers |
+//! | `20` to `F7` | numbers; the greater the number, the longer its token |
+//! | `F8`, `F9` | an epoch; a word that sorts above all numbers |
+//! | `FF` | none: it marks the cut above a prefix |
 
 /// After a key: the cut directly above it, below any tie-break.
 pub(crate) const ABOVE_KEY: u8 = 0x00;
@@ -19,6 +28,7 @@ const TWO_BYTES: u8 = 0xE8;
 const COUNTED_BYTES: u8 = 0xF0;
 pub(crate) const DECIMAL: u8 = 0xF7;
 pub(crate) const EPOCH: u8 = 0xF8;
+pub(crate) const ABOVE_NUMBERS: u8 = 0xF9;
 /// Starts no token, so it sorts above everything that shares the bytes before it.
 pub(crate) const ABOVE_PREFIX: u8 = 0xFF;
 

@@ -1,11 +1,13 @@
+//! [`KeyWriter`]: how a dialect turns a version into a key.
+
 use super::number::{self, U64_DIGITS};
 use super::{Buffer, Key, Number, Shape, Stored, rank, token};
 
 /// Builds a [`Key`] from tokens, on the stack.
 ///
-/// Keys compare token by token, and one that runs out first is the lesser. Markers sort below
-/// numbers. A key of [`release`](Self::release) and then marker 0 is a plain release, which takes
-/// the packed path if it has at most three parts of at most 1023.
+/// Keys compare token by token, and a key that ends first is the lesser. Markers sort below
+/// numbers. A [`release`](Self::release) followed by marker 0 is a plain release. If that has at
+/// most three parts of at most 1023, the engine handles it as one integer.
 ///
 /// ```
 /// use polyver_engine::authoring::{KeyWriter, Number};
@@ -52,7 +54,7 @@ impl KeyWriter {
         self.byte(token::EPOCH).number(epoch)
     }
 
-    /// Writes the epoch, if `input` starts with digits and a colon, and gives the rest.
+    /// Writes the epoch, if `input` starts with digits and a colon. Returns the rest of the input.
     #[inline(always)]
     pub fn read_epoch<'a>(&mut self, input: &'a str) -> &'a str {
         let digits = input.bytes().take_while(u8::is_ascii_digit).count();
@@ -96,7 +98,8 @@ impl KeyWriter {
         self
     }
 
-    /// Writes the number that `input` starts with, or 0 if it has no digit, and gives the rest.
+    /// Writes the number that `input` starts with, or 0 if it starts with no digit. Returns the
+    /// rest of the input.
     #[inline(always)]
     pub fn read_number<'a>(&mut self, input: &'a str) -> &'a str {
         let (number, len) = number::leading(input.as_bytes());
@@ -133,9 +136,11 @@ impl KeyWriter {
         &input[len..]
     }
 
-    /// Writes the dotted numbers that `input` starts with as a [`release`](Self::release), and gives
-    /// the rest and how many there were. If one has a leading zero, the second count is `None`; it
-    /// is for [`finish_after`](Self::finish_after), where the text must print as it was written.
+    /// Writes the dotted numbers that `input` starts with as a [`release`](Self::release).
+    ///
+    /// Returns the rest of the input, how many numbers there were, and that count again for
+    /// [`finish_after`](Self::finish_after). The last is `None` if a number has a leading zero,
+    /// since the key could then not print it as it was written.
     #[inline(always)]
     pub fn read_release<'a>(&mut self, input: &'a str) -> (&'a str, usize, Option<usize>) {
         let (bytes, mut significant) = (input.as_bytes(), self.bytes.len());
@@ -244,7 +249,8 @@ impl KeyWriter {
         }
     }
 
-    /// Stores the text only if the key cannot spell it.
+    /// Finishes a packed key, and stores `text` only if printing the numbers would not reproduce
+    /// it.
     #[inline(never)]
     fn finish_packed(&self, rank: u32, text: &str) -> Key {
         if text.bytes().all(|b| b == b'.' || b.is_ascii_digit()) {
@@ -283,7 +289,8 @@ impl KeyWriter {
         self
     }
 
-    /// Writes dotted identifiers in SemVer's order. Each tag also ends the text before it.
+    /// Writes dotted identifiers in SemVer's order. A text needs no terminator, as the next
+    /// identifier's tag sorts below every letter. With `leading_zeros`, `01` sorts above `1`.
     pub(crate) fn identifiers(&mut self, dotted: &str, leading_zeros: bool) -> &mut Self {
         for identifier in dotted.split_terminator('.') {
             if !identifier.bytes().all(|b| b.is_ascii_digit()) {

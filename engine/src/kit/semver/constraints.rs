@@ -7,7 +7,9 @@ use crate::kit::editing::{Editing, Role};
 use crate::kit::syntax::Comparison::{self, AtLeast, AtMost, Equal, Greater, Less, NotEqual};
 use crate::kit::syntax::{Fault, operator, skip_spaces};
 
-/// What usually stands before a version in a range.
+/// The usual operators before a version in a SemVer range.
+///
+/// This serves a dialect without a table; with one, use [`terms`](crate::authoring::terms).
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Operator {
     /// One of the six comparisons.
@@ -26,7 +28,7 @@ impl From<Comparison> for Operator {
 }
 
 impl Operator {
-    /// The usual symbols, with `=>`, `=<` and `~>`; each before any that it starts with.
+    /// The usual symbols, with `=>`, `=<` and `~>`. Longer ones come before their prefixes.
     pub const SYMBOLS: [(&'static str, Operator); 11] = [
         (">=", Self::Compare(AtLeast)),
         ("<=", Self::Compare(AtMost)),
@@ -68,6 +70,8 @@ impl Grammar {
     /// start with `v`; a bare one is `=`, and `A - B` is `>=A <=B`.
     ///
     /// Each group starts by admitting `lanes`, and `lower` narrows it by each comparator.
+    ///
+    /// This serves a dialect without a table; with one, use [`terms`](crate::authoring::terms).
     #[inline(always)]
     pub fn constraints<'a, T: Copy + From<Comparison>>(
         &self,

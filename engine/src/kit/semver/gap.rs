@@ -1,10 +1,11 @@
-//! The gap hook of every SemVer dialect.
+//! [`Dialect::gap`](crate::Dialect::gap) for every SemVer dialect: the next version above a cut.
 
 use super::{Lanes, Numbering, Tuple};
 use crate::ir::cut::{Cut, Place};
 use crate::ir::gap::Gap;
 use crate::ir::key::{Key, Shape, rank};
 
+/// The identifiers that come directly after these in SemVer's order: `rc.0` after `rc`.
 fn appended(dotted: &str) -> String {
     match dotted {
         "" => "0".into(),
@@ -66,7 +67,7 @@ impl Numbering {
         Gap::starting_at(sized.map(|least| self.key_of(&least)), high)
     }
 
-    /// The least version of a lane above `low`, where ranks show it without arithmetic.
+    /// The fast path: the least version of a lane above `low`, if the cut's rank is enough to tell.
     fn least_nearby(&self, low: &Cut, lane: u8, width: usize) -> Option<Key> {
         let packed = rank::ceiling(low.rank());
         if width != 3 || self.lanes == Lanes::One || low.rank() == rank::of_gap_below(packed) {
@@ -90,15 +91,17 @@ impl Numbering {
             .map(|next| next.first_prerelease())
     }
 
-    /// If no version of `width` parts has all parts of `tuple`, how many of them one can have.
+    /// `None` if the dialect has a version with the parts of `tuple` and at most `width` parts.
+    /// Otherwise, how many leading parts of `tuple` it can keep.
     fn fitting_depth(&self, tuple: &Tuple, width: usize) -> Option<usize> {
         let mut parts = tuple.parts.iter();
         let too_large = parts.by_ref().take(width).position(|p| !self.allows(p));
         too_large.or_else(|| parts.any(|part| !part.is_zero()).then_some(width))
     }
 
-    /// Above a release with room for more parts: `1.3`, `1.2.1`, `1.2.0.1` and so on, or the first
-    /// prerelease of each.
+    /// The gap above a release, in a dialect with no limit on the number of parts. It has no least
+    /// version, so this tries `1.3`, `1.2.1` and `1.2.0.1` above `1.2`, or the first prerelease of
+    /// each.
     fn crowding(&self, release: &Tuple, low: &Cut, high: &Cut, prerelease: Option<bool>) -> Gap {
         let count = release.parts.len();
         let deepest = high.version().map_or(0, Key::spelled_parts);

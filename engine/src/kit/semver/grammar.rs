@@ -6,20 +6,21 @@ use super::suffixes::{Read, Suffixes};
 use crate::ir::key::number::{self, U64_DIGITS};
 use crate::ir::key::{HEAD, Head, Key, Number, Shape, rank, token};
 use crate::kit::syntax::{Fault, Parsed};
+use crate::kit::terms::Operand;
 
-/// A version in a range, which may stop short or have wildcards.
+/// A version in a range, which may be partial (`1.2`) or have wildcards (`1.2.x`).
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub struct Pattern<'a> {
     /// All of it, as written.
     pub text: &'a str,
-    /// The version of the parts before the first wildcard and the prerelease, with no build metadata.
+    /// The parts before the first wildcard, with any prerelease but without build metadata.
     pub key: Key,
     /// How many parts come before the first wildcard.
     pub known: usize,
     /// How many parts were written, wildcards included.
     pub written: usize,
-    /// How many bytes of build metadata it ends in. As a `bool` it would leave padding, which is slow
+    /// The length of its build metadata. A `bool` would do, but would leave padding, which is slow
     /// to copy.
     build: usize,
     /// The byte at which a number follows a wildcard, or 0.
@@ -39,6 +40,12 @@ impl<'a> Pattern<'a> {
         self.build > 0
     }
 
+    /// The same version as the operand of a term. It has no packed value, so a range with it is
+    /// read by the wide fold.
+    pub fn operand(&self) -> Operand<'a> {
+        Operand::new(self.text, None, self.known, self.has_wildcard()).build_if(self.has_build())
+    }
+
     /// Refuses a number after a wildcard, as in `1.x.3`.
     #[inline]
     pub fn refuse_stray(&self) -> Result<(), Fault<'a>> {
@@ -54,20 +61,23 @@ impl<'a> Pattern<'a> {
 /// Keep it in a `const`: its parsers are then compiled for just that dialect.
 #[derive(Debug, Clone, Copy)]
 pub struct Grammar {
-    numbering: Numbering,
-    required_parts: usize,
-    parts_before_suffix: usize,
-    allows_zeros: bool,
-    wildcards: &'static str,
-    max_len: usize,
+    pub(super) numbering: Numbering,
+    pub(super) required_parts: usize,
+    pub(super) parts_before_suffix: usize,
+    pub(super) allows_zeros: bool,
+    pub(super) wildcards: &'static str,
+    pub(super) max_len: usize,
 }
 
-/// The dotted parts, as they are read.
+/// The dotted parts that have been read so far. `known`, `written` and `stray` are as in
+/// [`Pattern`].
 #[derive(Clone, Copy, Default)]
-struct Parts {
-    /// The first four, unless they are `too_wide` for that.
+struct DottedParts {
+    /// The first four parts.
     first: [u64; 4],
+    /// Whether `first` cannot hold the parts, because there are more or one is too large.
     too_wide: bool,
+    /// The byte at which the parts end.
     end: usize,
     known: usize,
     written: usize,
@@ -87,7 +97,8 @@ impl Grammar {
         }
     }
 
-    /// Any number of parts before any suffix, and leading zeros in them.
+    /// Like [`strict`](Self::strict), but one part is enough, even before a prerelease, and parts
+    /// may have leading zeros.
     pub const fn lenient(numbering: Numbering) -> Self {
         Grammar {
             allows_zeros: true,
@@ -95,7 +106,8 @@ impl Grammar {
         }
     }
 
-    /// The same, where so many parts must be written, and so many before a prerelease or build.
+    /// The same, where at least `parts` parts must be written, and at least `before_suffix` before
+    /// a prerelease or build metadata.
     #[must_use]
     pub const fn requiring(self, parts: usize, before_suffix: usize) -> Self {
         Grammar {
@@ -146,7 +158,7 @@ impl Grammar {
         };
         let (text, rest) = input.split_at(end);
         Fault::limit_version(text, self.max_len)?;
-        let Parts {
+        let DottedParts {
             known,
             written,
             stray,
@@ -165,6 +177,11 @@ impl Grammar {
         ))
     }
 
+    #[inline(always)]
+    pub(super) fn is_wildcard(&self, byte: u8) -> bool {
+        self.wildcards.bytes().any(|wildcard| wildcard == byte)
+    }
+
     /// Parses the dotted parts alone, however long.
     pub fn parts<'a>(&self, input: &'a str) -> Parsed<'a, Pattern<'a>> {
         self.requiring(self.required_parts, usize::MAX)
@@ -173,14 +190,14 @@ impl Grammar {
     }
 
     #[inline(always)]
-    fn follows(&self, sign: u8, input: &str, at: usize, parts: Parts) -> bool {
+    fn follows(&self, sign: u8, input: &str, at: usize, parts: DottedParts) -> bool {
         input.as_bytes().get(at) == Some(&sign) && parts.written >= self.parts_before_suffix
     }
 
     #[inline(always)]
-    fn read_parts<'a>(&self, input: &'a str) -> Result<Parts, Fault<'a>> {
-        let mut parts = Parts::default();
-        // Spelled out, so that the parts stay in registers.
+    fn read_parts<'a>(&self, input: &'a str) -> Result<DottedParts, Fault<'a>> {
+        let mut parts = DottedParts::default();
+        // Unrolled, so that the parts stay in registers.
         if self.read_part(input, &mut parts, 0)?
             && self.read_part(input, &mut parts, 1)?
             && self.read_part(input, &mut parts, 2)?
@@ -206,7 +223,7 @@ impl Grammar {
     fn read_part<'a>(
         &self,
         input: &'a str,
-        parts: &mut Parts,
+        parts: &mut DottedParts,
         index: usize,
     ) -> Result<bool, Fault<'a>> {
         let (bytes, at) = (input.as_bytes(), parts.end + usize::from(index > 0));
@@ -244,10 +261,7 @@ impl Grammar {
             } else if parts.stray == 0 {
                 parts.stray = at;
             }
-        } else if !bytes
-            .get(at)
-            .is_some_and(|&byte| self.wildcards.bytes().any(|wildcard| wildcard == byte))
-        {
+        } else if !bytes.get(at).is_some_and(|&byte| self.is_wildcard(byte)) {
             return Err(Fault::expected(&input[at..], "a number"));
         }
         (parts.end, parts.written) = (end, index + 1);
@@ -264,11 +278,20 @@ impl Grammar {
         }
     }
 
-    /// Reads what follows the parts, and makes the key. Where that is all in its head, it never
-    /// leaves the registers.
+    /// Reads the prerelease and build metadata, and makes the key. A key of up to 16 bytes that
+    /// stores no text is built in registers; any other is left to [`Suffixes`].
     #[inline(always)]
-    fn read_suffixes<'a>(&self, input: &'a str, parts: Parts, is_version: bool) -> Read<'a, Key> {
-        let (numbering, rank, mut end) = (&self.numbering, rank::Parts::of(parts.first), parts.end);
+    fn read_suffixes<'a>(
+        &self,
+        input: &'a str,
+        parts: DottedParts,
+        is_version: bool,
+    ) -> Read<'a, Key> {
+        let (numbering, rank, mut end) = (
+            &self.numbering,
+            rank::ReleaseRank::of(parts.first),
+            parts.end,
+        );
         let is_prerelease = self.follows(b'-', input, end, parts);
         let shape = numbering.shape(parts.known, 3 + usize::from(parts.first[3] != 0));
         let lane = numbering.lane(shape.parts(), is_prerelease);

@@ -18,7 +18,7 @@ pub fn is_identifier(byte: u8) -> bool {
     IS_IDENTIFIER[usize::from(byte)]
 }
 
-/// Where the identifier ends that goes on at `at`.
+/// The end of the identifier that includes the byte at `at`.
 #[inline(always)]
 fn identifier_end(bytes: &[u8], mut at: usize) -> usize {
     while at < bytes.len() && is_identifier(bytes[at]) {
@@ -42,7 +42,7 @@ pub fn identifiers(input: &str) -> Parsed<'_, &str> {
     }
 }
 
-/// Where the identifiers end that start at `at`.
+/// The end of the dotted identifiers that start at `at`.
 #[inline(always)]
 pub(super) fn identifiers_end(input: &str, mut at: usize) -> Result<usize, Fault<'_>> {
     loop {
@@ -54,7 +54,7 @@ pub(super) fn identifiers_end(input: &str, mut at: usize) -> Result<usize, Fault
     }
 }
 
-/// Where the tokens of a prerelease go.
+/// A destination for the tokens of a prerelease: a [`Head`] or a [`KeyWriter`].
 pub(super) trait Tokens {
     /// Writes the numeric identifier that is all of `digits`.
     fn number(&mut self, digits: &[u8]);
@@ -78,7 +78,7 @@ impl Tokens for Head {
     fn text(&mut self, bytes: &[u8], mut at: usize, folds_case: bool) -> usize {
         self.byte(token::TEXT_IDENTIFIER);
         while let Some(&byte) = bytes.get(at).filter(|&&byte| is_identifier(byte)) {
-            // Digits and the hyphen have this bit already.
+            // Setting this bit makes a letter lower case. Digits and the hyphen have it already.
             self.byte(if folds_case { byte | 0x20 } else { byte });
             at += 1;
         }

@@ -1,4 +1,8 @@
 //! What the dialects built on SemVer share: numbered parts, a prerelease and build metadata.
+//!
+//! Start with `numbering`, which says what versions a dialect has, and `grammar`, which parses them
+//! with the help of `label`, `suffixes` and `operand`. `neighbours` and `gap` find the versions
+//! near a bound, and `print` writes sets.
 
 mod constraints;
 mod gap;
@@ -6,6 +10,7 @@ mod grammar;
 mod label;
 mod neighbours;
 mod numbering;
+mod operand;
 mod print;
 mod suffixes;
 mod tuple;

@@ -1,4 +1,5 @@
-//! The versions and cuts near a version. On packed parts each is integer work.
+//! The versions and cuts near a version, such as the end of a caret. Each has a fast path of
+//! integer arithmetic for packed keys, and a slow one on a [`Tuple`].
 
 use super::{Numbering, Tuple};
 use crate::ir::cut::Cut;
@@ -59,8 +60,9 @@ impl Numbering {
         }
     }
 
-    /// The least release above all that share the first `depth` parts, with no fewer parts than
-    /// `version`. A part at its limit carries; past the last version there is none.
+    /// The least release above all versions that share the first `depth` parts: 1.3.0 for 1.2.3 and
+    /// depth 2. It has no fewer parts than `version`. A part at its limit carries into the one
+    /// before it, and the result is `None` if there is none.
     #[inline(always)]
     pub fn next(&self, version: &Key, depth: usize) -> Option<Key> {
         self.after(version, depth, false)
@@ -74,7 +76,7 @@ impl Numbering {
     }
 
     #[inline(always)]
-    fn after(&self, version: &Key, depth: usize, is_floor: bool) -> Option<Key> {
+    pub(crate) fn after(&self, version: &Key, depth: usize, is_floor: bool) -> Option<Key> {
         let packed = version.packed_start().filter(|_| (1..=3).contains(&depth));
         match packed.and_then(|packed| rank::next(packed, depth)) {
             Some(next) => Some(self.packed(next, version.spelled_parts().max(depth), is_floor)),

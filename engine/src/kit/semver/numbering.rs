@@ -1,3 +1,5 @@
+//! [`Numbering`]: the ways in which SemVer dialects differ in their versions, and making keys.
+
 use super::Tuple;
 use crate::ir::key::{Key, KeyWriter, Number, Shape, Stored, rank};
 use crate::kit::syntax::Fault;
@@ -18,15 +20,16 @@ pub struct Numbering {
     pub(crate) converts: bool,
 }
 
-/// What sorts versions into lanes.
+/// How a [`Numbering`] divides versions into lanes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Lanes {
-    /// Nothing: all are in lane 0.
+    /// All versions are in lane 0.
     One,
-    /// Releases, then prereleases.
+    /// Releases are in lane 0, and prereleases in lane 1.
     ByPrerelease,
-    /// The same pair of lanes for each number of parts, from the least.
+    /// A lane of releases and a lane of prereleases for each number of parts, starting with the
+    /// fewest.
     ByLengthAndPrerelease,
 }
 
@@ -62,7 +65,7 @@ impl Numbering {
         }
     }
 
-    /// The greatest part, if there is one.
+    /// Sets the greatest value of a part, or no limit.
     ///
     /// # Panics
     ///
@@ -73,7 +76,8 @@ impl Numbering {
         Numbering { max_part, ..self }
     }
 
-    /// What sorts versions into lanes. It must agree with [`Dialect::LANES`](crate::Dialect::LANES).
+    /// Sets how versions are divided into lanes. It must agree with
+    /// [`Dialect::LANES`](crate::Dialect::LANES).
     #[must_use]
     pub const fn with_lanes(self, lanes: Lanes) -> Self {
         Numbering { lanes, ..self }
@@ -149,14 +153,15 @@ impl Numbering {
         }
     }
 
-    /// The shape of a version of `count` parts, of which so many come before its trailing zeros.
+    /// The shape of a version of `count` parts, of which `significant` come before its trailing
+    /// zeros.
     #[inline(always)]
     pub(super) fn shape(&self, count: usize, significant: usize) -> Shape {
         let count = if self.trims_zeros { significant } else { count };
         Shape::of_parts(count.max(self.min_parts)).with(Shape::V, self.prints_v)
     }
 
-    /// The version with these parts and these dotted identifiers, which may be `""`.
+    /// The key of a version. `prerelease` and `build` are dotted identifiers, or `""` for none.
     pub fn key(&self, parts: &[Number], prerelease: &str, build: &str) -> Key {
         let significant = parts
             .iter()

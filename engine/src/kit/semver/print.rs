@@ -16,15 +16,17 @@ pub struct Style {
     has_shorthands: bool,
 }
 
-/// Which versions a group holds between its bounds.
+/// Which versions between its bounds a group admits, by the prerelease rule of the dialect that
+/// will read it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Holds {
-    /// Releases, and prereleases of no other parts than a bound's.
+    /// Releases, and only those prereleases that have the same numbers as a prerelease bound, as in
+    /// npm.
     Releases,
     /// All of them.
     All,
-    /// All, provided that some bound is a prerelease.
+    /// All of them if some bound is a prerelease, and otherwise only releases, as in Masterminds.
     AllIfNamed,
 }
 
@@ -55,6 +57,7 @@ impl Printer {
         }
     }
 
+    /// The version of a run that holds only one.
     fn single(&self, low: &Cut, high: &Cut) -> Option<Tuple> {
         let first = tuple(low)?;
         let is_single = match first.is_prerelease() {
@@ -83,7 +86,8 @@ impl Notation for Printer {
         if first.is_zero() && first.prerelease == least {
             return None;
         }
-        // People write `>=1.0.0-rc.0` but `>1.0.0-rc.1`; and a long one may have no room for `.0`.
+        // People write `>1.0.0-rc.1`, not `>=1.0.0-rc.1.0`. And adding `.0` to a long prerelease
+        // could exceed the limit on a version's length.
         let is_plainer = |before: &Tuple| {
             before.prerelease.ends_with(|c: char| c.is_ascii_digit())
                 || before.prerelease.len() > 64
@@ -168,12 +172,13 @@ impl Style {
         }
     }
 
-    /// The notation for [tight](Space::tighten) runs, for a reader whose groups hold such versions.
+    /// The notation for [tight](Space::tighten) runs, for a dialect with the prerelease rule
+    /// `holds`.
     pub fn notation(self, holds: Holds) -> impl Notation {
         Printer { style: self, holds }
     }
 
-    /// Writes a region for a reader that matches prereleases by plain order.
+    /// Writes a region for a dialect that matches prereleases by plain order.
     pub fn by_plain_order(self, space: Space<'_>, region: &Region) -> Vec<String> {
         in_order(
             self.notation(Holds::All)
@@ -181,8 +186,11 @@ impl Style {
         )
     }
 
-    /// Writes a region for a reader that admits a prerelease only where a bound has the same parts.
-    /// Prereleases of endless parts cannot be written so, and only those at the ends are kept.
+    /// Writes a region for a dialect with npm's rule, which admits a prerelease only if a bound is
+    /// a prerelease of the same numbers.
+    ///
+    /// Such a range must name each release whose prereleases it admits. If an interval has the
+    /// prereleases of too many releases, only those at its ends are written.
     pub fn by_named_parts(self, space: Space<'_>, region: &Region) -> Vec<String> {
         let numbering = self.numbering;
         let mut runs = space.tight_runs(region, 0);
@@ -190,7 +198,8 @@ impl Style {
         for (low, high) in pieces(numbering, space, region) {
             let Some(first) = tuple(&low) else { continue };
             let release = below(&numbering, &first.release());
-            // A piece joins the run that starts with its release, or the one that stops before it.
+            // Prereleases are written as part of the run of releases that starts with their
+            // release, or that ends just before it, if there is one.
             let after = runs.partition_point(|(_, end)| *end < low);
             let is_last = high == release;
             let joined = runs
@@ -216,11 +225,12 @@ impl Style {
     }
 }
 
-/// The region's prereleases, as runs that each stay below one release.
+/// The region's prereleases, split into runs that each hold prereleases of just one release.
 fn pieces(numbering: Numbering, space: Space<'_>, region: &Region) -> Vec<Run> {
     let mut pieces = Vec::new();
     for (low, high) in space.tight_runs(region, 1) {
-        // A range has a cut for each set of parts that it names, so no exact text has more pieces.
+        // A parsed range has a cut for each release whose prereleases it names. So if there are
+        // more pieces than cuts, no text can be exact, and listing can stop.
         let cuts_below = |cut: &Cut| region.cuts().partition_point(|other| other < cut);
         let enough = cuts_below(&high) - cuts_below(&low) + 4;
         let starts = std::iter::successors(tuple(&low), |first| {

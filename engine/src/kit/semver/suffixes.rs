@@ -1,10 +1,11 @@
-//! The end of a version whose key needs more room than a head, or stores a text.
+//! The slow paths of `Grammar`: the prerelease and build metadata of a version whose key is longer
+//! than 16 bytes, or stores a text.
 
 use smallvec::SmallVec;
 
 use super::Numbering;
 use super::label::{identifiers_end, write_prerelease};
-use crate::ir::key::{Head, Key, KeyWriter, Number, Returned, Shape, Stored, rank};
+use crate::ir::key::{Head, Key, KeyWriter, Number, ReturnedKey, Shape, Stored, rank};
 use crate::kit::syntax::Fault;
 
 /// A version's key, and the byte at which its text ends.
@@ -33,13 +34,13 @@ impl<'a> Suffixes<'a> {
         }
     }
 
-    /// After `count` parts of any size, which it reads again.
+    /// Finishes a version of `count` parts of any size, which it parses again.
     #[cold]
     pub(super) fn after_any_parts(
         &self,
         numbering: &Numbering,
         count: usize,
-    ) -> Read<'a, Returned> {
+    ) -> Read<'a, ReturnedKey> {
         let end = match self.is_prerelease() {
             true => write_prerelease(self.input, self.start + 1, false, &mut Head::default())?,
             false => self.start,
@@ -55,6 +56,7 @@ impl<'a> Suffixes<'a> {
         Ok((numbering.key(&parts, prerelease, build).into(), end))
     }
 
+    /// Finishes a version of up to four parts that each fit in a `u64`.
     #[inline(never)]
     pub(super) fn after_four_parts(
         &self,
@@ -62,7 +64,7 @@ impl<'a> Suffixes<'a> {
         parts: &[u64; 4],
         mut rank: u32,
         shape: Shape,
-    ) -> Read<'a, Returned> {
+    ) -> Read<'a, ReturnedKey> {
         if rank::is_packed(rank) && !numbering.build_breaks_ties {
             let ((build, end), lane) = (
                 self.build(self.start)?,

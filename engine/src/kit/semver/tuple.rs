@@ -1,10 +1,12 @@
+//! [`Tuple`]: a version as plain fields, for the slow paths that do arithmetic on it.
+
 use std::fmt;
 
 use smallvec::SmallVec;
 
 use crate::ir::key::{Key, Number, Stored};
 
-/// A version taken apart. An empty prerelease or build is none.
+/// A version taken apart. `prerelease` and `build` are empty if it has none.
 #[derive(Debug, Clone, PartialEq, Eq, Hash, Default)]
 pub(crate) struct Tuple {
     pub(crate) parts: SmallVec<[Number; 4]>,
@@ -52,7 +54,7 @@ impl Tuple {
         }
     }
 
-    /// Cut off, or padded with zeros, to `count` parts.
+    /// The version cut off, or padded with zeros, to `count` parts.
     pub(crate) fn resized(mut self, count: usize) -> Self {
         self.parts.resize(count, Number::ZERO);
         self

@@ -10,7 +10,7 @@ use crate::ir::cut::{Cut, Place};
 use crate::ir::key::Key;
 use crate::ir::region::Run;
 
-/// An interval as written.
+/// An interval as it was written: the result of [`bracket`].
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub struct Bracket {
@@ -36,6 +36,8 @@ impl Bracket {
 }
 
 /// Parses one interval, with a reader for each bound, and refuses one whose bounds descend.
+///
+/// This serves a dialect without a table; with one, use [`terms`](crate::authoring::terms).
 pub fn bracket<'a>(
     input: &'a str,
     read_low: impl Fn(&'a str) -> Result<Key, Fault<'a>>,

@@ -1,3 +1,5 @@
+//! The six comparisons, and parsers for lists of them joined by commas.
+
 use super::{Fault, bound, is_space, operator, skip_spaces, split_while};
 use crate::ir::cut::Cut;
 use crate::ir::fold::AllOf;
@@ -24,7 +26,7 @@ pub enum Comparison {
 }
 
 impl Comparison {
-    /// The usual symbols, each before any that it starts with.
+    /// The usual symbols, with longer ones before their prefixes, as [`operator`] needs.
     pub const SYMBOLS: [(&'static str, Comparison); 6] = [
         (">=", Self::AtLeast),
         ("<=", Self::AtMost),
@@ -40,7 +42,8 @@ impl Comparison {
         known.map_or("", |(symbol, _)| symbol)
     }
 
-    /// The versions that compare so to a bound, given the cuts around those that equal it.
+    /// The versions that satisfy this comparison with a bound. The argument is the pair of cuts
+    /// [around](Cut::around) the versions that equal the bound.
     pub fn region(self, (start, end): (Cut, Cut)) -> Region {
         match self {
             Self::Equal => Region::between(start, end),
@@ -59,7 +62,7 @@ impl Comparison {
 }
 
 impl AllOf {
-    /// Keeps the versions that compare so to `bound`, by precedence.
+    /// Keeps the versions that satisfy `comparison` with `bound`, by precedence.
     #[inline(always)]
     pub fn compare(&mut self, comparison: Comparison, bound: Key) {
         match comparison {
@@ -71,7 +74,7 @@ impl AllOf {
         }
     }
 
-    /// Keeps the versions that compare so to a bound, given the cuts around those that equal it.
+    /// Like [`compare`](Self::compare), given the cuts around the versions that equal the bound.
     pub fn compare_to_run(&mut self, comparison: Comparison, (start, end): Run) {
         match comparison {
             Comparison::AtLeast => self.above(start),
@@ -87,7 +90,9 @@ impl AllOf {
 /// Parses comparators joined by commas, such as `>= 1.2, < 2`, and hands each to `lower`: its
 /// operator, if it has one, and the text of its version.
 ///
-/// Among `operators`, a symbol must come before any that it starts with.
+/// In `operators`, list longer symbols before their prefixes.
+///
+/// This serves a dialect without a table; with one, use [`terms`](crate::authoring::terms).
 #[inline(always)]
 pub fn each_comparator<'a, T: Copy>(
     text: &'a str,
@@ -114,7 +119,9 @@ pub fn each_comparator<'a, T: Copy>(
     }
 }
 
-/// Like [`each_comparator`], where `lower` gives a region. The result is what all of those admit.
+/// Like [`each_comparator`], where `lower` returns a region. The result is their intersection.
+///
+/// This serves a dialect without a table; with one, use [`terms`](crate::authoring::terms).
 pub fn comparators<'a, T: Copy>(
     text: &'a str,
     operators: &[(&str, T)],
@@ -128,22 +135,18 @@ pub fn comparators<'a, T: Copy>(
 }
 
 /// Parses the six comparisons by plain order, joined by commas. A bare version is `=`.
+///
+/// This serves a dialect without a table; with one, use [`terms`](crate::authoring::terms).
 pub fn plain_comparators<D: Dialect>(text: &str, options: Options) -> Result<Region, Fault<'_>> {
-    by_plain_order(text, |text| bound::<D>(text, options))
-}
-
-pub(crate) fn by_plain_order<'a>(
-    text: &'a str,
-    bound: impl Fn(&'a str) -> Result<Key, Fault<'a>>,
-) -> Result<Region, Fault<'a>> {
     let mut all = AllOf::new(ALL_LANES);
     each_comparator(text, &Comparison::SYMBOLS, |comparison, text| {
-        bound(text).map(|key| all.compare(comparison.unwrap_or(Comparison::Equal), key))
+        bound::<D>(text, options)
+            .map(|key| all.compare(comparison.unwrap_or(Comparison::Equal), key))
     })?;
     Ok(all.region())
 }
 
-/// Advice for what a list of comparators refuses.
+/// [`Dialect::HINTS`] for a dialect whose ranges are comparators joined by commas.
 pub const PLAIN_HINTS: &[(&str, &str)] = &[
     ("||", "this dialect has no union, but a vers: range does"),
     ("^", "this dialect has no caret; SemVer dialects do"),

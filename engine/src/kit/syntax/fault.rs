@@ -1,3 +1,5 @@
+//! [`Fault`]: the error type of grammars, which is cheap to make and to throw away.
+
 use nom::error::ParseError;
 
 use super::operator;
@@ -5,10 +7,11 @@ use crate::error::{Error, Problem, Refusal};
 use crate::kit::dialect::Dialect;
 use crate::word;
 
-/// Advice for a range that fails where the given text starts.
+/// See [`Dialect::HINTS`].
 pub(crate) type Hints = &'static [(&'static str, &'static str)];
 
-/// What a grammar reports, and nom's error type here. The engine makes an [`Error`] of it.
+/// A parse error as a grammar reports it, and nom's error type here. It borrows the input and
+/// allocates nothing. The engine turns it into an [`Error`] with a byte offset.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Fault<'a> {
     /// A slice of the input that starts at the fault.
@@ -37,9 +40,10 @@ impl<'a> Fault<'a> {
         Fault { at, problem }
     }
 
-    /// The text at `at` is well formed, but hardly means what its author thinks: `why` says so.
+    /// The text at `at` is well formed, but unlikely to mean what its author thinks. `why`
+    /// explains.
     ///
-    /// The dialect must accept it with `loose`, which is how a stored range of this kind opens.
+    /// The dialect must accept the text with `loose`, because stored ranges are reopened that way.
     pub fn doubtful(at: &'a str, why: &'static str) -> Self {
         let problem = Problem::Doubtful(why);
         Fault { at, problem }
@@ -74,6 +78,11 @@ impl<'a> Fault<'a> {
         Self::unless(false, at, Problem::NotAscii)
     }
 
+    pub(crate) fn too_deep(at: &'a str, limit: usize) -> Self {
+        let problem = Problem::TooDeep(limit);
+        Fault { at, problem }
+    }
+
     pub(crate) fn wrong_scheme(at: &'a str, own: &'static str) -> Self {
         let problem = Problem::WrongScheme(own);
         Fault { at, problem }
@@ -84,7 +93,8 @@ impl<'a> Fault<'a> {
         self.problem.is_limit()
     }
 
-    /// The fault of a parser that failed on `input`. If it read nothing, `what` was expected.
+    /// Unwraps the error of a nom parser that failed on `input`. If the parser failed at the very
+    /// start, the fault says that `what` was expected.
     #[cold]
     pub fn of_failure(failure: nom::Err<Self>, input: &'a str, what: &'static str) -> Self {
         match failure {
@@ -106,7 +116,8 @@ impl<'a> Fault<'a> {
         Fault { at, problem }
     }
 
-    /// The error for a fault in `text`, for a function that runs a grammar of `D` itself.
+    /// Turns a fault in `text` into an [`Error`] of the dialect `D`, for a function that runs a
+    /// grammar itself.
     pub fn to_error<D: Dialect>(self, text: &str) -> Error {
         self.into_error(text, D::NAME, &[])
     }
@@ -146,7 +157,7 @@ impl<'a> ParseError<&'a str> for Fault<'a> {
         other
     }
 
-    /// The branch that got further knows better what was meant.
+    /// Of two alternatives that failed, report the one that got further.
     #[inline]
     fn or(self, other: Self) -> Self {
         if self.at.as_ptr() > other.at.as_ptr() {

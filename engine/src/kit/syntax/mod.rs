@@ -1,4 +1,5 @@
-//! The nom pieces that dialects share, and the printers that answer to them.
+//! Small nom parsers that dialects share, their error type [`Fault`], and the printing of
+//! comparators. The parsers work on bytes, since the engine has checked that a text is ASCII.
 
 pub(crate) mod brackets;
 mod comparison;
@@ -7,7 +8,6 @@ pub(crate) mod notation;
 
 use nom::Parser;
 
-pub(crate) use comparison::by_plain_order;
 pub use comparison::{Comparison, PLAIN_HINTS, comparators, each_comparator, plain_comparators};
 pub use fault::Fault;
 pub(crate) use fault::Hints;
@@ -77,10 +77,24 @@ pub fn is_space(byte: u8) -> bool {
 /// The input after any white space.
 #[inline(always)]
 pub fn skip_spaces(input: &str) -> &str {
-    match input.as_bytes().first() {
-        Some(..=b' ') => split_while(input, is_space).1,
-        _ => input,
+    #[inline(never)]
+    fn skip_many(input: &str) -> &str {
+        split_while(input, is_space).1
     }
+    // Nearly always there is none, or a single blank.
+    let rest = input.strip_prefix(' ').unwrap_or(input);
+    match rest.as_bytes().first() {
+        Some(..=b' ') => skip_many(rest),
+        _ => rest,
+    }
+}
+
+/// The part of `input` before its suffix `rest`. It cannot panic, so the compiler drops it where
+/// the result is unused.
+#[inline(always)]
+pub(crate) fn before<'a>(input: &'a str, rest: &str) -> &'a str {
+    let len = input.len().wrapping_sub(rest.len());
+    input.get(..len).unwrap_or(input)
 }
 
 /// The text without white space at either end.
@@ -95,19 +109,47 @@ pub fn trim(text: &str) -> &str {
 /// Parses any white space.
 #[inline(always)]
 pub fn spaces(input: &str) -> Parsed<'_, &str> {
-    let (spaces, rest) = split_while(input, is_space);
-    Ok((rest, spaces))
+    let rest = skip_spaces(input);
+    Ok((rest, before(input, rest)))
 }
 
-/// Parses the first of `symbols` that the input starts with, so each must come before any that it
-/// starts with.
+/// Parses white space, of which there must be some.
+#[inline(always)]
+pub fn spaces1(input: &str) -> Parsed<'_, ()> {
+    match skip_spaces(input) {
+        rest if rest.len() < input.len() => Ok((rest, ())),
+        _ => Err(nom::Err::Error(Fault::expected(input, "a space"))),
+    }
+}
+
+/// Parses any blanks, for a dialect that takes no tab or line break.
+#[inline(always)]
+pub fn blanks(input: &str) -> Parsed<'_, ()> {
+    let mut rest = input;
+    while let Some(after) = rest.strip_prefix(' ') {
+        rest = after;
+    }
+    Ok((rest, ()))
+}
+
+/// Succeeds at the end of the text or before `||`, without consuming anything.
+#[inline(always)]
+pub fn ends_group(input: &str) -> Parsed<'_, ()> {
+    match input.as_bytes() {
+        [] | [b'|', b'|', ..] => Ok((input, ())),
+        _ => Err(nom::Err::Error(Fault::expected(input, "\"||\""))),
+    }
+}
+
+/// Parses the first of `symbols` that the input starts with, and returns its value. List longer
+/// symbols before their prefixes: `>=` before `>`.
 #[inline(always)]
 pub fn operator<'a, T: Copy>(symbols: &[(&str, T)]) -> impl Fn(&'a str) -> Parsed<'a, T> {
     #[inline(always)]
     move |input| {
         let bytes = input.as_bytes();
         for &(symbol, meaning) in symbols {
-            // A loop, since a call to compare two or three bytes costs more than all of it.
+            // A loop is faster than a call to memcmp for two or three bytes.
             if symbol
                 .bytes()
                 .enumerate()
@@ -120,7 +162,7 @@ pub fn operator<'a, T: Copy>(symbols: &[(&str, T)]) -> impl Fn(&'a str) -> Parse
     }
 }
 
-/// Parses a version inside a range, with the limit on its length.
+/// Parses a version that stands in a range, and refuses one that is empty or too long.
 #[inline]
 pub fn bound<D: Dialect>(text: &str, options: Options) -> Result<Key, Fault<'_>> {
     if text.is_empty() {

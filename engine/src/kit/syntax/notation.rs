@@ -1,4 +1,4 @@
-//! Runs, written as groups of comparators.
+//! Printing: the intervals of a region, written as groups of comparators such as `>=1.2, <2`.
 
 use super::Comparison;
 use crate::ir::cut::{Cut, Place};
@@ -7,27 +7,59 @@ use crate::ir::key::Key;
 use crate::ir::region::{Region, Run};
 use crate::ir::space::Space;
 
-/// A group takes no more exclusions than this, to stay well below the limit on a range.
+/// The most bytes of `!=` comparators in one group, which keeps it well below the limit on a range.
 pub(crate) const EXCLUDED_BYTES: usize = crate::MAX_RANGE_LEN / 4;
 
-/// How a dialect spells the pieces of a group. Where it cannot be exact, it errs outwards.
+/// How a dialect writes the comparators of a group. Where its syntax cannot be exact, a comparator
+/// should admit too much rather than too little.
+///
+/// Every method has a default, and together they write what [`Plain::SPACED`] does:
+/// `>= 1.2, < 2, != 1.5`. Override those that differ in your dialect.
+///
+/// ```
+/// use polyver_engine::authoring::print::Notation;
+/// use polyver_engine::authoring::{Cut, KeyWriter};
+///
+/// struct WithAnd;
+///
+/// impl Notation for WithAnd {
+///     fn group(&self, comparators: Vec<String>) -> String {
+///         comparators.join(" and ")
+///     }
+/// }
+///
+/// let below = |number| Cut::below(KeyWriter::new().integer(number).marker(0).finish_after(1, ""));
+/// let groups = WithAnd.write(&[(below(2), below(5))]);
+/// assert_eq!(groups[0].1, ">= 2 and < 5");
+/// ```
 pub trait Notation {
-    /// The comparator for all above `low`; none if the group needs none.
-    fn lower(&self, low: &Cut) -> Option<String>;
+    /// The lower bound that admits everything above `low`, or `None` if the group needs none.
+    fn lower(&self, low: &Cut) -> Option<String> {
+        Plain::SPACED.lower(low)
+    }
 
-    /// The comparator for all below `high`; none if the group needs none.
-    fn upper(&self, high: &Cut) -> Option<String>;
+    /// The upper bound that admits everything below `high`, or `None` if the group needs none.
+    fn upper(&self, high: &Cut) -> Option<String> {
+        Plain::SPACED.upper(high)
+    }
 
-    /// One comparator for the whole run, if there is one: `=1.2.3`, `^1.2.3`.
-    fn whole(&self, low: &Cut, high: &Cut) -> Option<String>;
+    /// A single comparator that admits just the interval, if there is one: `=1.2.3`, `^1.2.3`.
+    fn whole(&self, low: &Cut, high: &Cut) -> Option<String> {
+        Plain::SPACED.whole(low, high)
+    }
 
-    /// One comparator for all but the run, if there is one: `!=1.2.3`.
-    fn exclusion(&self, low: &Cut, high: &Cut) -> Option<String>;
+    /// A single comparator that excludes just the interval, if there is one: `!=1.2.3`.
+    fn exclusion(&self, low: &Cut, high: &Cut) -> Option<String> {
+        Plain::SPACED.exclusion(low, high)
+    }
 
-    /// The text of a group, which may have no comparators at all.
-    fn group(&self, comparators: Vec<String>) -> String;
+    /// Joins the comparators of a group. The list may be empty, if the group has no bounds.
+    fn group(&self, comparators: Vec<String>) -> String {
+        comparators.join(", ")
+    }
 
-    /// Writes ascending runs as groups, each with the cut at which it starts.
+    /// Writes ascending runs as groups, each with the cut at which it starts. Neighbouring runs
+    /// share a group if an [`exclusion`](Self::exclusion) can name the hole between them.
     fn write(&self, runs: &[Run]) -> Vec<(Cut, String)> {
         let mut groups = Vec::new();
         let mut runs = runs.iter().peekable();
@@ -56,14 +88,14 @@ pub trait Notation {
     }
 }
 
-/// The texts of groups, in ascending order.
+/// Sorts groups by the cut at which each starts, and returns their texts.
 pub fn in_order(groups: impl IntoIterator<Item = (Cut, String)>) -> Vec<String> {
     let mut groups: Vec<_> = groups.into_iter().collect();
     groups.sort_by(|(a, _), (b, _)| a.cmp(b));
     groups.into_iter().map(|(_, text)| text).collect()
 }
 
-/// The six comparisons, joined by commas.
+/// The [`Notation`] of the six comparisons, joined by commas.
 #[derive(Debug, Clone, Copy)]
 pub struct Plain {
     spell: fn(Comparison, &Key) -> String,
@@ -89,7 +121,8 @@ impl Plain {
         Plain { spell, ..self }
     }
 
-    /// The same, for a dialect that has other cuts around the versions that equal a bound.
+    /// The same, for a dialect in which a bound equals more than one version, as rpm's `1.2` equals
+    /// every `1.2-N`. `around` returns the cuts on both sides of those.
     #[must_use]
     pub const fn around(self, around: fn(Key) -> Run) -> Self {
         Plain { around, ..self }
@@ -102,7 +135,8 @@ impl Plain {
     }
 }
 
-/// Writes runs in a notation that has no text for every version, and so may need two groups for it.
+/// Writes runs as ranges, for a notation that has no `*`. The set of all versions then becomes
+/// `>=least`, or `<v` and `>=v` if the dialect has no least version.
 pub fn groups(notation: &impl Notation, space: Space<'_>, runs: &[Run]) -> Vec<String> {
     let groups = in_order(notation.write(runs));
     if !groups.iter().any(String::is_empty) {
@@ -142,10 +176,6 @@ impl Notation for Plain {
 
     fn exclusion(&self, low: &Cut, high: &Cut) -> Option<String> {
         self.single(Comparison::NotEqual, low, high)
-    }
-
-    fn group(&self, comparators: Vec<String>) -> String {
-        comparators.join(", ")
     }
 }
 

@@ -1,3 +1,5 @@
+//! Parsing a `vers:` range into a region. All of its errors are reported here.
+
 use std::borrow::Cow;
 
 use nom::Parser;
@@ -26,6 +28,12 @@ pub(crate) fn read<'a>(
     text: &'a str,
     options: Options,
 ) -> Result<Region, Fault<'a>> {
+    // `vers:all/*` and `vers:none/*` name no version, and so are ranges of every dialect.
+    match if options.loose { trim(text) } else { text } {
+        "vers:all/*" => return Ok(Region::all()),
+        "vers:none/*" => return Ok(Region::empty()),
+        _ => {}
+    }
     let Some(own) = dialect.scheme else {
         return Err(Fault::broken(text, "this dialect has no vers scheme"));
     };
@@ -38,8 +46,8 @@ pub(crate) fn read<'a>(
     if prefix != PREFIX || scheme.bytes().any(|b| b.is_ascii_uppercase()) {
         return Err(Fault::broken(text, "vers and its scheme are in lower case"));
     }
-    let names = [own, dialect.name];
-    if !names.contains(&scheme) && !dialect.aliases.contains(&scheme) {
+    let names = [&[own, dialect.name], dialect.aliases, dialect.other_schemes];
+    if !names.iter().any(|names| names.contains(&scheme)) {
         return Err(Fault::wrong_scheme(scheme, own));
     }
     if list == "*" {

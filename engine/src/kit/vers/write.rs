@@ -1,9 +1,13 @@
+//! Writing a region as a `vers:` range.
+
 use super::{PREFIX, RESERVED};
 use crate::MAX_RANGE_LEN;
-use crate::ir::cut::Cut;
+use crate::ir::cut::{Cut, Place};
 use crate::ir::key::Key;
-use crate::ir::region::Region;
+use crate::ir::region::{RELEASES, Region, Run};
+use crate::ir::space::Space;
 use crate::kit::rules::Rules;
+use crate::kit::spelling::Spelling;
 use crate::kit::syntax::Comparison;
 use crate::kit::syntax::notation::{Notation, Plain};
 
@@ -52,10 +56,37 @@ impl Notation for Sorted {
     }
 }
 
+/// Moves the ends of the runs back to where the region has them. Where prereleases do not match, a
+/// cover ends `<=1.4.0` below the next release, 1.4.1, and starts `>1.4.0` there.
+fn as_written(space: Space<'_>, region: &Region, mut runs: Vec<Run>) -> Vec<Run> {
+    let cuts = region.cuts();
+    let stretches = runs
+        .iter_mut()
+        .filter(|(low, high)| low.version().is_none() || low.version() != high.version());
+    for end in stretches.flat_map(|(low, high)| [low, high]) {
+        let passed = cuts.partition_point(|cut| cut <= end);
+        let Some(written) = cuts[..passed].last() else {
+            continue;
+        };
+        // Only prereleases that are no members may lie between the two cuts.
+        let is_numbered = |key: Key| Spelling::DOTTED.split(&key.to_string()).count() > 0;
+        if matches!(written.place(), Place::Above(_) | Place::Bottom)
+            && space.only(written.lanes() | RELEASES).is_void(written, end)
+            && space
+                .first(written, end)
+                .into_version()
+                .is_none_or(is_numbered)
+        {
+            *end = written.clone();
+        }
+    }
+    runs
+}
+
 /// The region or a little more, as one range unless it is empty or too long for one.
 pub(crate) fn write(dialect: &Rules, region: &Region) -> Option<Vec<String>> {
     let (scheme, space) = (dialect.scheme?, dialect.space());
-    let runs = space.cover_by_versions(region);
+    let runs = as_written(space, region, space.cover_by_versions(region));
     let mut ranges: Vec<String> = Vec::new();
     let mut follows_long = false;
     for (_, group) in Sorted.write(&runs) {

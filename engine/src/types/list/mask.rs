@@ -1,4 +1,16 @@
+//! [`Mask`]: the result of matching a list, as a bit set.
+
 /// One bit for each version of a [`VersionList`](crate::VersionList): whether it matched.
+///
+/// ```
+/// use polyver::{VersionList, npm};
+///
+/// let versions = ["1.0.0", "2.0.0", "1.5.0"].map(npm::Version::parse);
+/// let list = versions.into_iter().collect::<Result<VersionList<_>, _>>()?;
+/// let mask = list.matches(npm::Range::parse("^1")?.set());
+/// assert_eq!(mask.indices().collect::<Vec<_>>(), [0, 2]);
+/// # Ok::<(), polyver::Error>(())
+/// ```
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub struct Mask {
     words: Vec<u64>,
@@ -19,14 +31,31 @@ impl Mask {
         self.words[index / 64] |= u64::from(matched) << (index % 64);
     }
 
-    /// Whether the version at `index` matched.
+    /// Whether the version at `index` matched. False past the end of the list.
+    ///
+    /// ```
+    /// # use polyver::{VersionList, npm};
+    /// let versions = ["1.0.0", "2.0.0"].map(npm::Version::parse);
+    /// let list = versions.into_iter().collect::<Result<VersionList<_>, _>>()?;
+    /// let mask = list.matches(npm::Range::parse("^1")?.set());
+    /// assert!(mask.contains(0) && !mask.contains(1) && !mask.contains(99));
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     #[inline]
     pub fn contains(&self, index: usize) -> bool {
         let word = self.words.get(index / 64);
         word.is_some_and(|word| word >> (index % 64) & 1 == 1)
     }
 
-    /// How many matched.
+    /// How many versions matched.
+    ///
+    /// ```
+    /// # use polyver::{VersionList, npm};
+    /// let versions = ["1.0.0", "2.0.0"].map(npm::Version::parse);
+    /// let list = versions.into_iter().collect::<Result<VersionList<_>, _>>()?;
+    /// assert_eq!(list.matches(npm::Range::parse("^1")?.set()).count(), 1);
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     pub fn count(&self) -> usize {
         self.words
             .iter()
@@ -34,7 +63,18 @@ impl Mask {
             .sum()
     }
 
-    /// The indices of those that matched, ascending.
+    /// The indices of the versions that matched, ascending.
+    ///
+    /// ```
+    /// # use polyver::{VersionList, npm};
+    /// let texts = ["1.0.0", "2.0.0", "1.5.0"];
+    /// let versions = texts.map(npm::Version::parse);
+    /// let list = versions.into_iter().collect::<Result<VersionList<_>, _>>()?;
+    /// let mask = list.matches(npm::Range::parse("^1")?.set());
+    /// let matching: Vec<_> = mask.indices().map(|index| texts[index]).collect();
+    /// assert_eq!(matching, ["1.0.0", "1.5.0"]);
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     pub fn indices(&self) -> impl Iterator<Item = usize> + '_ {
         self.words.iter().enumerate().flat_map(|(at, &word)| {
             let nonzero = |bits: u64| (bits != 0).then_some(bits);
@@ -44,6 +84,14 @@ impl Mask {
     }
 
     /// The bits: index `i` is bit `i % 64` of word `i / 64`.
+    ///
+    /// ```
+    /// # use polyver::{VersionList, npm};
+    /// let versions = ["1.0.0", "2.0.0", "1.5.0"].map(npm::Version::parse);
+    /// let list = versions.into_iter().collect::<Result<VersionList<_>, _>>()?;
+    /// assert_eq!(list.matches(npm::Range::parse("^1")?.set()).as_words(), [0b101]);
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     pub fn as_words(&self) -> &[u64] {
         &self.words
     }

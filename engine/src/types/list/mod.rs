@@ -1,4 +1,14 @@
 //! Versions in bulk: parsed once, matched many times.
+//!
+//! A list keeps one `u32`, a *cell*, for each version, so that vector instructions can compare many
+//! at once. A version that is not packed has the cell 0, and its key is kept in a side list.
+//!
+//! ```text
+//!  31      22 21      12 11       2 1     0
+//! +----------+----------+----------+-------+
+//! |  major   |  minor   |  patch   | parts |   parts: how many were written, 1 to 3
+//! +----------+----------+----------+-------+
+//! ```
 
 mod mask;
 mod sort;
@@ -8,36 +18,51 @@ pub use mask::Mask;
 pub use sorted::SortedList;
 
 use crate::eval::kernel;
-use crate::eval::matcher::Matcher;
 use crate::ir::key::{Key, Shape, rank};
 use crate::kit::dialect::Dialect;
 use crate::types::handle::Handle;
 use crate::types::set::Set;
 use crate::types::version::Version;
 
-/// A cell is a packed key, and below it two bits for how many parts were written.
+/// How many low bits of a cell count the parts.
 const PARTS_BITS: u32 = 2;
-/// The cell of a version that is kept beside the column. No run of cells holds it.
+/// The cell of a version that is kept in the side list. A real cell has at least one part.
 const ASIDE: u32 = 0;
-/// With more runs than this, a binary search for each version beats a pass for each run.
+/// Matching makes one pass over the cells for each interval of the set. With more intervals than
+/// this, a binary search for each version is faster.
 const MAX_PASSES: usize = 64;
 
 /// A list of versions, for matching many at once.
 ///
-/// A packed version takes four bytes, in one column that is matched with vector instructions. The
-/// few others are kept beside it.
+/// A release of up to three numbers below 1024 takes four bytes, and is matched with vector
+/// instructions. Other versions are matched one by one.
+///
+/// ```
+/// use polyver::{VersionList, npm};
+///
+/// let published = ["0.9.0", "1.2.0", "1.3.0-beta", "1.9.3"].map(npm::Version::parse);
+/// let list = published.into_iter().collect::<Result<VersionList<_>, _>>()?;
+/// assert_eq!(list.count(npm::Range::parse("^1")?.set()), 2);
+/// # Ok::<(), polyver::Error>(())
+/// ```
 #[derive(Debug, Clone)]
 pub struct VersionList<D> {
     cells: Vec<u32>,
-    /// The shape that all packed versions in the column share, but for their number of parts.
+    /// How the versions in `cells` print, apart from their number of parts. They all share it.
     shape: Option<Shape>,
-    /// Ascending by index.
+    /// The side list: the versions that fit no cell, each with its index, ascending by index.
     aside: Vec<(usize, Key)>,
     dialect: D,
 }
 
 impl<D: Handle> VersionList<D> {
     /// An empty list.
+    ///
+    /// ```
+    /// let list = polyver::VersionList::new(polyver::dialect("pypi")?);
+    /// assert!(list.is_empty());
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     pub fn new(dialect: D) -> Self {
         VersionList {
             cells: Vec::new(),
@@ -48,6 +73,18 @@ impl<D: Handle> VersionList<D> {
     }
 
     /// Appends a version.
+    ///
+    /// ```
+    /// let pypi = polyver::dialect("pypi")?;
+    /// let mut list = polyver::VersionList::new(pypi);
+    /// list.push(pypi.version("2.1")?)?;
+    /// assert_eq!(list.len(), 1);
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Only with an [`AnyDialect`](crate::AnyDialect), if the dialects differ.
     #[inline]
     pub fn push(&mut self, version: Version<D>) -> D::Checked<()> {
         self.dialect
@@ -69,16 +106,36 @@ impl<D: Handle> VersionList<D> {
     }
 
     /// How many versions there are.
+    ///
+    /// ```
+    /// use polyver::{VersionList, npm::Version};
+    ///
+    /// assert_eq!(VersionList::from_iter([Version::parse("1.0.0")?]).len(), 1);
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     pub fn len(&self) -> usize {
         self.cells.len()
     }
 
-    /// Whether there are none.
+    /// Whether the list has no versions.
+    ///
+    /// ```
+    /// assert!(polyver::VersionList::new(polyver::npm::Npm).is_empty());
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     pub fn is_empty(&self) -> bool {
         self.cells.is_empty()
     }
 
-    /// The version at `index`.
+    /// The version at `index`, or `None` past the end.
+    ///
+    /// ```
+    /// use polyver::{VersionList, npm::Version};
+    ///
+    /// let list = VersionList::from_iter([Version::parse("1.0.0")?]);
+    /// assert_eq!((list.get(0), list.get(1)), (Some("1.0.0".parse()?), None));
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     pub fn get(&self, index: usize) -> Option<Version<D>> {
         let key = match *self.cells.get(index)? {
             ASIDE => self.key_aside(index).clone(),
@@ -89,22 +146,57 @@ impl<D: Handle> VersionList<D> {
     }
 
     /// All versions, in the list's order.
+    ///
+    /// ```
+    /// use polyver::{VersionList, npm::Version};
+    ///
+    /// let list = VersionList::from_iter([Version::parse("2.0.0")?, Version::parse("1.0.0")?]);
+    /// assert_eq!(list.iter().map(|v| v.to_string()).collect::<Vec<_>>(), ["2.0.0", "1.0.0"]);
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = Version<D>> + '_ {
         (0..self.len()).filter_map(|index| self.get(index))
     }
 
     /// Which versions are in the set.
+    ///
+    /// ```
+    /// use polyver::VersionList;
+    /// use polyver::npm::{Range, Version};
+    ///
+    /// let list = VersionList::from_iter([Version::parse("2.0.0")?, Version::parse("1.4.0")?]);
+    /// let mask = list.matches(Range::parse("^1.2")?.set());
+    /// assert!(!mask.contains(0) && mask.contains(1));
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Only with an [`AnyDialect`](crate::AnyDialect), if the dialects differ.
     pub fn matches(&self, set: &Set<D>) -> D::Checked<Mask> {
-        self.dialect.check(set.dialect, || self.mask(&set.matcher))
+        self.dialect.check(set.dialect, || self.mask(set))
     }
 
     /// How many versions are in the set.
+    ///
+    /// ```
+    /// use polyver::VersionList;
+    /// use polyver::npm::{Range, Version};
+    ///
+    /// let list = VersionList::from_iter([Version::parse("2.0.0")?, Version::parse("1.4.0")?]);
+    /// assert_eq!(list.count(Range::parse("^1.2")?.set()), 1);
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Only with an [`AnyDialect`](crate::AnyDialect), if the dialects differ.
     pub fn count(&self, set: &Set<D>) -> D::Checked<usize> {
-        self.dialect
-            .check(set.dialect, || self.mask(&set.matcher).count())
+        self.dialect.check(set.dialect, || self.mask(set).count())
     }
 
-    fn mask(&self, matcher: &Matcher) -> Mask {
+    fn mask(&self, set: &Set<D>) -> Mask {
+        let matcher = &set.matcher;
         let mut mask = Mask::new(self.len());
         let runs = matcher.packed_runs();
         if runs.len() <= MAX_PASSES {
@@ -120,7 +212,7 @@ impl<D: Handle> VersionList<D> {
             }
         }
         for (index, key) in &self.aside {
-            mask.insert_if(*index, matcher.contains(key));
+            mask.insert_if(*index, set.has_key(key));
         }
         mask
     }

@@ -1,8 +1,10 @@
+//! Sorting a list: a radix sort of the cells, merged with a comparison sort of the side list.
+
 use super::{ASIDE, PARTS_BITS, VersionList};
 use crate::ir::key::{Key, rank};
 use crate::types::handle::Handle;
 
-/// Below this length a radix sort does not repay its tables.
+/// For shorter lists, setting up the radix sort's counters costs more than it saves.
 const RADIX_FROM: usize = 512;
 
 /// Sorts pairs of a packed key and an index by the key, and keeps the order of equal keys.
@@ -35,6 +37,15 @@ fn sort_packed(mut entries: Vec<(u32, u32)>) -> Vec<(u32, u32)> {
 
 impl<D: Handle> VersionList<D> {
     /// The indices of the versions in ascending order of precedence; equal ones keep their order.
+    ///
+    /// ```
+    /// use polyver::{VersionList, npm::Version};
+    ///
+    /// let versions = ["1.10.0", "1.9.0", "1.10.0-rc.1"].map(Version::parse);
+    /// let list = versions.into_iter().collect::<Result<VersionList<_>, _>>()?;
+    /// assert_eq!(list.order(), [1, 2, 0]);
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     ///
     /// # Panics
     ///
@@ -73,6 +84,7 @@ impl<D: Handle> VersionList<D> {
     }
 }
 
+/// The rank that the key would have without its tie-break.
 fn precedence_rank(key: &Key) -> u32 {
     match key.shape().has_tie_break() {
         true => rank::of_bytes(&key.precedence()),

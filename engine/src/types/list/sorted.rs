@@ -1,12 +1,25 @@
+//! [`SortedList`]: the greatest or least match among many versions, by binary search.
+
 use super::{ASIDE, PARTS_BITS, VersionList};
 use crate::ir::key::Key;
 use crate::types::handle::Handle;
 use crate::types::set::Set;
 use crate::types::version::Version;
 
-/// Versions in order, which answers "the greatest that satisfies" by binary search.
+/// Sorted versions, which find the greatest or least match of a set by binary search.
 ///
-/// Among several matches of equal precedence, which one it gives is not specified.
+/// Among several matches of equal precedence, which one is returned is not specified.
+///
+/// ```
+/// use polyver::npm::{Range, Version};
+/// use polyver::{SortedList, VersionList};
+///
+/// let published = ["1.9.3", "2.0.0", "1.2.0"].map(Version::parse);
+/// let sorted = SortedList::from(published.into_iter().collect::<Result<VersionList<_>, _>>()?);
+/// assert_eq!(sorted.max_satisfying(Range::parse("^1")?.set()), Some("1.9.3".parse()?));
+/// assert_eq!(sorted.max_satisfying(Range::parse("^3")?.set()), None);
+/// # Ok::<(), polyver::Error>(())
+/// ```
 #[derive(Debug, Clone)]
 pub struct SortedList<D> {
     /// Only packed versions, ascending.
@@ -30,6 +43,19 @@ impl<D: Handle> From<VersionList<D>> for SortedList<D> {
 
 impl<D: Handle> SortedList<D> {
     /// The greatest version that is in the set.
+    ///
+    /// ```
+    /// # use polyver::npm::{Range, Version};
+    /// # use polyver::{SortedList, VersionList};
+    /// let versions = [Version::parse("1.9.3")?, Version::parse("1.2.0")?];
+    /// let sorted = SortedList::from(VersionList::from_iter(versions));
+    /// assert_eq!(sorted.max_satisfying(Range::parse("^1")?.set()), Some("1.9.3".parse()?));
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Only with an [`AnyDialect`](crate::AnyDialect), if the dialects differ.
     pub fn max_satisfying(&self, set: &Set<D>) -> D::Checked<Option<Version<D>>> {
         self.column.dialect.check(set.dialect, || {
             self.ends(set).into_iter().max().map(|key| set.version(key))
@@ -37,13 +63,26 @@ impl<D: Handle> SortedList<D> {
     }
 
     /// The least version that is in the set.
+    ///
+    /// ```
+    /// # use polyver::npm::{Range, Version};
+    /// # use polyver::{SortedList, VersionList};
+    /// let versions = [Version::parse("1.9.3")?, Version::parse("1.2.0")?];
+    /// let sorted = SortedList::from(VersionList::from_iter(versions));
+    /// assert_eq!(sorted.min_satisfying(Range::parse("^1")?.set()), Some("1.2.0".parse()?));
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Only with an [`AnyDialect`](crate::AnyDialect), if the dialects differ.
     pub fn min_satisfying(&self, set: &Set<D>) -> D::Checked<Option<Version<D>>> {
         self.column.dialect.check(set.dialect, || {
             self.ends(set).into_iter().min().map(|key| set.version(key))
         })
     }
 
-    /// The first and the last version in each stretch of the set.
+    /// The list's first and last version within each interval of the set.
     fn ends(&self, set: &Set<D>) -> Vec<Key> {
         let (cells, mut ends) = (&self.column.cells, Vec::new());
         for (low, high) in set.matcher.packed_runs() {

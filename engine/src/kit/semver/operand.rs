@@ -1,0 +1,152 @@
+//! A SemVer version as the operand of a term.
+
+use nom::Parser;
+
+use super::Grammar;
+use super::label::{identifiers_end, is_identifier};
+use crate::ir::key::Key;
+use crate::kit::syntax::{Fault, Parsed};
+use crate::kit::terms::{Inlined, Operand, packed_parts};
+
+impl Grammar {
+    /// A parser of what [`pattern`](Self::pattern) reads, as the operand of a term.
+    ///
+    /// It builds no key. So it is [`key`](Self::key) that refuses a large part, or a leading zero
+    /// in a prerelease.
+    #[inline(always)]
+    pub fn operand<'a>(
+        &'static self,
+    ) -> impl Parser<&'a str, Output = Operand<'a>, Error = Fault<'a>> + Copy {
+        Inlined(
+            #[inline(always)]
+            move |input: &'a str| match self.packed_operand(input) {
+                Some(parsed) => Ok(parsed),
+                None => self.wide_operand(input),
+            },
+        )
+    }
+
+    /// The operand, if it fits the 32-bit fold.
+    #[inline(always)]
+    fn packed_operand<'a>(&self, input: &'a str) -> Option<(&'a str, Operand<'a>)> {
+        let bytes = input.as_bytes();
+        let is_wildcard = |at: usize| bytes.get(at).is_some_and(|&byte| self.is_wildcard(byte));
+        let (packed, known, mut end) = match packed_parts(bytes, 0) {
+            Some(parts) => parts,
+            None if is_wildcard(0) => (0, 0, 1),
+            None => return None,
+        };
+        let (mut written, mut is_floor) = (known.max(1), false);
+        loop {
+            match bytes.get(end) {
+                Some(b'.') if written < 3 && is_wildcard(end + 1) => {
+                    (written, end) = (written + 1, end + 2)
+                }
+                Some(b'-') if known == written && known >= self.parts_before_suffix => {
+                    let goes_on = |&byte: &u8| is_identifier(byte) || byte == b'.' || byte == b'+';
+                    if bytes.get(end + 1) != Some(&b'0') || bytes.get(end + 2).is_some_and(goes_on)
+                    {
+                        return None;
+                    }
+                    (is_floor, end) = (true, end + 2);
+                    break;
+                }
+                Some(b'.' | b'-' | b'+') => return None,
+                _ => break,
+            }
+        }
+        let (text, rest) = input
+            .split_at_checked(end)
+            .filter(|_| written >= self.required_parts)?;
+        let operand = Operand::new(text, Some(packed), known, known < written);
+        Some((rest, operand.floor_if(is_floor)))
+    }
+
+    /// Finds where any other operand ends.
+    #[inline(always)]
+    fn wide_operand<'a>(&self, input: &'a str) -> Parsed<'a, Operand<'a>> {
+        let (bytes, mut rest) = (input.as_bytes(), input.as_bytes());
+        let (mut known, mut written) = (0, 0);
+        loop {
+            match rest {
+                [b'0', b'0'..=b'9', ..] if !self.allows_zeros => {
+                    return Err(self.first_fault(input));
+                }
+                [b'0'..=b'9', ..] => {
+                    known += usize::from(known == written);
+                    while let [b'0'..=b'9', after @ ..] = rest {
+                        rest = after;
+                    }
+                }
+                [byte, after @ ..] if self.is_wildcard(*byte) => rest = after,
+                _ if written == 0 => {
+                    return Err(nom::Err::Error(Fault::expected(input, "a version")));
+                }
+                _ => return Err(self.first_fault(input)),
+            }
+            written += 1;
+            match rest {
+                [b'.', after @ ..] if written < self.numbering.max_parts => rest = after,
+                _ => break,
+            }
+        }
+        let mut end = bytes.len() - rest.len();
+        let mut has_build = false;
+        if !rest.is_empty() && written >= self.parts_before_suffix {
+            for sign in [b'-', b'+'] {
+                if bytes.get(end) == Some(&sign) {
+                    end = identifiers_end(input, end + 1).map_err(|_| self.first_fault(input))?;
+                    has_build = sign == b'+';
+                }
+            }
+        }
+        if written < self.required_parts {
+            return Err(self.first_fault(input));
+        }
+        let (text, rest) = input.split_at(end);
+        Fault::limit_version(text, self.max_len)?;
+        Ok((
+            rest,
+            Operand::new(text, None, known, known < written).build_if(has_build),
+        ))
+    }
+
+    /// Why the input starts with no operand.
+    #[cold]
+    fn first_fault<'a>(&self, input: &'a str) -> nom::Err<Fault<'a>> {
+        let fault = self.pattern(input).err();
+        fault.unwrap_or(Fault::expected(input, "a version").into())
+    }
+
+    /// The key of an [`operand`](Self::operand): that of its [`Pattern`](super::Pattern).
+    ///
+    /// # Errors
+    ///
+    /// If it breaks a rule or a limit of this grammar.
+    #[inline(always)]
+    pub fn key<'a>(&self, operand: Operand<'a>) -> Result<Key, Fault<'a>> {
+        if let Some(packed) = operand.packed() {
+            return Ok(self
+                .numbering
+                .packed(packed, operand.known(), operand.is_floor()));
+        }
+        if operand.has_wildcard() || operand.has_build() {
+            return self.key_of_pattern(operand);
+        }
+        // Without wildcards to look for, the grammar compiles to much less.
+        Grammar {
+            wildcards: "",
+            ..*self
+        }
+        .version(operand.text())
+    }
+
+    #[inline(never)]
+    fn key_of_pattern<'a>(&self, operand: Operand<'a>) -> Result<Key, Fault<'a>> {
+        match self.pattern(operand.text()) {
+            Ok(("", pattern)) => Ok(pattern.key),
+            Ok((rest, _)) => Err(Fault::expected(rest, "the end of the version")),
+            Err(failure) => Err(Fault::of_failure(failure, operand.text(), "a version")),
+        }
+    }
+}

@@ -1,0 +1,247 @@
+//! The version in a term: its text, and its numbers if they fit 30 bits.
+
+use crate::eval::unpadded::MAX_FOURTH;
+use crate::ir::key::rank::PART_MAX;
+use crate::kit::syntax::Fault;
+
+/// The fields of an operand's `bits`.
+const WIDE: u64 = u32::MAX as u64;
+const KNOWN_SHIFT: u32 = 32;
+const WILDCARD: u64 = 1 << 48;
+const FLOOR: u64 = 1 << 49;
+const BUILD: u64 = 1 << 50;
+const FOURTH_SHIFT: u32 = 51;
+
+/// A version in a range, as it was written. Reading one builds no key.
+///
+/// [`Grammar::operand`](crate::authoring::semver::Grammar::operand) and
+/// [`Syntax::word`](super::Syntax::word) parse one.
+#[derive(Debug, Clone, Copy)]
+pub struct Operand<'a> {
+    text: &'a str,
+    /// One word, because reading back a struct of small fields stalls the processor.
+    ///
+    /// ```text
+    /// | fourth part | build | floor | wildcard | known parts: 16 | packed numbers, or all ones: 32 |
+    /// ```
+    bits: u64,
+}
+
+impl<'a> Operand<'a> {
+    /// An operand that only the dialect's own lowering can read.
+    #[inline]
+    pub const fn wide(text: &'a str) -> Self {
+        Operand { text, bits: WIDE }
+    }
+
+    /// A wildcard that stands for every version, such as `*` or `any`.
+    #[inline]
+    pub const fn any(text: &'a str) -> Self {
+        Self::new(text, Some(0), 0, true)
+    }
+
+    #[inline]
+    pub(crate) const fn new(text: &'a str, packed: Option<u32>, known: usize, wild: bool) -> Self {
+        let packed = match packed {
+            Some(packed) => packed as u64,
+            None => WIDE,
+        };
+        let known = if known > 0xFFFF { 0xFFFF } else { known as u64 };
+        let bits = packed | known << KNOWN_SHIFT;
+        Operand { text, bits }.with(WILDCARD, wild)
+    }
+
+    #[inline]
+    const fn with(self, flag: u64, is_set: bool) -> Self {
+        let bits = self.bits | if is_set { flag } else { 0 };
+        Operand { bits, ..self }
+    }
+
+    #[inline]
+    pub(crate) const fn floor_if(self, is_floor: bool) -> Self {
+        self.with(FLOOR, is_floor)
+    }
+
+    #[inline]
+    pub(crate) const fn build_if(self, has_build: bool) -> Self {
+        self.with(BUILD, has_build)
+    }
+
+    /// The packed release that `input` starts with, if it has `least_parts` or more and ends the word.
+    #[inline(always)]
+    pub(crate) fn release(
+        input: &'a str,
+        allows_v: bool,
+        least_parts: usize,
+        is_in_word: impl Fn(u8) -> bool,
+    ) -> Option<(&'a str, Self)> {
+        let bytes = input.as_bytes();
+        let start = usize::from(allows_v && bytes.first() == Some(&b'v'));
+        let (packed, count, end) = packed_parts(bytes, start)?;
+        if count < least_parts || bytes.get(end).is_some_and(|&next| is_in_word(next)) {
+            return None;
+        }
+        let (text, rest) = input.split_at_checked(end)?;
+        Some((rest, Self::new(text, Some(packed), count, false)))
+    }
+
+    /// Like [`release`](Self::release) for a dialect that does not pad, where a small fourth part
+    /// fits too.
+    #[inline(always)]
+    pub(crate) fn unpadded(
+        input: &'a str,
+        is_in_word: impl Fn(u8) -> bool,
+    ) -> Option<(&'a str, Self)> {
+        let bytes = input.as_bytes();
+        let (packed, count, end) = packed_parts(bytes, 0)?;
+        let (fourth, count, end) = match bytes.get(end..)? {
+            [b'.', digit, ..] if count == 3 && digit.wrapping_sub(b'0') <= MAX_FOURTH => {
+                (digit - b'0', 4, end + 2)
+            }
+            _ => (0, count, end),
+        };
+        if bytes.get(end).is_some_and(|&next| is_in_word(next)) {
+            return None;
+        }
+        let (text, rest) = input.split_at_checked(end)?;
+        let operand = Self::new(text, Some(packed), count, false);
+        Some((rest, operand.with(u64::from(fourth) << FOURTH_SHIFT, true)))
+    }
+
+    /// The fourth part of an [unpadded](Self::unpadded) operand, or 0.
+    #[inline]
+    pub(super) const fn fourth(&self) -> u8 {
+        (self.bits >> FOURTH_SHIFT) as u8
+    }
+
+    /// The same operand, written as `text`: with a `v` before it, for example.
+    #[must_use]
+    #[inline]
+    pub const fn written_as(self, text: &'a str) -> Self {
+        Operand { text, ..self }
+    }
+
+    /// The same numbers followed by a wildcard, so that all of it is written as `text`.
+    #[must_use]
+    #[inline]
+    pub const fn with_wildcard(self, text: &'a str) -> Self {
+        self.written_as(text).with(WILDCARD, true)
+    }
+
+    /// The same operand, which the 32-bit fold must leave to the wide one if `is_wide`.
+    #[must_use]
+    #[inline]
+    pub const fn wide_if(self, is_wide: bool) -> Self {
+        self.with(WIDE, is_wide)
+    }
+
+    /// All of it, as written.
+    #[inline]
+    pub const fn text(&self) -> &'a str {
+        self.text
+    }
+
+    /// How many numbers come before any wildcard. It is 0 for a word that does not fit.
+    #[inline]
+    pub const fn known(&self) -> usize {
+        (self.bits >> KNOWN_SHIFT) as u16 as usize
+    }
+
+    /// Whether some part is a wildcard.
+    #[inline]
+    pub const fn has_wildcard(&self) -> bool {
+        self.bits & WILDCARD != 0
+    }
+
+    /// Whether a SemVer operand ends in build metadata.
+    #[inline]
+    pub const fn has_build(&self) -> bool {
+        self.bits & BUILD != 0
+    }
+
+    /// Whether the operand fits the 32-bit fold: up to three numbers of at most 1023, and then
+    /// nothing but wildcards or `-0`. A dialect that does not pad may have a fourth, up to 6.
+    #[inline]
+    pub const fn fits(&self) -> bool {
+        self.bits & WIDE != WIDE
+    }
+
+    /// Whether it fits, and all of its numbers are 0.
+    #[inline]
+    pub const fn is_zero(&self) -> bool {
+        self.bits & WIDE == 0
+    }
+
+    /// Whether it fits, and ends in `-0`.
+    #[inline]
+    pub const fn is_floor(&self) -> bool {
+        self.bits & FLOOR != 0 && self.fits()
+    }
+
+    #[inline]
+    pub(crate) fn packed(&self) -> Option<u32> {
+        self.fits().then_some(self.bits as u32)
+    }
+
+    /// Refuses a number after a wildcard, as in `1.x.3`.
+    #[inline]
+    pub fn refuse_stray(&self) -> Result<(), Fault<'a>> {
+        match self.has_wildcard() && !self.fits() {
+            true => self.find_stray(),
+            false => Ok(()),
+        }
+    }
+
+    #[cold]
+    fn find_stray(self) -> Result<(), Fault<'a>> {
+        let parts = self.text.split(['-', '+']).next().unwrap_or_default();
+        let is_number = |part: &&str| part.starts_with(|c: char| c.is_ascii_digit());
+        // In loose npm's `1.0.x0.1`, what follows the `x` is a prerelease without its hyphen.
+        let mut after_known = (parts.split('.').skip(self.known()))
+            .take_while(|part| part.len() == 1 || is_number(part));
+        match after_known.find(is_number) {
+            Some(at) => Err(Fault::broken(at, "a number cannot follow a wildcard")),
+            None => Ok(()),
+        }
+    }
+}
+
+/// Reads one to three dotted numbers from `at` on, if none has a leading zero or is over 1023.
+/// It gives them packed, their count, and where they end.
+#[inline(always)]
+pub(crate) fn packed_parts(bytes: &[u8], at: usize) -> Option<(u32, usize, usize)> {
+    let (major, end) = packed_part(bytes, at)?;
+    if !has_part_after(bytes, end) {
+        return Some((major << 20, 1, end));
+    }
+    let (minor, end) = packed_part(bytes, end + 1)?;
+    if !has_part_after(bytes, end) {
+        return Some((major << 20 | minor << 10, 2, end));
+    }
+    let (patch, end) = packed_part(bytes, end + 1)?;
+    Some((major << 20 | minor << 10 | patch, 3, end))
+}
+
+#[inline(always)]
+fn has_part_after(bytes: &[u8], at: usize) -> bool {
+    at + 1 < bytes.len() && bytes[at] == b'.' && bytes[at + 1].is_ascii_digit()
+}
+
+/// The number at `at` and where it ends, if it fits ten bits and has no leading zero.
+#[inline(always)]
+fn packed_part(bytes: &[u8], at: usize) -> Option<(u32, usize)> {
+    let digit = |at: usize| {
+        bytes
+            .get(at)
+            .map(|byte| byte.wrapping_sub(b'0'))
+            .filter(|&digit| digit < 10)
+    };
+    let (mut part, mut end) = (u32::from(digit(at)?), at + 1);
+    while let Some(next) = digit(end) {
+        (part, end) = (10 * part + u32::from(next), end + 1);
+        if !(10..=PART_MAX).contains(&part) {
+            return None;
+        }
+    }
+    Some((part, end))
+}

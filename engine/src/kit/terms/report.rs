@@ -1,0 +1,184 @@
+//! What a range grammar reports, and the trait of the readers that it reports to.
+
+use nom::Parser;
+
+use super::operand::Operand;
+use super::symbol::Symbol;
+use super::syntax::Syntax;
+use crate::kit::editing::Role;
+use crate::kit::syntax::{Fault, Parsed, before};
+use crate::options::Options;
+
+/// How deep parentheses may nest.
+pub(super) const MAX_NESTING: usize = 100;
+
+/// An operator with its operand, such as `>=1.2`. A hyphen range or a bracket is two terms.
+#[derive(Debug, Clone, Copy)]
+pub struct Term<'a> {
+    symbol: &'static Symbol,
+    operand: Operand<'a>,
+    text: &'a str,
+    pub(crate) context: Context,
+}
+
+/// The table and the options that a range is read with.
+#[derive(Debug, Clone, Copy)]
+pub struct Context {
+    pub(crate) syntax: &'static Syntax,
+    pub(crate) options: Options,
+}
+
+impl<'a> Term<'a> {
+    /// The operator.
+    #[inline]
+    pub fn symbol(&self) -> &'static Symbol {
+        self.symbol
+    }
+
+    /// What the operator does with the operand.
+    #[inline]
+    pub fn role(&self) -> Role {
+        self.symbol.role()
+    }
+
+    /// The version.
+    #[inline]
+    pub fn operand(&self) -> Operand<'a> {
+        self.operand
+    }
+
+    /// All of the term as written, as a slice of the range: the operator, the operand and any notes.
+    #[inline]
+    pub fn text(&self) -> &'a str {
+        self.text
+    }
+
+    /// The options that the range is read with.
+    #[inline]
+    pub fn options(&self) -> Options {
+        self.context.options
+    }
+
+    /// Whether the operand stands for all versions that start like it.
+    #[inline]
+    pub fn is_partial(&self) -> bool {
+        self.operand.has_wildcard()
+            || self.context.syntax.short_is_partial && self.operand.known() < 3
+    }
+}
+
+/// One report of a grammar. Each text is a slice of the range.
+///
+/// Terms with no `Or` between them are a *group*, and a version must satisfy all terms of a group.
+#[derive(Debug, Clone, Copy)]
+#[non_exhaustive]
+pub enum Item<'a> {
+    /// A term.
+    Term(Term<'a>),
+    /// The end of one group, and the start of the next.
+    Or(&'a str),
+    /// An opening parenthesis. All up to its `Close` counts as one term.
+    Open(&'a str),
+    /// A closing parenthesis.
+    Close(&'a str),
+    /// The next term or parenthesis means its complement.
+    Not(&'a str),
+}
+
+/// The part of [`Terms`] that only the engine's readers have, which seals it.
+pub trait Reader<'a> {
+    fn context(&self) -> Context;
+    fn take_term(&self, term: Term<'a>) -> Result<(), Fault<'a>>;
+    /// Takes any item but a term.
+    fn take_mark(&self, mark: Item<'a>) -> Result<(), Fault<'a>>;
+}
+
+/// The reader to which a [grammar](crate::Dialect::grammar) reports. Only the engine implements it.
+///
+/// Its methods wrap a nom parser, and report what that has parsed. nom does not undo a report when
+/// it backtracks, so wrap only what is certain.
+pub trait Terms<'a>: Reader<'a> + Sized {
+    /// Reports a term that is written as `text`, for a grammar that has parsed it already.
+    ///
+    /// # Errors
+    ///
+    /// If the reader refuses the term. The grammar must then stop, and pass the fault on.
+    #[inline(always)]
+    fn report(
+        &self,
+        symbol: &'static Symbol,
+        operand: Operand<'a>,
+        text: &'a str,
+    ) -> Result<(), Fault<'a>> {
+        self.take_term(Term {
+            symbol,
+            operand,
+            text,
+            context: self.context(),
+        })
+    }
+
+    /// Reports all that `parser` reads as one term.
+    #[inline(always)]
+    fn term(
+        &self,
+        mut parser: impl Parser<&'a str, Output = (&'static Symbol, Operand<'a>), Error = Fault<'a>>,
+    ) -> impl FnMut(&'a str) -> Parsed<'a, ()> {
+        #[inline(always)]
+        move |input| {
+            let (rest, (symbol, operand)) = parser.parse(input)?;
+            self.report(symbol, operand, before(input, rest))?;
+            Ok((rest, ()))
+        }
+    }
+
+    /// Reports what `parser` reads as [`Item::Or`].
+    #[inline(always)]
+    fn or(
+        &self,
+        parser: impl Parser<&'a str, Error = Fault<'a>>,
+    ) -> impl FnMut(&'a str) -> Parsed<'a, ()> {
+        mark(self, Item::Or, parser)
+    }
+
+    /// Reports what `parser` reads as [`Item::Open`]. It fails past a depth of 100, so a grammar
+    /// that recurses after it needs no limit of its own.
+    fn open(
+        &self,
+        parser: impl Parser<&'a str, Error = Fault<'a>>,
+    ) -> impl FnMut(&'a str) -> Parsed<'a, ()> {
+        mark(self, Item::Open, parser)
+    }
+
+    /// Reports what `parser` reads as [`Item::Close`].
+    fn close(
+        &self,
+        parser: impl Parser<&'a str, Error = Fault<'a>>,
+    ) -> impl FnMut(&'a str) -> Parsed<'a, ()> {
+        mark(self, Item::Close, parser)
+    }
+
+    /// Reports what `parser` reads as [`Item::Not`].
+    fn not(
+        &self,
+        parser: impl Parser<&'a str, Error = Fault<'a>>,
+    ) -> impl FnMut(&'a str) -> Parsed<'a, ()> {
+        mark(self, Item::Not, parser)
+    }
+}
+
+impl<'a, R: Reader<'a>> Terms<'a> for R {}
+
+#[inline(always)]
+fn mark<'a>(
+    reader: &impl Reader<'a>,
+    item: impl Fn(&'a str) -> Item<'a>,
+    mut parser: impl Parser<&'a str, Error = Fault<'a>>,
+) -> impl FnMut(&'a str) -> Parsed<'a, ()> {
+    #[inline(always)]
+    move |input| {
+        let (rest, _) = parser.parse(input)?;
+        reader.take_mark(item(before(input, rest)))?;
+        Ok((rest, ()))
+    }
+}

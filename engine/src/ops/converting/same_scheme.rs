@@ -1,0 +1,70 @@
+//! Conversion between dialects that have the same versions, as PyPI and Poetry do.
+
+use std::collections::BTreeSet;
+
+use crate::ir::key::Key;
+use crate::ir::region::{ALL_LANES, RELEASES, Region};
+use crate::options::Options;
+use crate::types::any::AnyDialect;
+
+/// Ranges with the region's own epochs and labels, if `plain` lost some or made some up.
+///
+/// The dialects' rules for prereleases still differ, so only the bounds are carried over.
+pub(super) fn better_ranges(
+    from: AnyDialect,
+    region: &Region,
+    to: AnyDialect,
+    plain: &[String],
+) -> Option<Vec<String>> {
+    from.spelling()
+        .scheme
+        .filter(|&scheme| to.spelling().scheme == Some(scheme))?;
+    let bounds = region
+        .clone()
+        .map_lanes(|lanes| if lanes == 0 { 0 } else { ALL_LANES });
+    let ranges = to.draft(&bounds, Options::new().include_prerelease(true));
+    let (own, kept) = (
+        marked_operands(to, region, &ranges),
+        marked_operands(to, region, plain),
+    );
+    // The lowest label may be where an excluded wildcard ends, which is not worth a second range.
+    let is_lowest = |key: &Key| {
+        let (spelling, text) = (to.spelling(), key.to_string());
+        let spelled = spelling.split(&text);
+        spelled.epoch.is_empty() && spelled.suffix == spelling.lowest_label
+    };
+    let is_better =
+        own != kept && ranges.len() <= plain.len() || !own.difference(&kept).all(is_lowest);
+    let has_same_releases = |meant: Region| to.0.space().only(RELEASES).is_same(&meant, region);
+    (is_better
+        && to
+            .read_back(&ranges, Options::new())
+            .is_ok_and(has_same_releases))
+    .then_some(ranges)
+}
+
+/// The versions in the ranges that have an epoch or a label.
+fn marked_operands(dialect: AnyDialect, region: &Region, ranges: &[String]) -> BTreeSet<Key> {
+    let spelling = dialect.spelling();
+    let marked = |operand: &str| {
+        let spelled = spelling.split(operand);
+        let version = operand.strip_suffix(".*").unwrap_or(operand);
+        let key = dialect.0.key(version, Options::new()).ok()?;
+        // A wildcard's bounds have the lowest label too, but there it is not the author's.
+        let starts_here = || {
+            let next = region.cuts().partition_point(|cut| cut.is_below(&key));
+            let last = region.cuts()[..next].last();
+            region.contains(&key) && last.is_some_and(|cut| cut.version() == Some(&key))
+        };
+        let has_label = match spelled.suffix {
+            "" | ".*" => false,
+            label => label != spelling.lowest_label || starts_here(),
+        };
+        (has_label || !spelled.epoch.is_empty()).then_some(key)
+    };
+    ranges
+        .iter()
+        .flat_map(|range| dialect.operands(range))
+        .filter_map(marked)
+        .collect()
+}
