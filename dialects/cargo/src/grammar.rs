@@ -1,74 +1,90 @@
+//! Requirements as they are written.
+
+use nom::Parser;
+use nom::branch::alt;
+use nom::combinator::{eof, peek, recognize};
+use nom::sequence::{delimited, terminated};
 use polyver_engine::authoring::Comparison::{AtLeast, AtMost, Equal, Greater, Less};
-use polyver_engine::authoring::semver::Operator::{self, Caret, Compare, Tilde};
-use polyver_engine::authoring::semver::{Grammar, Pattern};
-use polyver_engine::authoring::{Fault, operator, split_while};
+use polyver_engine::authoring::semver::Grammar;
+use polyver_engine::authoring::terms::{
+    Depth, Edge, Gate, Operand, Symbol, Syntax, Terms, literal, separated,
+};
+use polyver_engine::authoring::{Fault, Parsed, blanks, split_while, whole};
 
-const GRAMMAR: Grammar = crate::GRAMMAR.partial("xX*");
+use crate::NUMBERING;
 
-const OPERATORS: [(&str, Operator); 7] = [
-    (">=", Compare(AtLeast)),
-    ("<=", Compare(AtMost)),
-    (">", Compare(Greater)),
-    ("<", Compare(Less)),
-    ("=", Compare(Equal)),
-    ("~", Tilde),
-    ("^", Caret),
-];
+pub(crate) const PARTIAL: &Grammar = &crate::GRAMMAR.partial("xX*");
 
-fn skip_blanks(input: &str) -> &str {
-    split_while(input, |byte| byte == b' ').1
+/// A partial version starts below its prereleases, so `<1.2` keeps out `1.2.0-rc.1`.
+const fn cargo(symbol: Symbol) -> Symbol {
+    symbol.start(Edge::BELOW, Edge::FLOOR)
 }
 
-/// Hands each comparator of a requirement to `lower`; none for `*`.
-#[inline(always)]
-pub(crate) fn requirements<'a>(
-    text: &'a str,
-    mut lower: impl FnMut(Operator, Pattern<'a>),
-) -> Result<(), Fault<'a>> {
-    let mut rest = skip_blanks(text);
-    if rest.starts_with(['*', 'x', 'X']) && skip_blanks(&rest[1..]).is_empty() {
-        return Ok(());
-    }
-    loop {
-        let (after, operator, pattern) = comparator(rest)?;
-        lower(operator, pattern);
-        match skip_blanks(after) {
-            "" => return Ok(()),
-            after if after.starts_with(',') => rest = skip_blanks(&after[1..]),
-            after => return Err(Fault::expected(after, "\",\" between requirements")),
+pub(crate) const SYNTAX: &Syntax = &Syntax::semver(
+    NUMBERING,
+    &[
+        cargo(Symbol::shorthand("^", Depth::Caret)),
+        cargo(Symbol::shorthand("", Depth::Caret)),
+        cargo(Symbol::shorthand("~", Depth::Tilde)),
+        cargo(Symbol::compare("=", Equal)),
+        cargo(Symbol::compare(">=", AtLeast)),
+        cargo(Symbol::compare("<=", AtMost)),
+        cargo(Symbol::compare(">", Greater)),
+        cargo(Symbol::compare("<", Less)),
+    ],
+)
+.gated(Gate::SameParts)
+.short_is_partial()
+.with_shortcut(1);
+
+/// `1.2.*` is no caret, although it has no operator.
+const BARE_WILDCARD: &Symbol = &cargo(Symbol::compare("", Equal));
+
+/// ```text
+/// requirement = "*" | comparator *("," comparator)
+/// comparator  = [operator] partial
+/// ```
+#[inline]
+pub(crate) fn requirement<'a>(text: &'a str, terms: &impl Terms<'a>) -> Result<(), Fault<'a>> {
+    let comparator = delimited(blanks, terms.term(comparator), blanks);
+    let star = recognize(alt((literal("*"), literal("x"), literal("X"))));
+    let any = terms
+        .term(terminated(star, peek((blanks, eof))).map(|star| (Symbol::ANY, Operand::any(star))));
+    let requirement = alt((
+        delimited(blanks, any, blanks),
+        separated(literal(","), comparator),
+    ));
+    whole(text, "\",\" between requirements", requirement)
+}
+
+#[inline]
+fn comparator(input: &str) -> Parsed<'_, (&'static Symbol, Operand<'_>)> {
+    let (at, symbol) = terminated(SYNTAX.operator(), blanks).parse(input)?;
+    match PARTIAL.operand().parse(at) {
+        Ok((rest, version)) if !version.has_wildcard() => Ok((rest, (symbol, version))),
+        Ok((rest, version)) => Ok((rest, wildcard(symbol, version)?)),
+        Err(_) if symbol.text() == "~" && at.starts_with('>') => {
+            let rule = "Cargo writes \"~\" where RubyGems and Masterminds write \"~>\"";
+            Err(Fault::broken(at, rule).into())
         }
+        Err(failure) => Err(failure),
     }
 }
 
-#[inline(always)]
-fn comparator(input: &str) -> Result<(&str, Operator, Pattern<'_>), Fault<'_>> {
-    let (at, symbol) = operator(&OPERATORS)(input).map_or((input, None), |(at, symbol)| {
-        (skip_blanks(at), Some(symbol))
-    });
-    if symbol == Some(Tilde) && at.starts_with('>') {
-        return Err(Fault::broken(
-            at,
-            "Cargo writes \"~\" where RubyGems and Masterminds write \"~>\"",
-        ));
-    }
-    let (rest, pattern) = GRAMMAR
-        .pattern(at)
-        .map_err(|failure| Fault::of_failure(failure, at, "a version"))?;
-    if !pattern.has_wildcard() {
-        return Ok((rest, symbol.unwrap_or(Caret), pattern));
-    }
-    pattern.refuse_stray()?;
-    if pattern.known == 0 {
-        return Err(Fault::broken(
-            at,
-            "a wildcard for the first part must be the whole requirement",
-        ));
-    }
-    match pattern.text.find(['-', '+']) {
-        Some(suffix) => Err(Fault::broken(
-            &at[suffix..],
-            "nothing can follow a wildcard",
-        )),
-        None => Ok((rest, symbol.unwrap_or(Compare(Equal)), pattern)),
+fn wildcard<'a>(
+    symbol: &'static Symbol,
+    version: Operand<'a>,
+) -> Result<(&'static Symbol, Operand<'a>), Fault<'a>> {
+    version.refuse_stray()?;
+    let (_, suffix) = split_while(version.text(), |byte| byte != b'-' && byte != b'+');
+    if version.known() == 0 {
+        let rule = "a wildcard for the first part must be the whole requirement";
+        Err(Fault::broken(version.text(), rule))
+    } else if !suffix.is_empty() {
+        Err(Fault::broken(suffix, "nothing can follow a wildcard"))
+    } else if symbol.text().is_empty() {
+        Ok((BARE_WILDCARD, version))
+    } else {
+        Ok((symbol, version))
     }
 }
