@@ -69,11 +69,36 @@ fn parse(found: Option<(usize, String)>, options: Options) -> Result<Version, Er
 /// The first version in any text, with missing parts as 0: `v3.4 replaces v3.3.1` gives `3.4.0`.
 ///
 /// A prerelease and build metadata are kept only with `include_prerelease`.
+///
+/// ```
+/// # mod polyver { pub use polyver_engine::*; pub use polyver_npm as npm; }
+/// use polyver::{Options, npm};
+///
+/// assert_eq!(npm::coerce("node v18.4 (LTS)", Options::new())?.to_string(), "18.4.0");
+/// assert!(npm::coerce("latest", Options::new()).is_err());
+/// # Ok::<(), polyver::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If the text has no version, or the first one is not valid, as when a part is too large.
 pub fn coerce(text: &str, options: Options) -> Result<Version, Error> {
     parse(candidates(text, options).next(), options)
 }
 
 /// Like [`coerce`], but gives the last version in the text: `1.2.3.4` gives `2.3.4`.
+///
+/// ```
+/// # mod polyver { pub use polyver_engine::*; pub use polyver_npm as npm; }
+/// use polyver::{Options, npm};
+///
+/// assert_eq!(npm::coerce_rtl("from 1.2 to 3.4", Options::new())?.to_string(), "3.4.0");
+/// # Ok::<(), polyver::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If the text has no version, or the last one is not valid.
 pub fn coerce_rtl(text: &str, options: Options) -> Result<Version, Error> {
     let mut last: Option<(usize, String)> = None;
     for (end, version) in candidates(text, options) {

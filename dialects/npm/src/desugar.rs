@@ -1,17 +1,22 @@
-//! From what was written to plain comparators with whole versions.
+//! From terms to plain comparators with whole versions, as node-semver has them.
 
 use polyver_engine::Options;
 use polyver_engine::authoring::Comparison::{self, AtLeast, AtMost, Equal, Greater, Less};
-use polyver_engine::authoring::semver::{Operator, Pattern};
-use polyver_engine::authoring::{Fault, Key, is_space, skip_spaces};
+use polyver_engine::authoring::terms::{self, Depth, Item, Term};
+use polyver_engine::authoring::{Cut, Fault, Key, Place, Role, is_space, split_while};
 
-use crate::grammar::{self, Operand};
 use crate::version::{self, UNLIMITED};
+use crate::{Npm, grammar};
 
 /// What is made of a range's plain comparators.
 pub(crate) trait Sink {
     /// Takes a comparator. Its bound `is_written`, or else worked out from a partial version.
     fn push(&mut self, comparison: Comparison, bound: Key, is_written: bool);
+
+    /// May take a term that means just what the table says. If not, it gives the version back.
+    fn whole_term<'a>(&mut self, _: &Term<'a>, version: Key) -> Result<Option<Key>, Fault<'a>> {
+        Ok(Some(version))
+    }
 
     /// Ends a group that has comparators.
     fn end_group(&mut self);
@@ -19,251 +24,194 @@ pub(crate) trait Sink {
 
 type Outcome<'a> = Result<(), Fault<'a>>;
 
-struct Desugar<'s, S> {
-    options: Options,
-    sink: &'s mut S,
-    has_pushed: bool,
+/// `>=0.0.0` counts as no bound at all, and `include_prerelease` moves the end of a hyphen range.
+#[inline]
+pub(crate) fn is_irregular(term: &Term<'_>) -> bool {
+    term.operand().is_zero() && term.operand().known() > 0
+        || term.options().include_prerelease && is_hyphen_end(term)
+}
+
+#[inline]
+fn is_hyphen_end(term: &Term<'_>) -> bool {
+    term.role() == Role::Compare(AtMost) && term.symbol().text().is_empty()
 }
 
 /// Hands the range's comparators to `sink`, and tells whether some group has none. Such a group
 /// swallows the others, and with them the prereleases that they name.
-#[inline(always)]
+#[inline]
 pub(crate) fn range<'a>(
     text: &'a str,
     options: Options,
     sink: &mut impl Sink,
 ) -> Result<bool, Fault<'a>> {
-    let mut desugar = Desugar {
-        options,
-        sink,
-        has_pushed: false,
+    let (mut group, mut groups) = (Group::default(), Groups::default());
+    terms::read::<Npm>(text, options, &mut |item| match item {
+        Item::Term(term) => group.add(term, sink),
+        _ => {
+            groups.end(std::mem::take(&mut group), sink);
+            Ok(())
+        }
+    })?;
+    groups.end(group, sink);
+    match groups.first_dropped.filter(|_| !groups.has_kept) {
+        Some(word) => Err(why_dropped(word)),
+        None => Ok(groups.has_unbounded),
+    }
+}
+
+#[cold]
+fn why_dropped(word: &str) -> Fault<'_> {
+    match grammar::comparator(word, true) {
+        Err(nom::Err::Error(fault) | nom::Err::Failure(fault)) => fault,
+        _ => Fault::expected(word, "a comparator"),
+    }
+}
+
+/// What the groups so far were like.
+#[derive(Default)]
+struct Groups<'a> {
+    has_kept: bool,
+    has_unbounded: bool,
+    /// The first word of the first group that `loose` dropped whole.
+    first_dropped: Option<&'a str>,
+}
+
+/// What the words of the current group were like.
+#[derive(Default)]
+struct Group<'a> {
+    has_words: bool,
+    has_comparators: bool,
+    first_dropped: Option<&'a str>,
+    /// A bare wildcard between two other words leaves nothing behind. Any other valid word does.
+    is_kept: bool,
+    ends_in_valid_word: bool,
+}
+
+impl<'a> Groups<'a> {
+    fn end(&mut self, group: Group<'a>, sink: &mut impl Sink) {
+        let is_kept = group.is_kept || group.ends_in_valid_word || group.has_comparators;
+        let dropped = group.first_dropped.filter(|_| !is_kept);
+        if group.has_comparators {
+            sink.end_group();
+        }
+        self.has_kept |= dropped.is_none();
+        self.has_unbounded |= dropped.is_none() && !group.has_comparators;
+        self.first_dropped = self.first_dropped.or(dropped);
+    }
+}
+
+impl<'a> Group<'a> {
+    fn add(&mut self, term: &Term<'a>, sink: &mut impl Sink) -> Outcome<'a> {
+        let is_first = !std::mem::replace(&mut self.has_words, true);
+        self.ends_in_valid_word = term.role() != Role::Ignored;
+        if !self.ends_in_valid_word {
+            self.first_dropped = self.first_dropped.or(Some(term.text()));
+            return Ok(());
+        }
+        self.is_kept |= is_first || term.operand().known() > 0;
+        let (prefix, text) = split_while(term.operand().text(), |byte| {
+            matches!(byte, b'v' | b'=') || is_space(byte)
+        });
+        let mut key = version::key(term.operand(), text, term.options().loose)?;
+        if prefix.is_empty() && is_plain(term) {
+            self.has_comparators = true;
+            match sink.whole_term(term, key)? {
+                Some(version) => key = version,
+                None => return Ok(()),
+            }
+        }
+        comparators(term, key, prefix, text, |comparison, bound, is_written| {
+            version::check(&bound, text)?;
+            sink.push(comparison, bound, is_written);
+            self.has_comparators = true;
+            Ok(())
+        })
+    }
+}
+
+/// Whether none of node-semver's quirks and limits can touch the term.
+#[inline]
+fn is_plain(term: &Term<'_>) -> bool {
+    // A text this short has no part near the limit, and one that starts so is not zero.
+    let text = term.operand().text();
+    text.len() < 20 && !text.starts_with('0') && !term.is_partial() && !is_hyphen_end(term)
+}
+
+/// The comparators of a term whose operand is `prefix` and then `text`.
+#[inline]
+fn comparators<'a>(
+    term: &Term<'a>,
+    mut key: Key,
+    prefix: &'a str,
+    text: &'a str,
+    mut push: impl FnMut(Comparison, Key, bool) -> Outcome<'a>,
+) -> Outcome<'a> {
+    let (options, count) = (term.options(), term.operand().known());
+    if term.is_partial() {
+        key = UNLIMITED.release(&key);
+    }
+    // Only `0` counts as zero, and not the `00` that `loose` allows.
+    let padded_part = || {
+        text.split(['.', '-'])
+            .take(count)
+            .position(|part| part.starts_with("00"))
     };
-    let (mut rest, mut first_fault, mut has_group, mut has_any) = (text, None, false, false);
-    loop {
-        let dropped;
-        (rest, dropped) = desugar.group(skip_spaces(rest))?;
-        match (std::mem::take(&mut desugar.has_pushed), dropped) {
-            (true, _) => desugar.sink.end_group(),
-            (false, None) => has_any = true,
-            (false, Some(word)) => first_fault = first_fault.or(Some(word)),
+    let mut may_drop_zero = true;
+    match term.role() {
+        _ if term.is_partial() => {}
+        _ if is_hyphen_end(term) && key.is_prerelease() => return push(AtMost, key, true),
+        _ if is_hyphen_end(term) && options.include_prerelease => {
+            return upper(UNLIMITED.beyond(&key, 3), push);
         }
-        has_group |= dropped.is_none();
-        match rest.get(2..) {
-            Some(next) => rest = next,
-            None => break,
+        // The text of a whole version goes into its comparator as it stands.
+        Role::Compare(_) if !options.loose && !matches!(prefix, "" | "v") => {
+            return Err(Fault::expected(prefix, "a version"));
         }
+        // In a hyphen range, a space parts the version from the operator that is put before it.
+        Role::Compare(AtLeast) if prefix.bytes().any(is_space) => {
+            let start = UNLIMITED.start_of(term, key);
+            return start
+                .version()
+                .map_or(Ok(()), |first| push(Equal, first.clone(), true));
+        }
+        Role::Compare(_) if prefix.bytes().any(is_space) => return push(Equal, key, true),
+        Role::Compare(AtLeast) => may_drop_zero = prefix.is_empty() && text.starts_with("0.0.0"),
+        Role::Compare(comparison) => return push(comparison, key, true),
+        _ => {}
     }
-    match first_fault.filter(|_| !has_group) {
-        Some(word) => Err(fault_of(word)),
-        None => Ok(has_any),
-    }
-}
-
-/// What follows a word that loose mode drops.
-#[cold]
-fn after_dropped(word: &str) -> &str {
-    let after = grammar::comparator(word, true, |_, _, after| after);
-    after.unwrap_or_else(|_| skip_spaces(grammar::skip_word(word)))
-}
-
-/// Why loose mode dropped a word.
-#[cold]
-fn fault_of(word: &str) -> Fault<'_> {
-    let fault = grammar::comparator(word, true, |_, operand, _| operand.pattern.refuse_stray())
-        .and_then(|checked| checked);
-    fault.err().unwrap_or(Fault::expected(word, "a comparator"))
-}
-
-impl<S: Sink> Desugar<'_, S> {
-    /// Reads a group up to its `||`. If loose mode drops all its words, it gives the first of them.
-    #[inline(always)]
-    fn group<'a>(&mut self, input: &'a str) -> Result<(&'a str, Option<&'a str>), Fault<'a>> {
-        let (mut rest, mut dropped, mut is_kept) = (input, None, false);
-        while !grammar::ends_group(rest) {
-            let is_first = rest.len() == input.len();
-            let read = grammar::comparator(
-                rest,
-                self.options.loose,
-                #[inline(always)]
-                |operator, operand, after| {
-                    if is_first && after.starts_with('-') && self.hyphen(input)? {
-                        return Ok(None);
-                    }
-                    self.comparator(operator, operand)?;
-                    // A bare wildcard between two other words leaves nothing behind.
-                    is_kept |= operand.pattern.known > 0 || is_first || grammar::ends_group(after);
-                    Ok(Some(after))
-                },
-            );
-            let fault: Fault<'a> = match read {
-                Ok(Ok(Some(after))) => {
-                    rest = after;
-                    continue;
-                }
-                Ok(Ok(None)) => return Ok((grammar::split_group(input).1, None)),
-                Err(_) if is_first && self.hyphen(input)? => {
-                    return Ok((grammar::split_group(input).1, None));
-                }
-                Ok(Err(fault)) | Err(fault) => fault,
+    let end = match (term.role(), term.symbol().depth()) {
+        (Role::Compare(Less), _) => return push(Less, UNLIMITED.first_prerelease(&key), false),
+        (Role::Compare(AtMost), _) => return upper(UNLIMITED.end_of(term, key), push),
+        (Role::Compare(Greater), _) => {
+            return match UNLIMITED.end_of(term, key.clone()).version() {
+                Some(next) => push(AtLeast, next.clone(), true),
+                None => push(Less, UNLIMITED.first_prerelease(&key), false),
             };
-            if !self.options.loose || fault.is_limit() {
-                return Err(fault);
-            }
-            dropped = dropped.or(Some(rest));
-            rest = after_dropped(rest);
         }
-        Ok((rest, dropped.filter(|_| !is_kept && !self.has_pushed)))
-    }
-
-    #[inline(always)]
-    fn comparator<'a>(&mut self, operator: Operator, operand: Operand<'_, 'a>) -> Outcome<'a> {
-        let (key, count) = (&operand.pattern.key, operand.pattern.known);
-        let depth = match operator {
-            Operator::Caret if self.options.loose => {
-                // Here a part may be `00`, and only `0` counts as zero.
-                let padded = operand
-                    .pattern
-                    .text
-                    .split('.')
-                    .position(|part| part.starts_with("00"));
-                UNLIMITED.caret_depth(key, count.min(padded.map_or(3, |index| index + 1)))
-            }
-            Operator::Caret => UNLIMITED.caret_depth(key, count),
-            Operator::Tilde => UNLIMITED.tilde_depth(count),
-            Operator::Compare(comparison) => {
-                operand.pattern.refuse_stray()?;
-                match comparison {
-                    _ if count == 3 => return self.verbatim(comparison, key.clone(), operand),
-                    Less => {
-                        return self.push(Less, UNLIMITED.first_prerelease(key), false, operand);
-                    }
-                    Greater => {
-                        return match UNLIMITED.next(key, count) {
-                            Some(next) => self.start(self.first_of(&next), operand),
-                            None => {
-                                self.push(Less, UNLIMITED.first_prerelease(key), false, operand)
-                            }
-                        };
-                    }
-                    AtLeast => 0,
-                    AtMost => return self.end_of(operand, count),
-                    _ => count,
-                }
-            }
+        (Role::Compare(AtLeast), _) => Cut::top(),
+        (_, Some(Depth::Caret)) if options.loose => {
+            let count = padded_part().map_or(count, |index| index + 1);
+            UNLIMITED.beyond(&key, UNLIMITED.caret_depth(&key, count))
+        }
+        _ => UNLIMITED.end_of(term, key.clone()),
+    };
+    if let Place::Below(first) = UNLIMITED.start_of(term, key).place() {
+        let least = || match options.include_prerelease {
+            true => UNLIMITED.first_prerelease(first),
+            false => UNLIMITED.release(first),
         };
-        self.start_of(operand)?;
-        self.end_of(operand, depth)
-    }
-
-    /// Reads the first group if it is a hyphen range, and tells whether it was.
-    #[inline(never)]
-    fn hyphen<'a>(&mut self, input: &'a str) -> Result<bool, Fault<'a>> {
-        let is_likely = input
-            .bytes()
-            .take_while(|&byte| byte != b'|')
-            .any(|byte| byte == b'-');
-        match is_likely
-            .then(|| grammar::hyphen(input, self.options.loose))
-            .transpose()?
-            .flatten()
-        {
-            Some(ends) => {
-                let [first, last] = ends
-                    .each_ref()
-                    .map(|(prefix, pattern)| Operand { prefix, pattern });
-                self.between(first, last).map(|()| true)
-            }
-            None => Ok(false),
+        let is_no_bound = may_drop_zero
+            && UNLIMITED.is_zero(first)
+            && *first == least()
+            && padded_part().is_none();
+        if !is_no_bound {
+            push(AtLeast, first.clone(), true)?;
         }
     }
+    upper(end, push)
+}
 
-    fn between<'a>(&mut self, first: Operand<'_, 'a>, last: Operand<'_, 'a>) -> Outcome<'a> {
-        let (low, high) = (&first.pattern.key, &last.pattern.key);
-        match first.pattern.known {
-            3 if low.is_prerelease() => self.verbatim(AtLeast, low.clone(), first)?,
-            3 => self.verbatim(AtLeast, self.first_of(low), first)?,
-            _ => self.start_of(first)?,
-        }
-        match last.pattern.known {
-            3 if high.is_prerelease() => self.push(AtMost, high.clone(), true, last),
-            3 if !self.options.include_prerelease => self.verbatim(AtMost, high.clone(), last),
-            count => self.end_of(last, count),
-        }
-    }
-
-    /// A comparison with a whole version, whose text goes into the comparator as it stands.
-    #[inline(always)]
-    fn verbatim<'a>(
-        &mut self,
-        comparison: Comparison,
-        bound: Key,
-        operand: Operand<'_, 'a>,
-    ) -> Outcome<'a> {
-        if !self.options.loose && !matches!(operand.prefix, "" | "v") {
-            return Err(Fault::expected(operand.prefix, "a version"));
-        }
-        let is_bare_zero = operand.prefix.is_empty() && operand.pattern.text.starts_with("0.0.0");
-        match comparison {
-            // In a hyphen range, a space parts the version from the operator that is put before it.
-            _ if operand.prefix.bytes().any(is_space) => self.push(Equal, bound, true, operand),
-            AtLeast if is_bare_zero => self.start(bound, operand),
-            _ => self.push(comparison, bound, true, operand),
-        }
-    }
-
-    /// The first version that a version's parts stand for.
-    #[inline(always)]
-    fn first_of(&self, version: &Key) -> Key {
-        match self.options.include_prerelease {
-            true => UNLIMITED.first_prerelease(version),
-            false => UNLIMITED.release(version),
-        }
-    }
-
-    #[inline(always)]
-    fn start_of<'a>(&mut self, operand: Operand<'_, 'a>) -> Outcome<'a> {
-        let first = match operand.pattern.known {
-            3 => operand.pattern.key.clone(),
-            _ => self.first_of(&operand.pattern.key),
-        };
-        self.start(first, operand)
-    }
-
-    /// A lower bound. `>=0.0.0` counts as no bound at all, but loose mode's `>=00.0.0` does not.
-    #[inline(always)]
-    fn start<'a>(&mut self, first: Key, operand: Operand<'_, 'a>) -> Outcome<'a> {
-        let Pattern { text, known, .. } = *operand.pattern;
-        let is_padded = || {
-            text.split(['.', '-'])
-                .take(known)
-                .any(|part| part.starts_with("00"))
-        };
-        match UNLIMITED.is_zero(&first) && first == self.first_of(&first) && !is_padded() {
-            true => Ok(()),
-            false => self.push(AtLeast, first, true, operand),
-        }
-    }
-
-    /// The upper bound of all that share the first `depth` parts.
-    #[inline(always)]
-    fn end_of<'a>(&mut self, operand: Operand<'_, 'a>, depth: usize) -> Outcome<'a> {
-        match UNLIMITED.next(&operand.pattern.key, depth) {
-            Some(next) => self.push(Less, UNLIMITED.first_prerelease(&next), false, operand),
-            None => Ok(()),
-        }
-    }
-
-    #[inline(always)]
-    fn push<'a>(
-        &mut self,
-        comparison: Comparison,
-        bound: Key,
-        is_written: bool,
-        operand: Operand<'_, 'a>,
-    ) -> Outcome<'a> {
-        version::check(&bound, operand.pattern.text)?;
-        self.sink.push(comparison, bound, is_written);
-        self.has_pushed = true;
-        Ok(())
-    }
+fn upper<'a>(end: Cut, mut push: impl FnMut(Comparison, Key, bool) -> Outcome<'a>) -> Outcome<'a> {
+    end.version()
+        .map_or(Ok(()), |next| push(Less, next.clone(), false))
 }

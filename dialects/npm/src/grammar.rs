@@ -1,184 +1,212 @@
 //! Ranges as they are written.
 
+use nom::Parser;
+use nom::branch::alt;
+use nom::combinator::{consumed, cut, not, opt, peek, verify};
+use nom::sequence::{preceded, terminated};
 use polyver_engine::authoring::Comparison::{AtLeast, AtMost, Equal, Greater, Less};
-use polyver_engine::authoring::semver::{Operator, Pattern};
-use polyver_engine::authoring::{Fault, is_space, skip_spaces, split_while, trim};
+use polyver_engine::authoring::terms::{
+    Depth, Edge, Gate, Operand, Symbol, Syntax, Terms, hyphen, literal, padded, separated,
+};
+use polyver_engine::authoring::{
+    Fault, Parsed, Role, ends_group, expect, is_space, skip_spaces, spaces, spaces1, split_while,
+    whole,
+};
 
-use crate::version;
+use crate::{NUMBERING, loose, version};
 
-/// A version in a range, with the `v` and `=` that stand before it.
-#[derive(Clone, Copy)]
-pub(crate) struct Operand<'p, 'a> {
-    pub(crate) prefix: &'a str,
-    pub(crate) pattern: &'p Pattern<'a>,
+/// With `include_prerelease`, a partial version starts below its prereleases.
+const fn npm(symbol: Symbol) -> Symbol {
+    symbol.start(Edge::BELOW, Edge::FIRST)
 }
 
-/// An end of a hyphen range: its prefix and its version.
-pub(crate) type End<'a> = (&'a str, Pattern<'a>);
+pub(crate) const SYNTAX: &Syntax = &Syntax::semver(
+    NUMBERING,
+    &[
+        npm(Symbol::shorthand("^", Depth::Caret)),
+        npm(Symbol::shorthand("~", Depth::Tilde)),
+        npm(Symbol::shorthand("~>", Depth::Tilde)),
+        npm(Symbol::compare(">=", AtLeast)),
+        npm(Symbol::compare("=", Equal)),
+        npm(Symbol::compare("", Equal)),
+        Symbol::compare("<", Less).start(Edge::BELOW, Edge::FLOOR),
+        Symbol::compare(">", Greater).end(Edge::ABOVE, Edge::FIRST.of_next(Depth::Written)),
+        Symbol::compare("<=", AtMost),
+    ],
+)
+.joined_by(Some(" "), Some(" || "))
+.gated(Gate::SameParts)
+.short_is_partial()
+.with_shortcut(1);
 
-/// The first group without white space at its end, and all from its `||` on.
-pub(crate) fn split_group(input: &str) -> (&str, &str) {
-    let (group, rest) = input.split_at(input.find("||").unwrap_or(input.len()));
-    (trim(group), rest)
-}
+const HYPHEN: &[Symbol; 2] = &hyphen(Edge::FIRST);
 
-/// Both ends of the first group, if it is a hyphen range.
-pub(crate) fn hyphen(input: &str, loose: bool) -> Result<Option<[End<'_>; 2]>, Fault<'_>> {
-    #[inline(never)]
-    fn end(input: &str, loose: bool) -> Result<(&str, End<'_>), Fault<'_>> {
-        operand(input, loose, true, |operand, rest| {
-            Ok((rest, (operand.prefix, operand.pattern.clone())))
-        })
+/// ```text
+/// range      = group *("||" group)
+/// group      = partial " - " partial | [comparator *(space comparator)]
+/// comparator = [operator] partial
+/// partial    = *("v" | "=") numbers-or-wildcards [prerelease] [build]
+/// ```
+///
+/// With `loose`, a word that is no comparator is dropped.
+#[inline]
+pub(crate) fn range<'a>(
+    text: &'a str,
+    is_loose: bool,
+    terms: &impl Terms<'a>,
+) -> Result<(), Fault<'a>> {
+    // Tools refuse many tags and protocols, and no comparator starts as those do.
+    if !is_loose && matches!(text.as_bytes(), [b'a'..=b'u' | b'w', ..]) {
+        return Err(Fault::expected(text, "a version"));
     }
-    let Ok((rest, first)) = end(split_group(input).0, loose) else {
-        return Ok(None);
-    };
-    let Some(rest) = after_spaces(rest).and_then(|rest| after_spaces(rest.strip_prefix('-')?))
-    else {
-        return Ok(None);
-    };
-    match end(rest, loose) {
-        Ok(("", last)) => Ok(Some([first, last])),
-        _ if loose => Ok(None),
-        Ok((rest, _)) => Err(Fault::expected(rest, "the end of the hyphen range")),
-        Err(fault) => Err(fault),
-    }
-}
-
-/// Whether a group ends here.
-#[inline(always)]
-pub(crate) fn ends_group(input: &str) -> bool {
-    matches!(input.as_bytes(), [] | [b'|', b'|', ..])
-}
-
-/// The input after white space, if it starts with some.
-#[inline(always)]
-fn after_spaces(input: &str) -> Option<&str> {
-    Some(skip_spaces(input)).filter(|rest| rest.len() < input.len())
-}
-
-/// Skips a word, and with it the version that a trailing operator would have taken.
-pub(crate) fn skip_word(input: &str) -> &str {
-    fn word(input: &str) -> (&str, &str) {
-        let bytes = input.as_bytes();
-        let is_end = |&at: &usize| is_space(bytes[at]) || bytes[at..].starts_with(b"||");
-        input.split_at((0..bytes.len()).find(is_end).unwrap_or(bytes.len()))
-    }
-    let (mut last, mut rest) = word(input);
-    while let Some((next, after)) = after_spaces(rest).map(word) {
-        let version = next.trim_start_matches(['v', '=']);
-        let is_version = version.starts_with(|c: char| c.is_ascii_digit() || "xX*".contains(c));
-        // A `v` or a second `=` belongs to the version, and no gap closes inside that.
-        let is_operator = match &last[last.trim_end_matches(['v', '=']).len()..] {
-            "" => last.ends_with(['<', '>']),
-            tail => tail == "=",
+    let group = |start: &'a str| {
+        let is_usual = |(_, version): &(_, Operand<'_>)| {
+            version.fits() || !is_loose && !version.has_wildcard()
         };
-        let takes_next =
-            last.ends_with(['~', '^']) || last.ends_with("~>") || is_operator && is_version;
-        if !takes_next || next.is_empty() {
-            break;
-        }
-        (rest, last) = (after, next);
-    }
-    rest
-}
-
-/// Reads a comparator and hands it to `then`, with what follows it. Handing it on spares the copies
-/// that returning it would take.
-#[inline(always)]
-pub(crate) fn comparator<'a, T>(
-    input: &'a str,
-    loose: bool,
-    then: impl FnOnce(Operator, Operand<'_, 'a>, &'a str) -> T,
-) -> Result<T, Fault<'a>> {
-    let (rest, operator) = operator(input);
-    operand(
-        skip_spaces(rest),
-        loose,
-        false,
-        #[inline(always)]
-        |operand, rest| match ends_group(rest) || is_space(rest.as_bytes()[0]) {
-            true => Ok(then(operator, operand, skip_spaces(rest))),
-            false => Err(Fault::expected(rest, "a space or \"||\"")),
-        },
+        // A malformed operand is no failure yet, as `loose` may read it or drop it.
+        let operand = |input| {
+            version::PARTIAL
+                .operand()
+                .parse(input)
+                .map_err(|_| no_comparator(input))
+        };
+        let plain = (SYNTAX.operator(), preceded(spaces, operand));
+        let mut usual = terms.term(terminated(verify(plain, is_usual), ends_comparator));
+        let word = |input: &'a str| match usual(input) {
+            Err(nom::Err::Error(_)) => any_word(input, input.len() == start.len(), is_loose, terms),
+            parsed => parsed,
+        };
+        alt((ends_group, separated((spaces, not(ends_group)), word))).parse(start)
+    };
+    whole(
+        text,
+        "\"||\"",
+        separated(terms.or(literal("||")), padded(group)),
     )
 }
 
-#[inline(always)]
-fn operator(input: &str) -> (&str, Operator) {
-    #[inline(always)]
-    fn skip(input: &str, symbol: char) -> &str {
-        skip_spaces(input).strip_prefix(symbol).unwrap_or(input)
-    }
-    let (strict, inclusive) = match input.as_bytes() {
-        [b'^', ..] => return (skip(&input[1..], '='), Operator::Caret),
-        [b'~', ..] => {
-            let rest = match skip_spaces(&input[1..]).strip_prefix('>') {
-                Some(rest) => or_equal(rest).unwrap_or(rest),
-                None => skip(&input[1..], '='),
-            };
-            return (rest, Operator::Tilde);
-        }
-        [b'=', ..] => return (&input[1..], Equal.into()),
-        [b'<', ..] => (Less, AtMost),
-        [b'>', ..] => (Greater, AtLeast),
-        _ => return (input, Equal.into()),
-    };
-    match or_equal(&input[1..]) {
-        Some(rest) => (rest, inclusive.into()),
-        None => (&input[1..], strict.into()),
+fn no_comparator(input: &str) -> nom::Err<Fault<'_>> {
+    nom::Err::Error(Fault::expected(input, "a comparator"))
+}
+
+/// Succeeds where a comparator ends and no hyphen follows, and reads nothing.
+#[inline]
+fn ends_comparator(input: &str) -> Parsed<'_, ()> {
+    match skip_spaces(input) {
+        next if next.len() < input.len() && !next.starts_with('-') => Ok((input, ())),
+        _ => ends_group(input),
     }
 }
 
-/// What follows the `=` after `<` or `>`. One gap closes between an operator and its version, so
-/// `> =1` is `>=1` but `> = 1` is not.
-#[inline(always)]
-fn or_equal(input: &str) -> Option<&str> {
-    let spaced = || {
-        skip_spaces(input)
-            .strip_prefix('=')
-            .filter(|rest| after_spaces(rest).is_none())
-    };
-    input.strip_prefix('=').or_else(spaced)
-}
-
-#[inline(always)]
-fn operand<'a, T>(
+/// A hyphen range, a comparator with any of node-semver's oddities, or a word that `loose` drops.
+#[inline(never)]
+fn any_word<'a>(
     input: &'a str,
-    loose: bool,
-    in_hyphen: bool,
-    then: impl FnOnce(Operand<'_, 'a>, &'a str) -> Result<T, Fault<'a>>,
-) -> Result<T, Fault<'a>> {
+    is_first: bool,
+    is_loose: bool,
+    terms: &impl Terms<'a>,
+) -> Parsed<'a, ()> {
+    if is_first && input.bytes().any(|byte| byte == b'-') {
+        match hyphen_range(input, is_loose, terms) {
+            Err(nom::Err::Error(_)) => {}
+            whole_group => return whole_group,
+        }
+    }
+    terms.term(|input| match comparator(input, is_loose) {
+        Err(_) if is_loose => Ok(dropped(input)),
+        parsed => parsed,
+    })(input)
+}
+
+fn hyphen_range<'a>(input: &'a str, is_loose: bool, terms: &impl Terms<'a>) -> Parsed<'a, ()> {
+    let end = |input| consumed(|input| partial(input, is_loose, true)).parse(input);
+    // Until the hyphen is there, any fault is for the comparators to report.
+    let no_hyphen = |_| no_comparator(input);
+    let joint = (spaces1, literal("-"), spaces1, not(ends_group));
+    let (rest, (written, first)) = terminated(end, joint).parse(input).map_err(no_hyphen)?;
+    let is_last = not(not((spaces, ends_group)));
+    let mut last = terminated(end, expect("the end of the hyphen range", is_last));
+    let (rest, (last_written, last)) = match is_loose {
+        true => last.parse(rest).map_err(no_hyphen)?,
+        false => cut(last).parse(rest)?,
+    };
+    terms.report(&HYPHEN[0], first, written)?;
+    Ok((rest, terms.report(&HYPHEN[1], last, last_written)?))
+}
+
+pub(crate) fn comparator(
+    input: &str,
+    is_loose: bool,
+) -> Parsed<'_, (&'static Symbol, Operand<'_>)> {
+    let (rest, symbol) = operator(input)?;
+    let (rest, version) = partial(skip_spaces(rest), is_loose, false)?;
+    if !rest.bytes().next().is_some_and(is_space) {
+        expect("a space or \"||\"", ends_group)(rest)?;
+    }
+    if symbol.role() != Role::Shorthand {
+        version.refuse_stray()?;
+    }
+    Ok((rest, (symbol, version)))
+}
+
+#[cold]
+fn dropped(input: &str) -> (&str, (&'static Symbol, Operand<'_>)) {
+    let version = |input| partial(input, true, false);
+    let boundary = peek(alt((ends_group, spaces1)));
+    let rest = match (operator, spaces, version, boundary).parse(input) {
+        Ok((rest, _)) => rest,
+        Err(_) => loose::skip_word(input),
+    };
+    (
+        rest,
+        (
+            Symbol::IGNORED,
+            Operand::wide(&input[..input.len() - rest.len()]),
+        ),
+    )
+}
+
+fn operator(input: &str) -> Parsed<'_, &'static Symbol> {
+    let (rest, symbol) = SYNTAX.operator().parse(input)?;
+    match skip_spaces(rest).as_bytes() {
+        [b'=' | b'>', ..] => rest_of_operator(rest, symbol),
+        _ => Ok((rest, symbol)),
+    }
+}
+
+/// node-semver lets an `=` follow a caret or a tilde, and closes one gap between an operator and
+/// its version. So `> =1` is `>=1`, but `> = 1` is not.
+#[cold]
+fn rest_of_operator<'a>(input: &'a str, symbol: &'static Symbol) -> Parsed<'a, &'static Symbol> {
+    let equals = || preceded(spaces, literal("="));
+    let or_equal = || alt((literal("="), terminated(equals(), not(spaces1))));
+    let arrow = (spaces, literal(">"), opt(or_equal())).map(|_| ());
+    let (rest, found) = match symbol.text() {
+        "^" => opt(equals()).parse(input)?,
+        "~" => opt(alt((arrow, equals()))).parse(input)?,
+        "~>" | "<" | ">" => opt(or_equal()).parse(input)?,
+        _ => (input, None),
+    };
+    Ok(match (symbol.text(), found) {
+        ("<", Some(_)) => (rest, SYNTAX.symbol("<=")),
+        (">", Some(_)) => (rest, SYNTAX.symbol(">=")),
+        _ => (rest, symbol),
+    })
+}
+
+/// The operand's text has the `v` and `=` before it. At an end of a hyphen range, spaces may stand
+/// among those.
+fn partial(input: &str, is_loose: bool, in_hyphen: bool) -> Parsed<'_, Operand<'_>> {
     let (prefix, at) = split_while(input, |byte| {
         matches!(byte, b'v' | b'=') || in_hyphen && is_space(byte)
     });
-    match version::partial(at, loose) {
-        // Build metadata means nothing in a range, and may follow any number of parts.
-        Ok((rest, ref pattern)) => then(Operand { prefix, pattern }, version::skip_build(rest)?),
-        Err(failure) => Err(Fault::of_failure(failure, at, "a version")),
-    }
-}
-
-/// What a `package.json` may have in place of a range, if the text is such a thing.
-pub(crate) fn other_specifier(text: &str) -> Option<Fault<'_>> {
-    let is_name =
-        |byte: u8| byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'_' | b'.' | b'+');
-    let (name, rest) = split_while(text, is_name);
-    let rule = match (name.as_bytes(), rest.as_bytes()) {
-        (b"npm", [b':', ..]) => "this is an alias, not a range; its range follows the last \"@\"",
-        ([b'a'..=b'z', ..], [b':', ..]) => {
-            "this is a protocol such as \"workspace:\" or a URL, not a range"
-        }
-        (_, [b'/', ..]) if !text.starts_with(|c: char| c.is_ascii_digit()) => {
-            "this is a path or a repository, not a range"
-        }
-        ([b'v' | b'V', b'0'..=b'9', ..] | [b'x' | b'X'] | [b'x' | b'X', b'.', ..], _) => {
-            return None;
-        }
-        ([b'a'..=b'z' | b'A'..=b'Z', ..], []) => {
-            "this is a tag, not a range; only the registry knows its version"
-        }
-        _ => return None,
+    let (rest, version) = version::operand(at, is_loose)?;
+    let version = match prefix {
+        "" => version,
+        _ => version
+            .written_as(&input[..input.len() - rest.len()])
+            .wide_if(prefix != "v"),
     };
-    Some(Fault::broken(text, rule))
+    // Build metadata means nothing in a range, and may follow any number of parts.
+    Ok((version::skip_build(rest)?, version))
 }

@@ -1,18 +1,44 @@
 //! npm's versions and ranges, as node-semver 7.8 reads them.
 //!
-//! A prerelease matches only where a comparator of the same group names a prerelease of the same
-//! three parts. Both [`Options`] apply.
+//! A version is SemVer's `MAJOR.MINOR.PATCH[-PRERELEASE][+BUILD]`, and may start with `v` or `=`.
+//!
+//! | range | holds |
+//! |---|---|
+//! | `1.2.3`, `=1.2.3`, `<1.2.3`, `<=`, `>`, `>=` | what the comparison says |
+//! | `1.2`, `1.2.x`, `1.2.*` | all that start with 1.2 |
+//! | `*`, or an empty text | every release |
+//! | `~1.2.3`, `~>1.2.3` | from 1.2.3 to before 1.3.0; `~1` ends before 2.0.0 |
+//! | `^1.2.3` | from 1.2.3 to before 2.0.0; `^0.2.3` ends before 0.3.0, `^0.0.3` before 0.0.4 |
+//! | `1.2.3 - 2.3` | from 1.2.3 to the end of 2.3 |
+//! | `A B`, `A \|\| B` | both, either; the space binds tighter |
+//!
+//! A prerelease matches only if a comparator of the same group names a prerelease with the same
+//! three numbers. The [`Options`] `loose` and `include_prerelease` work as in node-semver.
+//!
+//! ```
+//! # mod polyver { pub use polyver_engine::*; pub use polyver_npm as npm; }
+//! use polyver::npm::Range;
+//!
+//! let range = Range::parse("^1.2.3 || >=3.0.0-rc.1")?;
+//! assert!(range.matches(&"1.9.0".parse()?));
+//! assert!(range.matches(&"3.0.0-rc.2".parse()?));
+//! assert!(!range.matches(&"1.9.0-rc.2".parse()?));
+//! # Ok::<(), polyver::Error>(())
+//! ```
 
 mod coerce;
 mod desugar;
 mod functions;
 mod grammar;
+mod loose;
 mod lower;
+mod specifier;
 mod version;
 
 use polyver_engine::authoring::print::Space;
 use polyver_engine::authoring::semver::{Numbering, Style};
-use polyver_engine::authoring::{Cut, Editing, Fault, Gap, Key, Meaning, Region, Role, Scan};
+use polyver_engine::authoring::terms::{Syntax, Term, Terms};
+use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region};
 use polyver_engine::{Dialect, Options, SemVer};
 
 pub use coerce::{coerce, coerce_rtl};
@@ -25,7 +51,7 @@ pub type Range = polyver_engine::Range<Npm>;
 /// A set of npm versions.
 pub type Set = polyver_engine::Set<Npm>;
 
-/// The dialect itself.
+/// The dialect, as a type parameter or as a value to pass to `convert` or a registry.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
 pub struct Npm;
 
@@ -37,10 +63,10 @@ const STYLE: Style = Style::new(NUMBERING, " ", "").with_shorthands();
 
 impl Dialect for Npm {
     const NAME: &'static str = "npm";
+    const SYNTAX: Option<&'static Syntax> = Some(grammar::SYNTAX);
     const ALIASES: &'static [&'static str] = &["node"];
     const VERS_SCHEME: Option<&'static str> = Some("npm");
     const LANES: &'static [&'static str] = &["releases", "prereleases"];
-    const OR: Option<&'static str> = Some(" || ");
     const MAX_VERSION_LEN: usize = 256;
     const NUMBERING: Option<Numbering> = Some(NUMBERING);
     const HINTS: &'static [(&'static str, &'static str)] = &[
@@ -52,21 +78,24 @@ impl Dialect for Npm {
         ("[", "Maven and NuGet write ranges in brackets"),
         ("(", "Maven and NuGet write ranges in brackets"),
     ];
-    const SCAN: Scan = Scan::semver(NUMBERING)
-        .operator("^ ", Meaning::Caret, 1)
-        .operator("~ ", Meaning::Tilde, 1)
-        .operator(">= ", Meaning::AtLeast, 1)
-        .operator("= ", Meaning::Prefix, 1)
-        .operator("", Meaning::Prefix, 1);
-    const EDITING: Editing = Editing::comparators(" ").with_operators(&[
-        ("^", Role::Shorthand),
-        ("~", Role::Shorthand),
-        ("~>", Role::Shorthand),
-    ]);
 
     #[inline(always)]
     fn version(text: &str, options: Options) -> Result<Key, Fault<'_>> {
         version::parse(text, options)
+    }
+
+    #[inline]
+    fn grammar<'a>(
+        text: &'a str,
+        options: Options,
+        terms: &impl Terms<'a>,
+    ) -> Result<(), Fault<'a>> {
+        grammar::range(text, options.loose, terms)
+    }
+
+    #[inline]
+    fn is_irregular(term: &Term<'_>) -> bool {
+        desugar::is_irregular(term)
     }
 
     fn range(text: &str, options: Options) -> Result<Region, Fault<'_>> {
@@ -87,7 +116,7 @@ impl Dialect for Npm {
             };
         }
         let mut groups = STYLE.by_named_parts(Space::of::<Self>(), region);
-        // A group that is just `*` would swallow the others.
+        // npm drops all other groups beside a plain `*`, and with them their prereleases.
         if let Some(any) = groups
             .iter()
             .position(|g| g == "*")

@@ -4,12 +4,13 @@ use std::collections::HashSet;
 use std::mem;
 
 use polyver_engine::Options;
+use polyver_engine::authoring::terms::Term;
 use polyver_engine::authoring::{
     ALL_LANES, AllOf, AnyOf, Comparison, Fault, Key, RELEASES, Region,
 };
 
 use crate::desugar::{self, Sink};
-use crate::{NUMBERING, grammar};
+use crate::{NUMBERING, specifier};
 
 struct Fold {
     all: AllOf,
@@ -17,7 +18,7 @@ struct Fold {
 }
 
 impl Sink for Fold {
-    #[inline(always)]
+    #[inline]
     fn push(&mut self, comparison: Comparison, bound: Key, is_written: bool) {
         if is_written && bound.is_prerelease() {
             self.all.open_lanes_within(NUMBERING.prereleases_of(&bound));
@@ -25,7 +26,11 @@ impl Sink for Fold {
         self.all.compare(comparison, bound);
     }
 
-    #[inline(always)]
+    fn whole_term<'a>(&mut self, term: &Term<'a>, version: Key) -> Result<Option<Key>, Fault<'a>> {
+        term.lower(version, &mut self.all).map(|()| None)
+    }
+
+    #[inline]
     fn end_group(&mut self) {
         self.any.or_all(&mut self.all);
     }
@@ -42,7 +47,7 @@ pub(crate) fn region(text: &str, options: Options) -> Result<Region, Fault<'_>> 
     match desugar::range(text, options, &mut fold) {
         Ok(true) => Ok(fold.all.region()),
         Ok(false) => Ok(fold.any.region()),
-        Err(fault) => Err(grammar::other_specifier(text).unwrap_or(fault)),
+        Err(fault) => Err(specifier::refuse(text).unwrap_or(fault)),
     }
 }
 

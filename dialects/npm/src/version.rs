@@ -3,8 +3,11 @@ use nom::branch::alt;
 use nom::character::complete::char;
 use nom::combinator::{cut, opt};
 use nom::sequence::preceded;
-use polyver_engine::authoring::semver::{Grammar, Numbering, Pattern, identifiers};
-use polyver_engine::authoring::{Fault, Key, Number, Parsed, is_space, split_while, trim, whole};
+use polyver_engine::authoring::semver::{Grammar, Numbering, Pattern, identifiers, is_identifier};
+use polyver_engine::authoring::terms::Operand;
+use polyver_engine::authoring::{
+    Fault, Key, Number, Parsed, expect, is_space, split_while, trim, whole,
+};
 use polyver_engine::{Dialect, Options};
 
 use crate::{NUMBERING, Npm};
@@ -14,12 +17,12 @@ use crate::{NUMBERING, Npm};
 pub(crate) const UNLIMITED: Numbering = NUMBERING.with_max_part(None);
 
 const STRICT: Grammar = Grammar::strict(NUMBERING);
-const PARTIAL: Grammar = Grammar::strict(UNLIMITED)
+pub(crate) const PARTIAL: &Grammar = &Grammar::strict(UNLIMITED)
     .partial("xX*")
     .with_max_len(usize::MAX);
 const LOOSE: Grammar = Grammar::lenient(UNLIMITED).requiring(3, 3);
 
-#[inline(always)]
+#[inline]
 pub(crate) fn parse(text: &str, options: Options) -> Result<Key, Fault<'_>> {
     if options.loose {
         return parse_loosely(text);
@@ -42,7 +45,7 @@ fn parse_loosely(text: &str) -> Result<Key, Fault<'_>> {
 }
 
 /// Refuses a bound that is over a limit. Its build metadata does not count.
-#[inline(always)]
+#[inline]
 pub(crate) fn check<'a>(bound: &Key, at: &'a str) -> Result<(), Fault<'a>> {
     if at.len() > Npm::MAX_VERSION_LEN && bound.is_prerelease() {
         let len = bound.to_string().len();
@@ -52,15 +55,46 @@ pub(crate) fn check<'a>(bound: &Key, at: &'a str) -> Result<(), Fault<'a>> {
 }
 
 /// Parses a version in a range, which may be partial.
-#[inline(always)]
-pub(crate) fn partial(input: &str, is_loose: bool) -> Parsed<'_, Pattern<'_>> {
-    match is_loose {
-        true => loose(LOOSE.partial("xX*"), input, false),
-        false => PARTIAL.pattern(input),
+pub(crate) fn operand(input: &str, is_loose: bool) -> Parsed<'_, Operand<'_>> {
+    let strict = PARTIAL.operand().parse(input);
+    if !is_loose {
+        return strict;
+    }
+    match strict {
+        Ok((rest, operand))
+            if operand.fits() && !rest.bytes().next().is_some_and(is_identifier) =>
+        {
+            strict
+        }
+        _ => loose_operand(input),
     }
 }
 
-#[inline(always)]
+#[inline(never)]
+fn loose_operand(input: &str) -> Parsed<'_, Operand<'_>> {
+    let (rest, pattern) = expect("a version", |input| {
+        loose(LOOSE.partial("xX*"), input, false)
+    })(input)?;
+    Ok((rest, pattern.operand()))
+}
+
+/// The key of an operand whose text, without its prefix, is `text`.
+#[inline]
+pub(crate) fn key<'a>(
+    operand: Operand<'a>,
+    text: &'a str,
+    is_loose: bool,
+) -> Result<Key, Fault<'a>> {
+    match is_loose && !operand.fits() {
+        true => whole(text, "the end", |text| {
+            loose(LOOSE.partial("xX*"), text, false)
+        })
+        .map(|pattern| pattern.key),
+        false => PARTIAL.key(operand.written_as(text)),
+    }
+}
+
+#[inline]
 pub(crate) fn skip_build(input: &str) -> Result<&str, Fault<'_>> {
     match input.starts_with('+') {
         true => build(input)
