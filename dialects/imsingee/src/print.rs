@@ -1,3 +1,5 @@
+//! Writes sets as constraints, with `^`, `~` or `.x` where one fits.
+
 use polyver_engine::authoring::print::{Notation, Plain};
 use polyver_engine::authoring::{Cut, Key, Place};
 
@@ -10,7 +12,8 @@ fn bare(version: &Key) -> Key {
     NUMBERING.resized(version, version.spelled_parts())
 }
 
-/// The cut itself; or if it lies among the builds of a version, the chosen side of them all.
+/// Only `=` takes build metadata, so no bound can lie between two builds of a version. This moves
+/// such a cut below or above all the builds, as `side` chooses, and leaves other cuts alone.
 fn without_build(cut: &Cut, side: fn((Cut, Cut)) -> Cut) -> Cut {
     let Some(version) = cut.version() else {
         return cut.clone();

@@ -1,33 +1,36 @@
-use polyver_engine::authoring::Comparison::{Equal, Greater, NotEqual};
-use polyver_engine::authoring::semver::{Operator, Pattern};
-use polyver_engine::authoring::{AllOf, Cut, PRERELEASES};
+//! Where Helm departs from its table of operators.
 
-use crate::NUMBERING;
+use polyver_engine::authoring::Comparison::{AtMost, Equal, Greater, Less, NotEqual};
+use polyver_engine::authoring::terms::{Depth, Term};
+use polyver_engine::authoring::{AllOf, Cut, Fault, PRERELEASES, Role};
 
-#[inline(always)]
-pub(crate) fn narrow(all: &mut AllOf, operator: Operator, pattern: Pattern<'_>) {
-    let (count, first) = (pattern.known, pattern.key);
-    if first.is_prerelease() {
-        all.open_lanes();
-    }
-    let depth = match operator {
-        Operator::Compare(Greater | NotEqual) if count == 0 => return all.below(Cut::bottom()),
-        Operator::Compare(comparison) if count == 3 => return all.compare(comparison, first),
-        // Helm leaves out that one label of each patch, which no interval can. All labels go instead.
-        Operator::Compare(NotEqual) if count == 2 && first.is_prerelease() => {
-            let labelled = Equal
-                .region(NUMBERING.sharing(first, count))
-                .in_lanes(PRERELEASES);
-            return all.and(labelled.complement());
-        }
-        // A partial version starts at its first release: `>=1.2` leaves out `1.2.0-beta`.
-        Operator::Compare(comparison) => {
-            return all.compare_to_run(comparison, NUMBERING.sharing(first, count));
-        }
+use crate::{NUMBERING, PARTIAL};
+
+#[inline]
+pub(crate) fn is_irregular(term: &Term<'_>) -> bool {
+    let operand = term.operand();
+    operand.is_zero() && (operand.known() == 0 || term.role() == Role::Shorthand)
+        || operand.is_floor() && term.role() == Role::Compare(NotEqual)
+}
+
+pub(crate) fn term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
+    let (first, count) = (PARTIAL.key(term.operand())?, term.operand().known());
+    let is_tilde = term.symbol().depth() == Some(Depth::Tilde);
+    term.pass_gate(&first, all);
+    match (term.role(), count) {
+        // `*` starts at 0.0.0, and so leaves out the prereleases of that.
+        (Role::Compare(Greater | NotEqual), 0) => all.below(Cut::bottom()),
+        (Role::Compare(Less), 0) => all.below(Cut::below(first)),
+        (Role::Compare(AtMost), 0) => {}
+        (_, 0) => all.above(Cut::below(first)),
         // Helm takes `~0.0.0` for any version at all.
-        Operator::Tilde if count == 3 && NUMBERING.is_zero(&first) => 0,
-        Operator::Tilde => NUMBERING.tilde_depth(count),
-        Operator::Caret => NUMBERING.caret_depth(&first, count),
-    };
-    all.within(NUMBERING.sharing(first, depth));
+        (_, 3) if is_tilde && NUMBERING.is_zero(&first) => all.above(Cut::below(first)),
+        // Helm leaves out that one label of each patch, which no interval can. All labels go instead.
+        (Role::Compare(NotEqual), 2) if first.is_prerelease() => {
+            let family = Equal.region(NUMBERING.sharing(first, count));
+            all.and(family.in_lanes(PRERELEASES).complement());
+        }
+        _ => term.lower(first, all)?,
+    }
+    Ok(())
 }

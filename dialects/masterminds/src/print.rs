@@ -1,3 +1,6 @@
+//! Writes sets as constraints: first the groups that hold prereleases, and then groups for the
+//! releases that those left out.
+
 use polyver_engine::Options;
 use polyver_engine::authoring::print::{Notation, Space, in_order};
 use polyver_engine::authoring::semver::{Holds, Style};
@@ -32,7 +35,8 @@ pub(crate) fn groups(region: &Region, options: Options) -> Vec<String> {
     )
 }
 
-/// Decides from the meaning alone whether a run with prereleases takes in the release at each end.
+/// Gives a run with prereleases the same ends however its range was written, so that equal sets
+/// print alike. The choice at each end is whether to include the neighbouring release.
 fn canonical(space: Space<'_>, region: &Region, releases: &[Run], (low, high): Run) -> Run {
     let first = space.only(PRERELEASES).tighten(low);
     let previous = first
@@ -49,7 +53,8 @@ fn canonical(space: Space<'_>, region: &Region, releases: &[Run], (low, high): R
     }
 }
 
-/// The range with `-0` after one of its first few versions, which is how Helm charts opt in.
+/// Suggests ranges that might hold the prerelease `version`. Helm charts ask for prereleases by
+/// putting `-0` after a version, so this tries that on each of the first few.
 pub(crate) fn with_prereleases(range: &str, version: &Key) -> Vec<String> {
     let ends_version = |&at: &usize| {
         range[..at].ends_with(|c: char| c.is_ascii_digit() || "xX*".contains(c))
