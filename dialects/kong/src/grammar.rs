@@ -1,29 +1,50 @@
+//! Versions and ranges as they are written.
+
+use nom::Parser;
+use nom::combinator::{not, opt, peek};
+use nom::sequence::{preceded, terminated};
 use polyver_engine::Options;
 use polyver_engine::authoring::Comparison::{
     self, AtLeast, AtMost, Equal, Greater, Less, NotEqual,
 };
-use polyver_engine::authoring::semver::{Grammar, Pattern};
-use polyver_engine::authoring::{AnyOf, Fault, Key, Parsed, Region, operator, skip_spaces, trim};
+use polyver_engine::authoring::semver::Grammar;
+use polyver_engine::authoring::terms::{
+    Depth, Edge, Operand, Symbol, Syntax, Term, Terms, literal, padded, separated,
+};
+use polyver_engine::authoring::{Fault, Key, Parsed, ends_group, spaces, spaces1, trim, whole};
 
 use crate::NUMBERING;
-use crate::lower::Group;
+use crate::lower::{FOUR_PART_PRERELEASES, FOUR_PARTS};
 
 const STRICT: Grammar = Grammar::strict(NUMBERING);
 const TOLERANT: Grammar = Grammar::lenient(NUMBERING).requiring(1, 3);
-const PARTIAL: Grammar = STRICT.partial("x");
+const PARTIAL: &Grammar = &STRICT.partial("x");
+const TOLERANT_PARTIAL: &Grammar = &TOLERANT.partial("x");
 
-const OPERATORS: [(&str, Comparison); 8] = [
-    (">=", AtLeast),
-    ("<=", AtMost),
-    ("==", Equal),
-    ("!=", NotEqual),
-    (">", Greater),
-    ("<", Less),
-    ("=", Equal),
-    ("!", NotEqual),
-];
+/// `1.2.x` is `>=1.2.0 <1.3.0`, so it holds the prereleases of 1.3.0.
+const fn kong(text: &'static str, comparison: Comparison) -> Symbol {
+    Symbol::compare(text, comparison).end(Edge::ABOVE, Edge::BELOW.of_next(Depth::Written))
+}
 
-#[inline(always)]
+/// Every revision of a three-part release equals it, so every prerelease of a revision is below it.
+pub(crate) const SYNTAX: &Syntax = &Syntax::semver(
+    NUMBERING,
+    &[
+        kong(">=", AtLeast),
+        kong("<=", AtMost),
+        kong(">", Greater),
+        kong("<", Less),
+        kong("==", Equal),
+        kong("=", Equal),
+        kong("", Equal),
+        kong("!=", NotEqual),
+        kong("!", NotEqual),
+    ],
+)
+.with_late_lanes(FOUR_PART_PRERELEASES, FOUR_PARTS)
+.joined_by(Some(" "), Some(" || "));
+
+#[inline]
 pub(crate) fn version(text: &str, options: Options) -> Result<Key, Fault<'_>> {
     match options.loose {
         true => tolerant_version(trim(text)),
@@ -36,55 +57,52 @@ fn tolerant_version(text: &str) -> Result<Key, Fault<'_>> {
     TOLERANT.version(text.strip_prefix('v').unwrap_or(text))
 }
 
-#[inline(never)]
-fn tolerant_pattern(input: &str) -> Parsed<'_, Pattern<'_>> {
-    TOLERANT.partial("x").pattern(input)
-}
-
-pub(crate) fn range(text: &str, options: Options) -> Result<Region, Fault<'_>> {
-    let (mut any, mut group, mut rest) = (AnyOf::new(), Group::new(), skip_spaces(text));
-    loop {
-        let (end, comparison, pattern) = comparator(rest, options)?;
-        group.narrow(comparison, pattern);
-        rest = skip_spaces(end);
-        if rest.is_empty() {
-            group.add_to(&mut any);
-            return Ok(any.region());
-        }
-        match rest.strip_prefix("||").map(skip_spaces) {
-            _ if rest.len() == end.len() => return Err(Fault::expected(rest, "a space")),
-            Some(next) if next.len() + 2 == rest.len() => {
-                return Err(Fault::expected(rest, "a space"));
-            }
-            Some(next) => {
-                group.add_to(&mut any);
-                rest = next;
-            }
-            None => {}
-        }
+/// The key of an operand.
+pub(crate) fn bound<'a>(term: &Term<'a>) -> Result<Key, Fault<'a>> {
+    match term.options().loose {
+        true => TOLERANT_PARTIAL.key(term.operand()),
+        false => PARTIAL.key(term.operand()),
     }
 }
 
-#[inline(always)]
-fn comparator(input: &str, options: Options) -> Result<(&str, Comparison, Pattern<'_>), Fault<'_>> {
-    let (at, comparison) = operator(&OPERATORS)(input).unwrap_or((input, Equal));
-    let at = skip_spaces(at);
-    let at = at.strip_prefix('v').filter(|_| options.loose).unwrap_or(at);
-    let parsed = if options.loose {
-        tolerant_pattern(at)
-    } else {
-        PARTIAL.pattern(at)
+/// ```text
+/// range      = group *(space "||" space group)
+/// group      = comparator *(space comparator)
+/// comparator = [operator] (version | numbers ".x")
+/// ```
+#[inline]
+pub(crate) fn range<'a>(
+    text: &'a str,
+    options: Options,
+    terms: &impl Terms<'a>,
+) -> Result<(), Fault<'a>> {
+    let operand = |input| operand(input, options.loose);
+    let comparator = terms.term((SYNTAX.operator(), preceded(spaces, operand)));
+    let group = separated((spaces1, not(ends_group)), comparator);
+    let or = (
+        spaces1,
+        terms.or(terminated(literal("||"), peek(spaces1))),
+        spaces,
+    );
+    whole(text, "a space", padded(separated(or, group)))
+}
+
+#[inline]
+fn operand(input: &str, is_loose: bool) -> Parsed<'_, Operand<'_>> {
+    let (rest, operand) = match is_loose {
+        true => preceded(opt(literal("v")), TOLERANT_PARTIAL.operand()).parse(input)?,
+        false => PARTIAL.operand().parse(input)?,
     };
-    let (rest, pattern) = parsed.map_err(|failure| Fault::of_failure(failure, at, "a version"))?;
-    pattern.refuse_stray()?;
-    if pattern.known == 0 {
-        return Err(Fault::expected(at, "a number"));
-    }
-    if pattern.has_wildcard() && (pattern.key.is_prerelease() || pattern.has_build()) {
-        return Err(Fault::broken(at, "nothing can follow a wildcard"));
-    }
-    if !pattern.has_wildcard() && pattern.written < 3 && !options.loose {
-        return Err(Fault::expected(rest, "\".\" and another part, or \".x\""));
-    }
-    Ok((rest, comparison, pattern))
+    operand.refuse_stray()?;
+    let fault = match operand.has_wildcard() {
+        true if operand.known() == 0 => Fault::expected(operand.text(), "a number"),
+        true if operand.text().contains(['-', '+']) => {
+            Fault::broken(operand.text(), "nothing can follow a wildcard")
+        }
+        false if operand.known() < 3 && !is_loose => {
+            Fault::expected(rest, "\".\" and another part, or \".x\"")
+        }
+        _ => return Ok((rest, operand)),
+    };
+    Err(fault.into())
 }

@@ -1,15 +1,36 @@
 //! Kong/semver v4 versions and ranges, of three or four parts.
 //!
-//! In a range, the fourth part is ignored when one side has none: `>=1.2.3.4` matches `1.2.3`, and
-//! `>1.2.3` does not match `1.2.3.4`. In sorting, and between a three-part prerelease bound and a
-//! four-part prerelease, a missing fourth part is 0. `loose` is Kong's tolerant parse.
+//! A version is `MAJOR.MINOR.PATCH[.REVISION][-PRERELEASE][+BUILD]`. The option `loose` is Kong's
+//! tolerant parse, which also takes a `v`, missing parts and leading zeros.
+//!
+//! | range | holds |
+//! |---|---|
+//! | `1.2.3`, `=1.2.3`, `==1.2.3` | that version |
+//! | `!=1.2.3`, `!1.2.3` | all others |
+//! | `<1.2.3`, `<=`, `>`, `>=` | what the comparison says, prereleases included |
+//! | `1.2.x` | from 1.2.0 to before 1.3.0 |
+//! | `A B`, `A \|\| B` | both, either; the space binds tighter, and `\|\|` needs spaces around it |
+//!
+//! A range ignores the fourth part when the bound or the version has none. A missing fourth part
+//! counts as 0 in sorting, and when a three-part prerelease bound meets a four-part prerelease.
+//!
+//! ```
+//! # mod polyver { pub use polyver_engine::*; pub use polyver_kong as kong; }
+//! use polyver::kong::Range;
+//!
+//! assert!(Range::parse(">=1.2.3.4 <2.0.0")?.matches(&"1.2.3".parse()?));
+//! assert!(!Range::parse(">=1.2.3.4 <2.0.0")?.matches(&"1.2.3.3".parse()?));
+//! assert!(!Range::parse(">1.2.3")?.matches(&"1.2.3.4".parse()?));
+//! # Ok::<(), polyver::Error>(())
+//! ```
 
 mod grammar;
 mod lower;
 mod print;
 
 use polyver_engine::authoring::semver::{Lanes, Numbering};
-use polyver_engine::authoring::{Comparison, Cut, Editing, Fault, Gap, Key, Region, Role, Scan};
+use polyver_engine::authoring::terms::{Syntax, Term, Terms};
+use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region};
 use polyver_engine::{Dialect, Options, SemVer};
 
 /// A Kong version.
@@ -19,7 +40,7 @@ pub type Range = polyver_engine::Range<Kong>;
 /// A set of Kong versions.
 pub type Set = polyver_engine::Set<Kong>;
 
-/// The dialect itself.
+/// The dialect, as a type parameter or as a value to pass to `convert` or a registry.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
 pub struct Kong;
 
@@ -29,13 +50,13 @@ const NUMBERING: Numbering = Numbering::SEMVER
 
 impl Dialect for Kong {
     const NAME: &'static str = "kong";
+    const SYNTAX: Option<&'static Syntax> = Some(grammar::SYNTAX);
     const LANES: &'static [&'static str] = &[
         "releases",
         "prereleases",
         "four-part releases",
         "four-part prereleases",
     ];
-    const OR: Option<&'static str> = Some(" || ");
     const NUMBERING: Option<Numbering> = Some(NUMBERING);
     const HINTS: &'static [(&'static str, &'static str)] = &[
         (
@@ -50,20 +71,28 @@ impl Dialect for Kong {
             "Kong wants a comparator and a space on each side of \"||\"",
         ),
     ];
-    const SCAN: Scan = Scan::semver(NUMBERING);
-    const EDITING: Editing = Editing::comparators(" ").with_operators(&[
-        ("==", Role::Compare(Comparison::Equal)),
-        ("!=", Role::Compare(Comparison::NotEqual)),
-        ("!", Role::Compare(Comparison::NotEqual)),
-    ]);
 
     #[inline(always)]
     fn version(text: &str, options: Options) -> Result<Key, Fault<'_>> {
         grammar::version(text, options)
     }
 
+    #[inline]
+    fn grammar<'a>(
+        text: &'a str,
+        options: Options,
+        terms: &impl Terms<'a>,
+    ) -> Result<(), Fault<'a>> {
+        grammar::range(text, options, terms)
+    }
+
+    #[inline]
+    fn is_irregular(term: &Term<'_>) -> bool {
+        term.operand().is_floor()
+    }
+
     fn range(text: &str, options: Options) -> Result<Region, Fault<'_>> {
-        grammar::range(text, options)
+        lower::region(text, options)
     }
 
     fn gap(low: &Cut, high: &Cut, lane: u8) -> Gap {

@@ -1,12 +1,32 @@
-use polyver_engine::authoring::semver::Pattern;
-use polyver_engine::authoring::{AllOf, AnyOf, Comparison, Cut, Key, Run};
+//! Ranges on keys. A bound cuts three-part and four-part versions in different places.
 
-use crate::NUMBERING;
+use polyver_engine::Options;
+use polyver_engine::authoring::terms::{self, Item, Operand};
+use polyver_engine::authoring::{AllOf, AnyOf, Comparison, Cut, Fault, Key, Region, Role, Run};
+
+use crate::{Kong, NUMBERING, grammar};
 
 const THREE_PARTS: u8 = 0b0011;
-const FOUR_PARTS: u8 = 0b1100;
+pub(crate) const FOUR_PARTS: u8 = 0b1100;
 const FOUR_PART_RELEASES: u8 = 0b0100;
-const FOUR_PART_PRERELEASES: u8 = 0b1000;
+pub(crate) const FOUR_PART_PRERELEASES: u8 = 0b1000;
+
+pub(crate) fn region(text: &str, options: Options) -> Result<Region, Fault<'_>> {
+    let (mut any, mut group) = (AnyOf::new(), Group::new());
+    terms::read::<Kong>(text, options, &mut |item| {
+        match item {
+            Item::Term(term) => {
+                if let Role::Compare(comparison) = term.role() {
+                    group.narrow(comparison, term.operand(), grammar::bound(term)?);
+                }
+            }
+            _ => group.add_to(&mut any),
+        }
+        Ok(())
+    })?;
+    group.add_to(&mut any);
+    Ok(any.region())
+}
 
 /// For each lane, the cuts around the versions that a range takes as equal to `bound`.
 pub(crate) fn equal_to(bound: &Key) -> [Run; 4] {
@@ -26,7 +46,7 @@ fn has_no_revisions(bound: &Key) -> bool {
 }
 
 /// A group of comparators, folded apart for the lanes that they cut in different places.
-pub(crate) struct Group {
+struct Group {
     three_parts: AllOf,
     four_parts: AllOf,
     /// Only once a comparator has parted them from the four-part releases.
@@ -34,8 +54,7 @@ pub(crate) struct Group {
 }
 
 impl Group {
-    #[inline(always)]
-    pub(crate) fn new() -> Self {
+    fn new() -> Self {
         Group {
             three_parts: AllOf::new(THREE_PARTS),
             four_parts: AllOf::new(FOUR_PARTS),
@@ -43,24 +62,22 @@ impl Group {
         }
     }
 
-    #[inline(always)]
-    pub(crate) fn narrow(&mut self, comparison: Comparison, pattern: Pattern<'_>) {
-        if pattern.has_wildcard()
-            || !has_no_revisions(&pattern.key)
+    fn narrow(&mut self, comparison: Comparison, operand: Operand<'_>, bound: Key) {
+        if operand.has_wildcard()
+            || !has_no_revisions(&bound)
             || self.four_part_prereleases.is_some()
         {
-            return self.narrow_by_lane(comparison, &pattern);
+            return self.narrow_by_lane(comparison, operand, &bound);
         }
         self.three_parts
-            .compare(comparison, NUMBERING.resized(&pattern.key, 3));
-        self.four_parts.compare(comparison, pattern.key);
+            .compare(comparison, NUMBERING.resized(&bound, 3));
+        self.four_parts.compare(comparison, bound);
     }
 
-    #[inline(never)]
-    fn narrow_by_lane(&mut self, comparison: Comparison, pattern: &Pattern<'_>) {
-        let [three, _, releases, prereleases] = match pattern.has_wildcard() {
-            true => starting_with(pattern),
-            false => equal_to(&pattern.key),
+    fn narrow_by_lane(&mut self, comparison: Comparison, operand: Operand<'_>, bound: &Key) {
+        let [three, _, releases, prereleases] = match operand.has_wildcard() {
+            true => starting_with(operand, bound),
+            false => equal_to(bound),
         };
         let apart = self.four_part_prereleases.get_or_insert_with(|| {
             let mut apart = self.four_parts.clone();
@@ -74,8 +91,7 @@ impl Group {
     }
 
     /// Adds what the group admits, and leaves it as new.
-    #[inline(always)]
-    pub(crate) fn add_to(&mut self, any: &mut AnyOf) {
+    fn add_to(&mut self, any: &mut AnyOf) {
         let mut region = self.three_parts.region().union(self.four_parts.region());
         if let Some(apart) = &mut self.four_part_prereleases {
             region = region.union(apart.region());
@@ -86,10 +102,10 @@ impl Group {
 }
 
 /// `1.2.x` is `>=1.2.0 <1.3.0`, and `1.2.3.x` is `>=1.2.3.0 <1.2.4.0`.
-fn starting_with(pattern: &Pattern<'_>) -> [Run; 4] {
-    let first = NUMBERING.resized(&pattern.key, pattern.written.max(3));
+fn starting_with(operand: Operand<'_>, bound: &Key) -> [Run; 4] {
+    let first = NUMBERING.resized(bound, operand.text().split('.').count().max(3));
     let ends = NUMBERING
-        .next(&first, pattern.known)
+        .next(&first, operand.known())
         .map(|next| equal_to(&next));
     let mut runs = equal_to(&first);
     for (lane, (_, end)) in runs.iter_mut().enumerate() {

@@ -1,6 +1,9 @@
-//! A comparator cuts each of the four lanes in another place, so a set is not simply its runs.
-//! The printer sweeps upwards. At the first member that no group holds yet, it tries the ways to
-//! spell the versions nearby, and keeps the pair of bounds that reaches furthest within the set.
+//! Writes sets as ranges.
+//!
+//! One comparator cuts each of Kong's four lanes in a different place, so the lanes cannot be
+//! written one by one. The printer goes upwards through the set. At the first member that no group
+//! holds yet, it tries the versions nearby as bounds, and keeps the pair that reaches furthest
+//! without leaving the set.
 
 use std::array;
 
@@ -11,7 +14,7 @@ use polyver_engine::authoring::{Cut, Key, Region, Run};
 use crate::lower::equal_to;
 use crate::{Kong, NUMBERING};
 
-/// One end of a group: a comparator or none, and where it cuts each lane.
+/// One end of a group: its comparator, if it has one, and where that cuts each lane.
 #[derive(Clone)]
 struct Bound {
     comparator: Option<(Comparison, Key)>,
@@ -45,7 +48,8 @@ impl Bound {
     }
 }
 
-/// As bounds, `1.2.3` and `1.2.3.0` differ.
+/// Whether two versions are the same bound. `1.2.3` and `1.2.3.0` sort as equal, but as
+/// bounds they treat `1.2.3.4` differently.
 fn is_same(a: &Key, b: &Key) -> bool {
     a == b && a.lane() == b.lane()
 }
@@ -85,6 +89,7 @@ fn bounds_near(cuts: &[Cut], comparisons: [Comparison; 2]) -> impl Iterator<Item
         .flat_map(move |version| Bound::beside(version, comparisons))
 }
 
+/// The printer's progress through the set, from the lowest member up.
 struct Sweep {
     spaces: [Space<'static>; 4],
     members: [Vec<Run>; 4],
@@ -93,14 +98,15 @@ struct Sweep {
 }
 
 impl Sweep {
-    /// The run of members that holds the first version from `cut` on, or else follows it.
+    /// The cut below the first version above `cut`, and the run of members that holds that version
+    /// or is the next one after it.
     fn run_from(&self, lane: usize, cut: &Cut) -> (Cut, Option<&Run>) {
         let (first, runs) = (self.spaces[lane].tighten(cut.clone()), &self.members[lane]);
         let run = runs.get(runs.partition_point(|(_, high)| *high <= first));
         (first, run)
     }
 
-    /// The cut below the first version from `cut` on that is no member.
+    /// How far a group that starts at `cut` may reach: up to the first version that is no member.
     fn limit(&self, lane: usize, cut: &Cut) -> Cut {
         match self.run_from(lane, cut) {
             (first, Some((low, high))) if *low <= first => high.clone(),
@@ -108,7 +114,7 @@ impl Sweep {
         }
     }
 
-    /// Where `next` would stand after a group.
+    /// What `next` would be after writing the group with these bounds.
     fn after(&self, lower: &Bound, upper: &Bound) -> [Cut; 4] {
         array::from_fn(|lane| {
             let next = &self.next[lane];
@@ -148,7 +154,7 @@ impl Sweep {
         best.map(|(group, _)| group)
     }
 
-    /// A group that holds the next run of `lane`, and whatever other lanes have beside it.
+    /// A group that holds the next run of `lane`. In other lanes it may hold too much.
     fn rough_group(&self, lane: usize) -> (Bound, Bound) {
         let bound = |cut: &Cut, comparison, open| match cut.version() {
             Some(key) => Bound::beside(key.clone(), [comparison; 2])[0].clone(),
@@ -178,7 +184,8 @@ pub(crate) fn groups(region: &Region) -> Vec<String> {
         }),
         members,
     };
-    // An endless run may only be spelled a version at a time, so exact groups are rationed.
+    // Some infinite runs can only be written exactly one version at a time. Limit the number of
+    // exact groups, so that the loop ends.
     let ration = 4 * region.segments().count() + 8;
     let mut groups = Vec::new();
     while let Some(lane) = (0..4)
