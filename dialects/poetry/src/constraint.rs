@@ -1,121 +1,91 @@
-use polyver_engine::Options;
+//! Constraints as they are written.
+
+use nom::Parser;
+use nom::branch::alt;
+use nom::combinator::{eof, not, opt, peek, value};
+use nom::multi::many1_count;
+use nom::sequence::terminated;
 use polyver_engine::authoring::Comparison::{
     self, AtLeast, AtMost, Equal, Greater, Less, NotEqual,
 };
-use polyver_engine::authoring::{
-    ALL_LANES, AllOf, AnyOf, Cut, Fault, Region, bound, is_space, operator, skip_spaces,
-    split_while,
+use polyver_engine::authoring::terms::{
+    Depth, Edge, Operand, Symbol, Syntax, Terms, literal, padded, separated,
 };
+use polyver_engine::authoring::{Fault, Parsed, is_space, spaces, whole};
 
-use crate::Poetry;
-use crate::operand::Operand;
+use crate::lower;
 
-#[derive(Clone, Copy)]
-enum Operator {
-    Compare(Comparison),
-    Caret,
-    Tilde,
-    /// `~=`
-    Compatible,
+/// A version without a label equals its local versions, and `V.*` holds the prereleases of V.
+const fn equality(text: &'static str, comparison: Comparison) -> Symbol {
+    Symbol::compare(text, comparison)
+        .start(Edge::BELOW, Edge::FLOOR)
+        .end(Edge::NEAR, Edge::FLOOR.of_next(Depth::Written))
 }
 
-const OPERATORS: [(&str, Operator); 10] = [
-    (">=", Operator::Compare(AtLeast)),
-    ("^", Operator::Caret),
-    ("<=", Operator::Compare(AtMost)),
-    ("<", Operator::Compare(Less)),
-    (">", Operator::Compare(Greater)),
-    ("==", Operator::Compare(Equal)),
-    ("=", Operator::Compare(Equal)),
-    ("!=", Operator::Compare(NotEqual)),
-    ("~=", Operator::Compatible),
-    ("~", Operator::Tilde),
-];
+/// [`lower::landmark`] says where `NEAR` and `FAR` lie.
+pub(crate) const SYNTAX: &Syntax = &Syntax::releases(
+    1,
+    &[
+        Symbol::shorthand("^", Depth::Caret),
+        Symbol::shorthand("~", Depth::Tilde),
+        Symbol::shorthand("~=", Depth::Pessimistic),
+        Symbol::compare(">=", AtLeast),
+        Symbol::compare("<=", AtMost).end(Edge::NEAR, Edge::NEAR),
+        Symbol::compare(">", Greater).end(Edge::FAR, Edge::FAR),
+        Symbol::compare("<", Less).start(Edge::FLOOR, Edge::FLOOR),
+        equality("==", Equal),
+        equality("=", Equal),
+        equality("", Equal),
+        equality("!=", NotEqual),
+    ],
+)
+.with_landmarks(lower::landmark)
+.joined_by(Some(","), Some(" || "));
 
-pub(crate) fn region(text: &str) -> Result<Region, Fault<'_>> {
-    let (mut any, mut all, mut rest) = (AnyOf::new(), AllOf::new(ALL_LANES), skip_spaces(text));
-    loop {
-        rest = skip_spaces(comparator(rest, &mut all)?);
-        if let Some(after) = rest.strip_prefix(',') {
-            // A group may end in commas.
-            let end = skip_spaces(after.trim_start_matches(','));
-            rest = match end.as_bytes() {
-                [] | [b'|', ..] => end,
-                _ => skip_spaces(after),
-            };
+/// ```text
+/// constraint = group *(("||" | "|") group)
+/// group      = comparator *([","] comparator) *","
+/// comparator = "*" | [operator] version [".*"]
+/// ```
+#[inline]
+pub(crate) fn grammar<'a>(text: &'a str, terms: &impl Terms<'a>) -> Result<(), Fault<'a>> {
+    let end_of_group = || peek(alt((value((), eof), literal("|"))));
+    let last_commas = || (many1_count(literal(",")), spaces, end_of_group());
+    let and = (not(end_of_group()), not(last_commas()), opt(literal(",")));
+    let group = (
+        separated(and, padded(terms.term(comparator))),
+        opt(last_commas()),
+    );
+    whole(
+        text,
+        "the end",
+        separated(terms.or(alt((literal("||"), literal("|")))), group),
+    )
+}
+
+#[inline]
+fn comparator(input: &str) -> Parsed<'_, (&'static Symbol, Operand<'_>)> {
+    let (at, symbol) = terminated(SYNTAX.operator(), spaces).parse(input)?;
+    let is_in_word = |byte| !is_space(byte) && byte != b',' && byte != b'|';
+    let (rest, word) = SYNTAX.word(is_in_word).parse(at)?;
+    let term = match word
+        .text()
+        .strip_suffix(".*")
+        .map(|text| SYNTAX.release().parse(text))
+    {
+        _ if word.fits() => (symbol, word),
+        _ if symbol.text().is_empty() && is_anything(word.text()) => {
+            (Symbol::ANY, Operand::any(word.text()))
         }
-        if rest.is_empty() {
-            any.or_all(&mut all);
-            return Ok(any.region());
-        } else if let Some(after) = rest.strip_prefix('|') {
-            any.or_all(&mut all);
-            rest = skip_spaces(after.strip_prefix('|').unwrap_or(after));
-        }
-    }
+        Some(Ok(("", release))) => (symbol, release.with_wildcard(word.text())),
+        Some(_) => (symbol, word.with_wildcard(word.text())),
+        None => (symbol, word),
+    };
+    Ok((rest, term))
 }
 
 /// `*`, `x`, `*.*` and the like.
 fn is_anything(word: &str) -> bool {
     let mut parts = word.strip_prefix(['v', 'V']).unwrap_or(word).split('.');
     parts.all(|part| matches!(part, "*" | "x" | "X"))
-}
-
-/// Applies the comparator that `input` starts with, and gives what follows it.
-#[inline(always)]
-fn comparator<'a>(input: &'a str, all: &mut AllOf) -> Result<&'a str, Fault<'a>> {
-    let (at, symbol) = operator(&OPERATORS)(input).map_or((input, None), |(at, symbol)| {
-        (skip_spaces(at), Some(symbol))
-    });
-    let (word, rest) = split_while(at, |byte| !is_space(byte) && byte != b',' && byte != b'|');
-    if symbol.is_none() && is_anything(word) {
-        return Ok(rest);
-    }
-    let text = word.trim_end_matches(".*");
-    let operand = Operand::new(bound::<Poetry>(text, Options::new())?, text);
-    let (symbol, wildcard) = (
-        symbol.unwrap_or(Operator::Compare(Equal)),
-        &word[text.len()..],
-    );
-    match symbol {
-        _ if wildcard.is_empty() => narrow(all, symbol, operand),
-        Operator::Compare(_) if !operand.is_release() => {
-            return Err(Fault::broken(
-                wildcard,
-                "\".*\" can only follow a plain release",
-            ));
-        }
-        Operator::Compare(comparison @ (Equal | NotEqual)) => {
-            all.compare_to_run(comparison, (operand.start(), operand.beyond(operand.count)));
-        }
-        Operator::Compare(_) => narrow(all, symbol, operand),
-        _ => {
-            return Err(Fault::broken(
-                wildcard,
-                "a caret or a tilde takes no \".*\"",
-            ));
-        }
-    }
-    Ok(rest)
-}
-
-fn narrow(all: &mut AllOf, symbol: Operator, operand: Operand) {
-    let depth = match symbol {
-        Operator::Compare(AtLeast) => return all.above(Cut::below(operand.key)),
-        Operator::Compare(Less) if operand.key.is_prerelease() => {
-            return all.below(Cut::below(operand.key));
-        }
-        Operator::Compare(Less) => return all.below(operand.start()),
-        Operator::Compare(Greater) if operand.is_local => {
-            let public = operand.public();
-            all.and(NotEqual.region((public.after_locals(), public.after_posts())));
-            return all.above(Cut::above(operand.key));
-        }
-        Operator::Compare(Greater) => return all.above(operand.after_posts()),
-        Operator::Compare(comparison) => return all.compare_to_run(comparison, operand.equals()),
-        Operator::Caret => operand.caret_depth(),
-        Operator::Tilde => operand.count.min(2),
-        Operator::Compatible => operand.count.max(2) - 1,
-    };
-    all.below(operand.beyond(depth));
-    all.above(Cut::below(operand.key));
 }

@@ -90,6 +90,29 @@ impl Operand {
         }
     }
 
+    /// A plain release, as the engine makes one.
+    pub(crate) fn of_release(key: Key) -> Self {
+        Operand {
+            count: key.spelled_parts(),
+            suffix: Suffix::default(),
+            is_local: false,
+            key,
+        }
+    }
+
+    /// A release may be followed by several `.*`, and a pre or post number by one.
+    pub(crate) fn takes_wildcard(&self, wildcard: &str) -> bool {
+        self.is_release() || wildcard == ".*" && self.suffix.dev.is_none() && !self.is_local
+    }
+
+    /// The cut above all that `V.*` holds, which is where the last number of V is raised.
+    pub(crate) fn after_wildcard(&self) -> Cut {
+        match self.is_release() {
+            true => self.beyond(self.count),
+            false => self.after_posts(),
+        }
+    }
+
     pub(crate) fn is_release(&self) -> bool {
         self.suffix == Suffix::default() && !self.is_local
     }
@@ -179,10 +202,9 @@ impl Operand {
         Cut::below(self.version(self.count.max(depth), depth - 1, &Suffix::FIRST))
     }
 
-    /// How many parts a caret keeps fixed.
-    pub(crate) fn caret_depth(&self) -> usize {
-        let zeros = self.numbers().1.take(2).take_while(Number::is_zero);
-        self.count.min(zeros.count() + 1)
+    /// How many zeros the release starts with, as far as a caret looks.
+    pub(crate) fn leading_zeros(&self) -> usize {
+        self.numbers().1.take(2).take_while(Number::is_zero).count()
     }
 
     /// The cuts around what `==` matches: without a local label, all local versions too.

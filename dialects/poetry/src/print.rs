@@ -1,10 +1,12 @@
-//! For each piece of a group, the first of some spellings that reads back as that piece.
+//! Writes sets as constraints. For each bound it tries a few spellings, parses each again, and
+//! keeps the first that means the right thing.
 
 use polyver_engine::authoring::print::{Notation, Space, in_order};
 use polyver_engine::authoring::{Cut, Key, Number, Region};
+use polyver_engine::{Dialect, Options};
 
+use crate::Poetry;
 use crate::operand::{Operand, Suffix};
-use crate::{Poetry, constraint};
 
 pub(crate) fn groups(region: &Region) -> Vec<String> {
     let space = Space::of::<Poetry>();
@@ -18,7 +20,8 @@ fn operand(cut: &Cut) -> Option<Operand> {
     Some(Operand::new(version.clone(), &version.to_string()))
 }
 
-/// The version that, with its local versions, comes directly before this one.
+/// The version directly before this one, ignoring local labels. Only a development release has
+/// one: before `1.0.dev3` comes `1.0.dev2`, and before `1.0.post0.dev0` comes `1.0`.
 fn predecessor(version: &Operand) -> Option<Key> {
     let mut suffix = version.suffix.clone();
     match suffix.dev.take()?.previous() {
@@ -37,7 +40,7 @@ fn finished(version: &Operand) -> Key {
     version.with(version.count, &suffix)
 }
 
-/// What may follow `==` to match the versions from `first` up to `high`.
+/// Operands of `==` that might hold the versions from `first` up to `high`: `1.2`, or `1.2.*`.
 fn names(first: &Operand, high: &Cut) -> Vec<String> {
     let mut names = vec![first.key.to_string()];
     if first.suffix.dev == Some(Number::ZERO) {
@@ -49,9 +52,11 @@ fn names(first: &Operand, high: &Cut) -> Vec<String> {
 }
 
 impl Printer {
+    /// The first of `texts` that holds exactly the versions in `wanted`.
     fn pick(&self, wanted: Region, texts: impl IntoIterator<Item = String>) -> Option<String> {
-        let means =
-            |text: &str| constraint::region(text).is_ok_and(|r| self.0.is_same(&r, &wanted));
+        let means = |text: &str| {
+            Poetry::range(text, Options::new()).is_ok_and(|r| self.0.is_same(&r, &wanted))
+        };
         texts.into_iter().find(|text| means(text))
     }
 }
@@ -79,7 +84,7 @@ impl Notation for Printer {
         let exact = self.pick(Region::between(Cut::bottom(), high.clone()), texts);
         exact.or_else(|| match *high <= next.after_locals() {
             true => Some(format!("<={key}")),
-            // Nothing names the end of a release's post-releases, so stop a little after it.
+            // No comparator ends just after all post-releases of a release, so end a little later.
             false => {
                 let after = operand(&next.beyond(next.count.max(3) + 1))?;
                 Some(format!("<{}", finished(&after)))

@@ -28,7 +28,7 @@ const PHASES: [(&str, i8); 8] = [
 const POSTS: [(&str, i8); 3] = [("post", POST), ("rev", POST), ("r", POST)];
 const DEVS: [(&str, i8); 1] = [("dev", DEV)];
 
-#[inline(always)]
+#[inline]
 fn skip_separator(input: &str) -> &str {
     match input.as_bytes() {
         [b'-' | b'_' | b'.', ..] => &input[1..],
@@ -36,7 +36,7 @@ fn skip_separator(input: &str) -> &str {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn is_plain_number(text: &str) -> bool {
     match text.as_bytes() {
         [b'0', next, ..] => !next.is_ascii_digit(),
@@ -54,7 +54,7 @@ struct Suffix<'a, 'w> {
 
 impl<'a> Suffix<'a, '_> {
     /// Reads one of `words` in any letter case, between optional separators, and its number or 0.
-    #[inline(always)]
+    #[inline]
     fn label(&mut self, words: &[(&str, i8)]) {
         let start = skip_separator(self.rest);
         let Some(first) = start.bytes().next() else {
@@ -140,7 +140,7 @@ fn suffixed<'a>(
     Ok((suffix.rest, key))
 }
 
-#[inline(always)]
+#[inline]
 fn release<'a>(input: &'a str, writer: &mut KeyWriter) -> Parsed<'a, usize> {
     match writer.read_release(input) {
         (_, 0, _) => Err(Fault::expected(input, "a version").into()),
@@ -157,7 +157,7 @@ fn with_epoch(input: &str) -> Parsed<'_, Key> {
 }
 
 /// Parses a version, with an empty writer to hold it.
-#[inline(always)]
+#[inline]
 pub(crate) fn operand<'a: 'w, 'w>(
     input: &'a str,
     writer: &'w mut KeyWriter,

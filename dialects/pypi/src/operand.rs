@@ -16,8 +16,8 @@ pub(crate) enum Operand<'a> {
     Other(Key),
 }
 
-#[inline(always)]
-fn finish_dev0(writer: &mut KeyWriter, parts: usize, suffix: &str) -> Key {
+#[inline]
+pub(crate) fn finish_dev0(writer: &mut KeyWriter, parts: usize, suffix: &str) -> Key {
     writer.marker(DEV).integer(0).marker(END);
     writer.prerelease().lane(1).finish_after(parts, suffix)
 }
@@ -28,12 +28,12 @@ fn changed(key: &Key, change: impl Fn(Pep440) -> Pep440) -> Key {
 }
 
 impl Operand<'_> {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn is_prerelease(&self) -> bool {
         matches!(self, Self::Other(key) if key.is_prerelease())
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn has_local(&self) -> bool {
         matches!(self, Self::Other(key) if has_local(key))
     }
@@ -50,7 +50,7 @@ impl Operand<'_> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn key(self) -> Key {
         match self {
             Self::Release { writer, parts, .. } => writer.marker(END).finish_after(parts, ""),
@@ -64,7 +64,7 @@ impl Operand<'_> {
     }
 
     /// The key of [`Pep440::dev0`].
-    #[inline(always)]
+    #[inline]
     pub(crate) fn dev0(self) -> Key {
         match self {
             Self::Release { writer, parts, .. } => finish_dev0(writer, parts, ".dev0"),

@@ -1,3 +1,6 @@
+//! Writes sets as specifiers: first the groups that hold prereleases, and then groups for the
+//! releases that those left out.
+
 use polyver_engine::Options;
 use polyver_engine::authoring::print::{Notation, Space, in_order};
 use polyver_engine::authoring::{Cut, Number, Place, Region};
@@ -8,8 +11,8 @@ use crate::lower::{equal_to, starting_with};
 use crate::operand::Operand;
 use crate::version::Pep440;
 
-/// Leaves out nothing, and opts in to prereleases.
-pub(crate) const ANY_PRERELEASE: &str = ">=0.dev0";
+/// A specifier that excludes no version, and that lets its group hold prereleases.
+const ANY_PRERELEASE: &str = ">=0.dev0";
 
 pub(crate) fn groups(region: &Region, options: Options) -> Vec<String> {
     let space = Space::of::<PyPi>();
@@ -38,7 +41,8 @@ fn version(cut: &Cut) -> Option<Pep440> {
     cut.version().map(Pep440::of_key)
 }
 
-/// The version that, with its local versions, comes directly before this one.
+/// The version directly before this one, ignoring local labels, if there is one: before `1.0.dev3`
+/// comes `1.0.dev2`.
 fn predecessor(version: &Pep440) -> Option<Pep440> {
     let mut before = version.public();
     match before.dev.take().and_then(|dev| dev.previous()) {
@@ -53,14 +57,15 @@ impl Printer {
         self.space.is_void(a.min(b), a.max(b))
     }
 
-    /// What follows `==` to match just this run.
+    /// The operand of `==` that holds exactly the versions between the cuts: `1.2`, or `1.2.*`.
     fn name(&self, low: &Cut, high: &Cut) -> Option<String> {
         let first = version(low)?;
         let is_run = |(start, end): Run| self.is_same(&start, low) && self.is_same(&end, high);
         if is_run(equal_to(Operand::Other(first.key()))) {
             return Some(first.to_string());
         }
-        // Cuts that are equal may be written with more or fewer zeros.
+        // `1.2` and `1.2.0` are the same cut, but `1.2.*` is not `1.2.0.*`. The upper cut tells how
+        // many parts the prefix has.
         let mut prefix = first.base();
         prefix
             .release
@@ -82,7 +87,7 @@ impl Notation for Printer {
         let next = version(high)?;
         match high.place() {
             Place::Below(_) if next.local.is_empty() => {}
-            // Nothing names the end of a release's post-releases, so stop a little after it.
+            // No specifier ends just after all post-releases of a release, so end a little later.
             Place::AfterPrefix(_) => {
                 return Some(format!(
                     "<{}",

@@ -1,94 +1,101 @@
-//! The grammar of ranges.
+//! Specifiers as they are written.
 
-use polyver_engine::Dialect;
+use nom::Parser;
+use nom::branch::alt;
+use nom::combinator::{eof, not, opt, peek, recognize, value, verify};
+use nom::sequence::preceded;
 use polyver_engine::authoring::Comparison::{
     self, AtLeast, AtMost, Equal, Greater, Less, NotEqual,
 };
-use polyver_engine::authoring::{Fault, KeyWriter, operator, skip_spaces, trim};
+use polyver_engine::authoring::KeyWriter;
+use polyver_engine::authoring::terms::{
+    Depth, Edge, Gate, Operand, Symbol, Syntax, Terms, literal, padded, separated,
+};
+use polyver_engine::authoring::{Fault, Parsed, expect, skip_spaces, spaces, trim, whole};
 
-use crate::PyPi;
-use crate::grammar::operand;
-use crate::operand::Operand;
+use crate::{grammar, lower};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Operator {
-    Compare(Comparison),
-    /// `==1.2.*` or `!=1.2.*`.
-    Prefix(Comparison),
-    /// `~=`
-    Compatible,
-    /// `===`
-    Identical,
+const NEXT_SERIES: Edge = Edge::FLOOR.of_next(Depth::Pessimistic).short();
+
+/// `==V` holds the local versions of V, and `==V.*` its prereleases.
+const fn equality(text: &'static str, comparison: Comparison) -> Symbol {
+    Symbol::compare(text, comparison)
+        .start(Edge::BELOW, Edge::FLOOR)
+        .end(Edge::NEAR, Edge::FLOOR.of_next(Depth::Written))
 }
 
-const OPERATORS: [(&str, Operator); 8] = [
-    (">=", Operator::Compare(AtLeast)),
-    ("<=", Operator::Compare(AtMost)),
-    ("<", Operator::Compare(Less)),
-    ("===", Operator::Identical),
-    ("==", Operator::Compare(Equal)),
-    ("~=", Operator::Compatible),
-    ("!=", Operator::Compare(NotEqual)),
-    (">", Operator::Compare(Greater)),
-];
+/// [`lower::landmark`] says where `NEAR` and `FAR` lie.
+pub(crate) const SYNTAX: &Syntax = &Syntax::releases(
+    1,
+    &[
+        Symbol::compare(">=", AtLeast),
+        Symbol::compare("<=", AtMost).end(Edge::NEAR, Edge::NEAR),
+        Symbol::compare(">", Greater).end(Edge::FAR, Edge::FAR),
+        Symbol::compare("<", Less).start(Edge::FLOOR, Edge::FLOOR),
+        equality("==", Equal),
+        equality("!=", NotEqual).ungated(),
+        Symbol::compare("===", Equal),
+        Symbol::shorthand("~=", Depth::Pessimistic).end(NEXT_SERIES, NEXT_SERIES),
+    ],
+)
+.with_landmarks(lower::landmark)
+.gated(Gate::AnyOperand)
+.with_shortcut(2);
 
-/// What `operator` means with the `*` or `.*` that starts `at`.
-fn starred<'a>(
-    operator: Operator,
-    version: &Operand<'_>,
-    at: &'a str,
+/// ```text
+/// range      = specifiers | "(" specifiers ")"
+/// specifiers = [specifier] *("," [specifier])
+/// specifier  = operator version [".*"]
+/// ```
+///
+/// With `loose`, the commas may be left out.
+#[inline]
+pub(crate) fn grammar<'a>(
+    text: &'a str,
     is_loose: bool,
-) -> Result<Operator, Fault<'a>> {
-    let rule = match operator {
-        _ if !version.is_release() => "\".*\" can only follow a plain release",
-        Operator::Identical => "\".*\" cannot follow \"===\"",
-        _ if !is_loose && at.starts_with('*') => "\"*\" needs a dot before it, except with loose",
-        Operator::Compare(comparison @ (Equal | NotEqual)) => {
-            return Ok(Operator::Prefix(comparison));
+    terms: &impl Terms<'a>,
+) -> Result<(), Fault<'a>> {
+    let specifier = terms.term((SYNTAX.operator(), preceded(spaces, operand)));
+    let nothing = peek(alt((literal(","), value((), eof))));
+    let item = alt((nothing, specifier));
+    let comma = alt((literal(","), verify(not(eof), |()| is_loose)));
+    whole(
+        without_parentheses(text)?,
+        "\",\" between specifiers",
+        separated(comma, padded(item)),
+    )
+}
+
+#[inline]
+fn operand(input: &str) -> Parsed<'_, Operand<'_>> {
+    let (rest, version) = match SYNTAX.release().parse(input) {
+        Ok((rest, release))
+            if matches!(rest.as_bytes(), [] | [b',' | b' ', ..] | [b'.', b'*', ..]) =>
+        {
+            (rest, release)
         }
-        _ if is_loose => return Ok(operator),
-        _ => "\".*\" can only follow \"==\" or \"!=\", except with loose",
+        _ => any_version(input)?,
     };
-    Err(Fault::broken(at, rule))
+    let (rest, star) = opt(recognize(alt((literal(".*"), literal("*"))))).parse(rest)?;
+    let starred = |star| {
+        version
+            .with_wildcard(&input[..input.len() - rest.len()])
+            .wide_if(star == "*")
+    };
+    Ok((rest, star.map_or(version, starred)))
 }
 
-/// Parses one specifier, hands it to `lower`, and gives the rest.
-#[inline(always)]
-fn specifier<'a>(
-    input: &'a str,
-    is_loose: bool,
-    lower: &mut impl FnMut(Operator, Operand<'_>),
-) -> Result<&'a str, Fault<'a>> {
-    let (start, mut operator) =
-        operator(&OPERATORS)(input).map_err(|_| Fault::expected(input, "an operator"))?;
-    let (start, mut writer) = (skip_spaces(start), KeyWriter::new());
-    let (mut rest, mut version) = operand(start, &mut writer)
-        .map_err(|failure| Fault::of_failure(failure, start, "a version"))?;
-    let text = &start[..start.len() - rest.len()];
-    Fault::limit_version(text, PyPi::MAX_VERSION_LEN)?;
-    if let Some(after) = rest.strip_prefix(".*").or_else(|| rest.strip_prefix('*')) {
-        (operator, rest) = (starred(operator, &version, rest, is_loose)?, after);
-    }
-    let takes_local = matches!(
-        operator,
-        Operator::Compare(Equal | NotEqual) | Operator::Identical
-    );
-    if !takes_local && version.has_local() {
-        if !is_loose {
-            let rule = "a local version can only follow \"==\" or \"!=\", except with loose";
-            return Err(Fault::broken(text, rule));
-        }
-        version = Operand::Other(version.public());
-    }
-    if operator == Operator::Compatible && version.count_parts() < 2 {
-        return Err(Fault::broken(text, "\"~=\" needs at least two parts"));
-    }
-    lower(operator, version);
-    Ok(rest)
+#[inline(never)]
+fn any_version(input: &str) -> Parsed<'_, Operand<'_>> {
+    let version =
+        |input| grammar::operand(input, &mut KeyWriter::new()).map(|(rest, _)| (rest, ()));
+    recognize(expect("a version", version))
+        .map(Operand::wide)
+        .parse(input)
 }
 
 /// The text inside the parentheses that `Requires-Dist` may put around specifiers.
-#[inline(always)]
+#[inline]
 pub(crate) fn without_parentheses(text: &str) -> Result<&str, Fault<'_>> {
     let Some(inner) = skip_spaces(text).strip_prefix('(') else {
         return Ok(text);
@@ -96,23 +103,4 @@ pub(crate) fn without_parentheses(text: &str) -> Result<&str, Fault<'_>> {
     let inner = trim(inner);
     let unclosed = || Fault::expected(&inner[inner.len()..], "\")\"");
     inner.strip_suffix(')').ok_or_else(unclosed)
-}
-
-/// Parses specifiers joined by commas. As in `packaging`, empty ones count for nothing.
-#[inline(always)]
-pub(crate) fn each<'a>(
-    text: &'a str,
-    is_loose: bool,
-    mut lower: impl FnMut(Operator, Operand<'_>),
-) -> Result<(), Fault<'a>> {
-    let (mut rest, mut lacks_comma) = (without_parentheses(text)?, false);
-    loop {
-        rest = skip_spaces(rest);
-        (rest, lacks_comma) = match rest.as_bytes() {
-            [] => return Ok(()),
-            [b',', ..] => (&rest[1..], false),
-            _ if lacks_comma => return Err(Fault::expected(rest, "\",\" between specifiers")),
-            _ => (specifier(rest, is_loose, &mut lower)?, !is_loose),
-        };
-    }
 }
