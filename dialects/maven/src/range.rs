@@ -1,64 +1,106 @@
-use nom::Parser;
-use nom::character::complete::char;
-use nom::combinator::opt;
+//! Ranges as they are written, and the keys of their bounds.
+
+use nom::combinator::{eof, not, opt};
 use nom::sequence::terminated;
 use polyver_engine::Options;
-use polyver_engine::authoring::{AnyOf, Bracket, Fault, Key, Region, bound, bracket, spaces, trim};
+use polyver_engine::authoring::Comparison::Equal;
+use polyver_engine::authoring::terms::{
+    Brackets, Symbol, Syntax, Term, Terms, brackets, literal, padded, separated,
+};
+use polyver_engine::authoring::{AllOf, Cut, Fault, Key, Role, bound, expect, trim, whole};
 
-use crate::{Maven, foreign, wildcard};
+use std::cmp::Ordering;
 
-fn version(text: &str) -> Result<Key, Fault<'_>> {
+use crate::{Maven, wildcard};
+
+pub(crate) const SYNTAX: &Syntax = &Syntax::releases(1, &[Symbol::all("", Role::Preference)])
+    .joined_by(Some(","), Some(","))
+    .in_brackets();
+
+/// ```text
+/// range = version | interval *([","] interval) [","]
+/// ```
+///
+/// The intervals must ascend.
+#[inline]
+pub(crate) fn grammar<'a>(text: &'a str, terms: &impl Terms<'a>) -> Result<(), Fault<'a>> {
+    let text = trim(text);
+    if !text.starts_with(['[', '(']) {
+        return whole(
+            text,
+            "the end",
+            terms.term((SYNTAX.operator(), SYNTAX.word(|_| true))),
+        );
+    }
+    let mut earlier = None;
+    let interval = |input| {
+        let what = "\"[\" or \"(\": a bare version cannot join a range";
+        let (rest, interval) = expect(what, brackets(SYNTAX))(input)?;
+        check(&interval, earlier.replace(interval), input)?;
+        Ok((rest, interval.report(terms)?))
+    };
+    let comma = || padded(opt(literal(",")));
+    let or = terms.or(terminated(comma(), not(eof)));
+    whole(text, "the end", (separated(or, interval), comma())).map(|_| ())
+}
+
+#[inline]
+fn check<'a>(
+    interval: &Brackets<'a>,
+    earlier: Option<Brackets<'a>>,
+    at: &'a str,
+) -> Result<(), Fault<'a>> {
+    let is_backwards = match interval.order(version)? {
+        Some(Ordering::Equal) => !(interval.holds_low && interval.holds_high),
+        order => order == Some(Ordering::Greater),
+    };
+    if is_backwards {
+        return Err(Fault::broken(
+            at,
+            "the upper bound must be above the lower one",
+        ));
+    }
+    let overlaps = match earlier {
+        None => false,
+        Some(earlier)
+            if earlier.high.fits() && interval.low.fits() && !interval.low.text().is_empty() =>
+        {
+            earlier.high.compare(interval.low, version)? == Some(Ordering::Greater)
+        }
+        Some(earlier) => bounds(&earlier)?
+            .1
+            .is_some_and(|high| bounds(interval).is_ok_and(|(low, _)| low < Some(high))),
+    };
+    match overlaps {
+        true => Err(Fault::broken(at, "ranges must ascend without overlapping")),
+        false => Ok(()),
+    }
+}
+
+pub(crate) fn version(text: &str) -> Result<Key, Fault<'_>> {
     bound::<Maven>(text, Options::new())
 }
 
-/// Parses one interval, and any comma after it.
-fn interval(input: &str) -> Result<(&str, Bracket), Fault<'_>> {
-    let separator = (spaces, opt(char(',')), spaces);
-    let (rest, mut bracket) = terminated(|input| bracket(input, version, version), separator)
-        .parse(input)
-        .map_err(|failure| {
-            let what = "\"[\" or \"(\": a bare version cannot join a range";
-            Fault::of_failure(failure, input, what)
-        })?;
-    if bracket.low.is_none() || bracket.low != bracket.high {
-        return Ok((rest, bracket));
+fn bounds<'a>(interval: &Brackets<'a>) -> Result<(Option<Key>, Option<Key>), Fault<'a>> {
+    let key = |text: &'a str| (!text.is_empty()).then(|| version(text)).transpose();
+    match interval.low.text().strip_suffix(".*") {
+        Some(prefix) if interval.is_single() => Ok(wildcard::bounds(prefix)),
+        _ => Ok((key(interval.low.text())?, key(interval.high.text())?)),
     }
-    if !(bracket.holds_low && bracket.holds_high) {
-        let rule = "the upper bound must be above the lower one";
-        return Err(Fault::broken(input, rule));
-    }
-    let inside = input[1..].split(']').next().unwrap_or_default();
-    if let Some(prefix) = trim(inside).strip_suffix(".*").filter(|p| !p.contains(',')) {
-        (bracket.low, bracket.high) = wildcard::bounds(prefix);
-        bracket.holds_high = false;
-    }
-    Ok((rest, bracket))
 }
 
-pub(crate) fn parse(text: &str, options: Options) -> Result<Region, Fault<'_>> {
-    let mut rest = trim(text);
-    let is_soft = !rest.starts_with(['[', '(']);
-    if is_soft {
-        version(rest)?;
-    }
-    if !options.loose {
-        foreign::refuse(rest, is_soft)?;
-    }
-    if is_soft {
-        return Ok(Region::all());
-    }
-    let (mut any, mut earlier_high) = (AnyOf::new(), None);
-    while !rest.is_empty() {
-        let (after, bracket) = interval(rest)?;
-        if earlier_high.is_some() && bracket.low < earlier_high {
-            return Err(Fault::broken(
-                rest,
-                "ranges must ascend without overlapping",
+pub(crate) fn lower<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
+    let text = term.operand().text();
+    match (term.role(), text.strip_suffix(".*")) {
+        (Role::Compare(_), _) if text.is_empty() => {}
+        (Role::Compare(Equal), Some(prefix)) => {
+            let (low, high) = wildcard::bounds(prefix);
+            all.within((
+                low.map_or_else(Cut::bottom, Cut::below),
+                high.map_or_else(Cut::top, Cut::below),
             ));
         }
-        (rest, earlier_high) = (after, bracket.high.clone());
-        let (low, high) = bracket.run();
-        any.or(Region::between(low, high));
+        _ => term.lower(version(text)?, all)?,
     }
-    Ok(any.region())
+    Ok(())
 }

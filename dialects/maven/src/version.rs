@@ -36,7 +36,7 @@ pub(crate) struct Padding {
 }
 
 impl Padding {
-    #[inline(always)]
+    #[inline]
     fn open_list(&mut self) {
         self.lists += 1;
         self.nulls.clear();
@@ -65,7 +65,7 @@ fn is_in_word(byte: u8) -> bool {
 }
 
 /// Hands each item to `visit`, with what leads up to it. What follows the last counts for nothing.
-#[inline(always)]
+#[inline]
 pub(crate) fn each_item<'a>(
     text: &'a str,
     mut visit: impl FnMut(&Padding, Item<'a>),

@@ -2,7 +2,7 @@
 
 use polyver_engine::authoring::{Cut, Key, Offer, Region, trim};
 
-use crate::{NUMBERING, range};
+use crate::{NUMBERING, float};
 
 pub(crate) fn pick(offer: &Offer<'_>) -> Option<usize> {
     let Some(text) = offer.range().map(trim) else {
@@ -17,7 +17,8 @@ pub(crate) fn pick(offer: &Offer<'_>) -> Option<usize> {
         return offer.least(counts);
     };
     // A float is only a wish: without brackets, restore takes anything from its minimum on.
-    let (low, high) = range::parse(float).ok()?;
+    let (first, high) = float::parse(float).ok()?;
+    let low = Cut::below(first);
     let offer = match has_brackets {
         true => offer.clone(),
         false => offer.within(Region::between(low.clone(), Cut::top())),

@@ -1,16 +1,39 @@
 //! NuGet versions, bracket ranges and floating versions.
 //!
-//! A version has up to four parts, and its prerelease compares without regard to letter case. A
-//! bare version is a minimum. Prereleases match by plain order.
+//! A version is `MAJOR[.MINOR[.PATCH[.REVISION]]][-PRERELEASE][+BUILD]`. Its prerelease compares
+//! without regard to letter case.
+//!
+//! | range | holds |
+//! |---|---|
+//! | `1.2` | 1.2 and all above it |
+//! | `[1.2]` | that version |
+//! | `[1.2, 2.0)`, `(1.2, 2.0]` | an interval; a square bracket includes its bound |
+//! | `[1.2, )`, `(, 2.0)` | an interval with an open end |
+//! | `1.*` | from 1.0.0 to before 2.0.0 and its prereleases |
+//! | `1.2.0-rc.*` | from 1.2.0-rc.0 to 1.2.0, both included |
+//!
+//! There is no union. Prereleases match like any other version, and only
+//! [`best`](polyver_engine::Range::best) passes them over as a restore does.
+//!
+//! ```
+//! # mod polyver { pub use polyver_engine::*; pub use polyver_nuget as nuget; }
+//! use polyver::nuget::Range;
+//!
+//! let range = Range::parse("[1.2, 2.0)")?;
+//! assert!(range.matches(&"1.2.0.1".parse()?));
+//! assert!(!range.matches(&"2.0".parse()?));
+//! assert!(Range::parse("1.2")?.matches(&"9.0".parse()?));
+//! # Ok::<(), polyver::Error>(())
+//! ```
 
 mod best;
+mod float;
 mod range;
 
 use polyver_engine::authoring::print::{self, Space};
 use polyver_engine::authoring::semver::{Grammar, Lanes, Numbering};
-use polyver_engine::authoring::{
-    Comparison, Cut, Editing, Fault, Gap, Key, Meaning, Offer, Region, Role, Scan, trim,
-};
+use polyver_engine::authoring::terms::{Syntax, Term, Terms};
+use polyver_engine::authoring::{AllOf, Cut, Fault, Gap, Key, Offer, Region, trim};
 use polyver_engine::{Dialect, Options};
 
 /// A NuGet version.
@@ -20,7 +43,7 @@ pub type Range = polyver_engine::Range<NuGet>;
 /// A set of NuGet versions.
 pub type Set = polyver_engine::Set<NuGet>;
 
-/// The dialect itself.
+/// The dialect, as a type parameter or as a value to pass to `convert` or a registry.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
 pub struct NuGet;
 
@@ -35,6 +58,7 @@ const GRAMMAR: Grammar = Grammar::lenient(NUMBERING);
 
 impl Dialect for NuGet {
     const NAME: &'static str = "nuget";
+    const SYNTAX: Option<&'static Syntax> = Some(range::SYNTAX);
     const VERS_SCHEME: Option<&'static str> = Some("nuget");
     const NUMBERING: Option<Numbering> = Some(NUMBERING);
     const HINTS: &'static [(&'static str, &'static str)] = &[
@@ -45,17 +69,19 @@ impl Dialect for NuGet {
         ("<", "NuGet writes \"(,2.0)\" where npm writes \"<2.0\""),
         (",", "NuGet has no union of ranges; Maven does"),
     ];
-    const SCAN: Scan = Scan::semver(NUMBERING).operator("", Meaning::AtLeast, 1);
-    const EDITING: Editing = Editing::brackets(", ").with_bare(Role::Compare(Comparison::AtLeast));
 
     #[inline(always)]
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         GRAMMAR.version(trim(text))
     }
 
-    fn range(text: &str, _: Options) -> Result<Region, Fault<'_>> {
-        let (low, high) = range::parse(trim(text))?;
-        Ok(Region::between(low, high))
+    #[inline]
+    fn grammar<'a>(text: &'a str, _: Options, terms: &impl Terms<'a>) -> Result<(), Fault<'a>> {
+        range::grammar(text, terms)
+    }
+
+    fn lower_term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
+        range::lower(term, all)
     }
 
     fn gap(low: &Cut, high: &Cut, lane: u8) -> Gap {
@@ -69,6 +95,11 @@ impl Dialect for NuGet {
             text => text,
         };
         runs.iter().map(text).collect()
+    }
+
+    /// `dotnet restore` takes a prerelease for `1.*` only if the label is a wildcard too: `1.*-*`.
+    fn suggest(range: &str, _: &Key) -> Vec<String> {
+        vec![range.replacen(".*", ".*-*", 1)]
     }
 
     fn best(offer: &Offer<'_>) -> Option<usize> {

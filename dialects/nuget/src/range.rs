@@ -1,38 +1,62 @@
+//! Ranges as they are written, and the keys of their bounds.
+
 use nom::Parser;
-use nom::bytes::complete::take_while;
-use nom::character::complete::char;
-use nom::combinator::{cut, opt};
-use nom::sequence::{preceded, terminated};
-use polyver_engine::authoring::semver::{identifiers, is_identifier};
-use polyver_engine::authoring::{Cut, Fault, Key, Parsed, Run, bound, bracket, expect, whole};
-use polyver_engine::{Dialect, Options};
+use polyver_engine::Options;
+use polyver_engine::authoring::Comparison::{AtLeast, Greater};
+use polyver_engine::authoring::terms::{Brackets, Operand, Symbol, Syntax, Term, Terms, brackets};
+use polyver_engine::authoring::{AllOf, Cut, Fault, Key, Role, bound, trim, whole};
 
-use crate::{GRAMMAR, NUMBERING, NuGet};
+use std::cmp::Ordering;
 
-pub(crate) fn parse(text: &str) -> Result<Run, Fault<'_>> {
-    if !text.starts_with(['[', '(']) {
-        return match text.contains('*') {
-            true => floating(text).map(|(first, end)| (Cut::below(first), end)),
-            false => Ok((Cut::below(exact(text)?), Cut::top())),
+use crate::{NUMBERING, NuGet, float};
+
+pub(crate) const SYNTAX: &Syntax = &Syntax::semver(NUMBERING, &[Symbol::compare("", AtLeast)])
+    .padding_from(1)
+    .in_brackets()
+    .with_shortcut(1);
+
+const FLOAT: &Symbol = &Symbol::own("", Role::Shorthand);
+
+/// ```text
+/// range = version | float | interval
+/// ```
+///
+/// The lower bound of an interval may float too.
+#[inline]
+pub(crate) fn grammar<'a>(text: &'a str, terms: &impl Terms<'a>) -> Result<(), Fault<'a>> {
+    let text = trim(text);
+    if text.starts_with(['[', '(']) {
+        let interval = |input| {
+            let (rest, interval) = brackets(SYNTAX).parse(input)?;
+            check(&interval, input)?;
+            Ok((rest, interval.report(terms)?))
         };
-    }
-    let bracket = whole(text, "the end of the range", |input| {
-        bracket(input, lowest, exact)
-    })?;
-    // NuGet tells `(, )` from `(,)`, and `(1,1)` from `[1,1)`.
-    if bracket.low.is_none() && bracket.high.is_none() && text.len() <= "(,)".len() {
-        return Err(Fault::broken(text, "a range needs at least one bound"));
-    }
-    if bracket.low.is_some()
-        && bracket.low == bracket.high
-        && bracket.holds_low != bracket.holds_high
-    {
-        return Err(Fault::broken(
+        whole(text, "the end of the range", interval)
+    } else if text.contains('*') {
+        terms.report(FLOAT, Operand::wide(text).with_wildcard(text), text)
+    } else {
+        whole(
             text,
-            "the upper bound must be above the lower one",
-        ));
+            "the end",
+            terms.term((SYNTAX.operator(), SYNTAX.word(|_| true))),
+        )
     }
-    Ok(bracket.run())
+}
+
+/// NuGet tells `(, )` from `(,)`, and `(1,1)` from `[1,1)`.
+#[inline]
+fn check<'a>(interval: &Brackets<'a>, text: &'a str) -> Result<(), Fault<'a>> {
+    let key = |bound: &'a str| match bound.as_ptr() == interval.high.text().as_ptr() {
+        true => exact(bound),
+        false => lowest(bound),
+    };
+    let rule = match interval.order(key)? {
+        None if text.len() <= "(,)".len() => "a range needs at least one bound",
+        Some(Ordering::Equal) if interval.holds_low == interval.holds_high => return Ok(()),
+        Some(Ordering::Equal | Ordering::Greater) => "the upper bound must be above the lower one",
+        _ => return Ok(()),
+    };
+    Err(Fault::broken(text, rule))
 }
 
 fn exact(text: &str) -> Result<Key, Fault<'_>> {
@@ -42,52 +66,19 @@ fn exact(text: &str) -> Result<Key, Fault<'_>> {
 /// A lower bound may float, and then stands for its least version.
 fn lowest(text: &str) -> Result<Key, Fault<'_>> {
     match text.contains('*') {
-        true => floating(text).map(|(first, _)| first),
+        true => float::parse(text).map(|(first, _)| first),
         false => exact(text),
     }
 }
 
-/// Parses `-*`, `-beta*` or `-beta.*` into the least prerelease that it stands for.
-fn floating_label(input: &str) -> Parsed<'_, String> {
-    let start = take_while(|c| c == '.' || is_identifier(c as u8));
-    let star = expect("\"*\"", char('*'));
-    let (rest, start) = preceded(char('-'), cut(terminated(start, star))).parse(input)?;
-    if start.is_empty() {
-        return Ok((rest, "0".into()));
+pub(crate) fn lower<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
+    let text = term.operand().text();
+    match term.role() {
+        Role::Shorthand => {
+            float::parse(text).map(|(first, end)| all.within((Cut::below(first), end)))
+        }
+        _ if text.is_empty() && !term.text().is_empty() => Ok(()),
+        Role::Compare(AtLeast | Greater) => term.lower(lowest(text)?, all),
+        _ => term.lower(exact(text)?, all),
     }
-    let label = whole(
-        start.strip_suffix('.').unwrap_or(start),
-        "\"*\"",
-        identifiers,
-    )?;
-    let is_padded =
-        |id: &&str| id.len() > 1 && id.starts_with('0') && id.bytes().all(|b| b.is_ascii_digit());
-    if let Some(at) = label.split('.').find(is_padded) {
-        return Err(Fault::broken(at, "a number in a prerelease has a leading zero").into());
-    }
-    Ok((
-        rest,
-        if start.ends_with('.') {
-            format!("{label}.0")
-        } else {
-            label.into()
-        },
-    ))
-}
-
-/// The least version that a floating one stands for, and the cut above the greatest.
-fn floating(text: &str) -> Result<(Key, Cut), Fault<'_>> {
-    Fault::limit_version(text, NuGet::MAX_VERSION_LEN)?;
-    let grammar = GRAMMAR.partial("*");
-    let parts = expect("a version", |input| grammar.parts(input));
-    let (pattern, label) = whole(text, "the end of the version", (parts, opt(floating_label)))?;
-    if pattern.written > pattern.known + 1 {
-        return Err(Fault::broken(text, "only the last part can float"));
-    }
-    let end = match pattern.has_wildcard() {
-        true => NUMBERING.beyond(&pattern.key, pattern.known),
-        false => Cut::above(pattern.key.clone()),
-    };
-    let parts: Vec<_> = pattern.key.parts().collect();
-    Ok((NUMBERING.key(&parts, &label.unwrap_or_default(), ""), end))
 }
