@@ -1,14 +1,28 @@
 //! R's package versions, and the comparators of a `DESCRIPTION` file.
 //!
 //! A version is two or more numbers joined by `.` or `-`, so `1.0-2` is `1.0.2` and no prerelease.
-//! A range is comparators joined by commas, each perhaps in parentheses: `(>= 1.2), (< 2.0)`.
+//!
+//! | range | holds |
+//! |---|---|
+//! | `== 1.2`, `!=`, `<`, `<=`, `>`, `>=` | what the comparison says; the operator is required |
+//! | `(>= 1.2)` | the same: each comparator may stand in parentheses |
+//! | `A, B` | both; there is no union |
+//!
+//! ```
+//! # mod polyver { pub use polyver_engine::*; pub use polyver_cran as cran; }
+//! use polyver::cran::Range;
+//!
+//! let range = Range::parse("(>= 1.2), (< 2.0)")?;
+//! assert!(range.matches(&"1.2-15".parse()?));
+//! assert!(!range.matches(&"2.0.0".parse()?));
+//! # Ok::<(), polyver::Error>(())
+//! ```
 
-mod grammar;
+mod range;
+mod version;
 
-use polyver_engine::authoring::print::{self, Plain, Space};
-use polyver_engine::authoring::{
-    Comparison, Cut, Editing, Fault, Gap, Key, Meaning, Place, Region, Role, Scan, Spelling,
-};
+use polyver_engine::authoring::terms::{Syntax, Terms};
+use polyver_engine::authoring::{Cut, Fault, Gap, Key, Place, Spelling};
 use polyver_engine::{Dialect, Options};
 
 /// A CRAN version.
@@ -18,17 +32,13 @@ pub type Range = polyver_engine::Range<Cran>;
 /// A set of CRAN versions.
 pub type Set = polyver_engine::Set<Cran>;
 
-/// The dialect itself.
+/// The dialect, as a type parameter or as a value to pass to `convert` or a registry.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
 pub struct Cran;
 
-const NOTATION: Plain = Plain::SPACED.spelling(|comparison, version| match comparison {
-    Comparison::Equal => format!("== {version}"),
-    _ => format!("{} {version}", comparison.symbol()),
-});
-
 impl Dialect for Cran {
     const NAME: &'static str = "cran";
+    const SYNTAX: Option<&'static Syntax> = Some(range::SYNTAX);
     const ALIASES: &'static [&'static str] = &["bioconductor"];
     const VERS_SCHEME: Option<&'static str> = Some("cran");
     const HINTS: &'static [(&'static str, &'static str)] = &[
@@ -39,20 +49,15 @@ impl Dialect for Cran {
         ("<", "comparators are joined by commas, not spaces"),
         (">", "comparators are joined by commas, not spaces"),
     ];
-    const SCAN: Scan = Scan::RELEASES
-        .operator(">= ", Meaning::AtLeast, 2)
-        .operator("== ", Meaning::Exactly, 2);
     const SPELLING: Option<Spelling> = Some(Spelling::DOTTED.with_separators(".-"));
-    const EDITING: Editing = Editing::comparators(", ")
-        .with_operators(&[("==", Role::Compare(Comparison::Equal))])
-        .spaced();
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
-        grammar::version(text)
+        version::parse(text)
     }
 
-    fn range(text: &str, _: Options) -> Result<Region, Fault<'_>> {
-        grammar::range(text)
+    #[inline]
+    fn grammar<'a>(text: &'a str, _: Options, terms: &impl Terms<'a>) -> Result<(), Fault<'a>> {
+        range::grammar(text, terms)
     }
 
     fn gap(low: &Cut, high: &Cut, _: u8) -> Gap {
@@ -60,14 +65,9 @@ impl Dialect for Cran {
             Place::Below(version) => Gap::starting_at(Some(version.clone()), high),
             // Above `1.2` come `1.2.1`, `1.2.0.1` and so on.
             Place::Above(version) => Gap::approaching(low, high, |depth| {
-                grammar::version(&format!("{version}{}.1", ".0".repeat(depth))).ok()
+                version::parse(&format!("{version}{}.1", ".0".repeat(depth))).ok()
             }),
-            _ => Gap::starting_at(grammar::version("0.0").ok(), high),
+            _ => Gap::starting_at(version::parse("0.0").ok(), high),
         }
-    }
-
-    fn print(region: &Region, _: Options) -> Vec<String> {
-        let space = Space::of::<Self>();
-        print::groups(&NOTATION, space, &space.cover(region))
     }
 }

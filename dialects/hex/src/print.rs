@@ -1,3 +1,6 @@
+//! Writes sets as requirements: first the groups that hold prereleases, and then groups for the
+//! releases that those left out.
+
 use polyver_engine::Options;
 use polyver_engine::authoring::print::{Notation, Plain, Space, in_order};
 use polyver_engine::authoring::{Cut, PRERELEASES, Place, RELEASES, Region, Run};
@@ -20,7 +23,8 @@ pub(crate) fn groups(region: &Region, options: Options) -> Vec<String> {
     in_order([printer(space, true).write(&full), releases].concat())
 }
 
-/// The run from its first prerelease on, since a lower bound that is a release admits none.
+/// Moves the start of a run up to its first prerelease. With a release as its lower bound, the
+/// group would hold no prereleases.
 fn opted_in(space: Space<'_>, (low, high): Run) -> Run {
     match low.version() {
         Some(first) if !first.is_prerelease() => (space.only(PRERELEASES).tighten(low), high),
@@ -38,10 +42,6 @@ impl Notation for Printer {
     fn lower(&self, low: &Cut) -> Option<String> {
         let is_needless = self.holds_prereleases && self.space.is_void(&Cut::bottom(), low);
         Plain::SPACED.lower(low).filter(|_| !is_needless)
-    }
-
-    fn upper(&self, high: &Cut) -> Option<String> {
-        Plain::SPACED.upper(high)
     }
 
     fn whole(&self, low: &Cut, high: &Cut) -> Option<String> {

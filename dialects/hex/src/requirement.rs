@@ -1,74 +1,62 @@
-use polyver_engine::Options;
+//! Requirements as they are written.
+
+use nom::Parser;
+use nom::sequence::{delimited, preceded};
 use polyver_engine::authoring::Comparison::{AtLeast, AtMost, Equal, Greater, Less, NotEqual};
 use polyver_engine::authoring::semver::Grammar;
-use polyver_engine::authoring::semver::Operator::{self, Compare, Tilde};
-use polyver_engine::authoring::{
-    ALL_LANES, AllOf, AnyOf, Fault, PRERELEASES, Region, operator, split_while,
+use polyver_engine::authoring::terms::{
+    Depth, Gate, Operand, Symbol, Syntax, Terms, literal, separated,
 };
+use polyver_engine::authoring::{Fault, Parsed, Role, blanks, whole};
 
 use crate::{GRAMMAR, NUMBERING};
 
 /// Only `~>` may leave off the third part.
-const OPERAND: Grammar = GRAMMAR.requiring(2, 2);
+pub(crate) const OPERAND: &Grammar = &GRAMMAR.requiring(2, 2);
 
-const OPERATORS: [(&str, Operator); 8] = [
-    ("~>", Tilde),
-    (">=", Compare(AtLeast)),
-    ("<=", Compare(AtMost)),
-    (">", Compare(Greater)),
-    ("<", Compare(Less)),
-    ("==", Compare(Equal)),
-    ("!=", Compare(NotEqual)),
-    ("!", Compare(NotEqual)),
-];
+pub(crate) const SYNTAX: &Syntax = &Syntax::semver(
+    NUMBERING,
+    &[
+        Symbol::shorthand("~>", Depth::AllButLast),
+        Symbol::compare(">=", AtLeast),
+        Symbol::compare(">", Greater),
+        Symbol::compare("<=", AtMost).ungated(),
+        Symbol::compare("<", Less).ungated(),
+        Symbol::compare("==", Equal).ungated(),
+        Symbol::compare("", Equal).ungated(),
+        Symbol::compare("!=", NotEqual).ungated(),
+        Symbol::compare("!", NotEqual).ungated(),
+    ],
+)
+.joined_by(Some(" and "), Some(" or "))
+.spaced()
+.gated(Gate::EachTerm)
+.with_shortcut(3);
 
-#[inline(always)]
-fn skip_blanks(input: &str) -> &str {
-    split_while(input, |byte| byte == b' ').1
+/// ```text
+/// requirement = group *(" or " group)
+/// group       = comparator *(" and " comparator)
+/// comparator  = "~>" major "." minor | [operator] version
+/// ```
+#[inline]
+pub(crate) fn grammar<'a>(text: &'a str, terms: &impl Terms<'a>) -> Result<(), Fault<'a>> {
+    let and = (literal(" "), blanks, literal("and "), blanks);
+    let or = (literal(" "), blanks, literal("or "), blanks);
+    let requirement = separated(terms.or(or), separated(and, terms.term(comparator)));
+    whole(
+        text,
+        "\" and \" or \" or \"",
+        delimited(blanks, requirement, blanks),
+    )
 }
 
-pub(crate) fn region(text: &str, options: Options) -> Result<Region, Fault<'_>> {
-    let (mut any, mut all, mut rest) = (AnyOf::new(), AllOf::new(ALL_LANES), text);
-    loop {
-        let end = comparator(skip_blanks(rest), &mut all, options)?;
-        rest = skip_blanks(end);
-        let is_spaced = rest.len() < end.len();
-        rest = match rest.as_bytes() {
-            [] => {
-                any.or_all(&mut all);
-                return Ok(any.region());
-            }
-            [b'o', b'r', b' ', ..] if is_spaced => {
-                any.or_all(&mut all);
-                &rest[3..]
-            }
-            [b'a', b'n', b'd', b' ', ..] if is_spaced => &rest[4..],
-            _ => return Err(Fault::expected(rest, "\" and \" or \" or \"")),
-        };
+#[inline]
+fn comparator(input: &str) -> Parsed<'_, (&'static Symbol, Operand<'_>)> {
+    let version = preceded(blanks, OPERAND.operand());
+    let (rest, (symbol, version)) = (SYNTAX.operator(), version).parse(input)?;
+    if version.known() < 3 && symbol.role() != Role::Shorthand {
+        let rule = "only \"~>\" takes fewer than three parts";
+        return Err(Fault::broken(version.text(), rule).into());
     }
-}
-
-/// Applies the comparator that `input` starts with, and gives what follows it.
-#[inline(always)]
-fn comparator<'a>(input: &'a str, all: &mut AllOf, options: Options) -> Result<&'a str, Fault<'a>> {
-    let (at, symbol) = operator(&OPERATORS)(input).unwrap_or((input, Compare(Equal)));
-    let at = skip_blanks(at);
-    let (rest, operand) = OPERAND
-        .pattern(at)
-        .map_err(|failure| Fault::of_failure(failure, at, "a version"))?;
-    let has_gate = matches!(symbol, Tilde | Compare(Greater | AtLeast));
-    if has_gate && !operand.key.is_prerelease() && !options.include_prerelease {
-        all.close_lanes(PRERELEASES);
-    }
-    match symbol {
-        Compare(_) if operand.known < 3 => {
-            return Err(Fault::broken(
-                at,
-                "only \"~>\" takes fewer than three parts",
-            ));
-        }
-        Compare(comparison) => all.compare(comparison, operand.key),
-        _ => all.within(NUMBERING.sharing(operand.key, operand.known - 1)),
-    }
-    Ok(rest)
+    Ok((rest, (symbol, version)))
 }

@@ -1,13 +1,16 @@
+//! Writes sets as constraints, one for each run of versions.
+
 use polyver_engine::authoring::print::{Notation, Plain, Space};
 use polyver_engine::authoring::{Cut, Place, Region};
 
-use crate::constraint::{caret, short_of_prereleases};
+use crate::lower::{caret, short_of_prereleases};
 use crate::{NUMBERING, Pub};
 
 pub(crate) fn ranges(region: &Region) -> Vec<String> {
     let (space, mut ranges) = (Space::of::<Pub>(), Vec::new());
     for (mut low, high) in space.cover(region) {
-        // The prereleases of an upper bound need a range of their own.
+        // `<2.0.0` lacks the prereleases of 2.0.0 unless the lower bound is one of them, so a run
+        // that holds them is written as two constraints.
         if let Some(middle) = short_of_prereleases(&low, &high) {
             if !space.is_void(&low, &middle) {
                 ranges.push(range(space, &low, &middle));
