@@ -1,57 +1,52 @@
-use polyver_engine::Options;
+//! Constraints: comparators joined by commas, which is the kit's default grammar.
+
 use polyver_engine::authoring::Comparison::{AtLeast, AtMost, Equal, Greater, Less, NotEqual};
-use polyver_engine::authoring::semver::Operator::{self, Compare, Tilde};
-use polyver_engine::authoring::{
-    ALL_LANES, AllOf, Cut, Fault, Key, PRERELEASES, RELEASES, Region, bound, each_comparator,
-};
+use polyver_engine::authoring::RELEASES;
+use polyver_engine::authoring::terms::{Depth, Gate, Symbol, Syntax, Term};
+use polyver_engine::authoring::{AllOf, Cut, Fault, Region, Role, bound};
 
 use crate::version::written_parts;
 use crate::{NUMBERING, Terraform};
 
-const OPERATORS: [(&str, Operator); 7] = [
-    ("~>", Tilde),
-    (">=", Compare(AtLeast)),
-    ("<=", Compare(AtMost)),
-    ("!=", Compare(NotEqual)),
-    (">", Compare(Greater)),
-    ("<", Compare(Less)),
-    ("=", Compare(Equal)),
-];
+pub(crate) const SYNTAX: &Syntax = &Syntax::semver(
+    NUMBERING,
+    &[
+        Symbol::shorthand("~>", Depth::AllButLast),
+        Symbol::compare(">=", AtLeast),
+        Symbol::compare("<=", AtMost),
+        Symbol::compare(">", Greater),
+        Symbol::compare("<", Less),
+        Symbol::compare("=", Equal).ungated(),
+        Symbol::compare("", Equal).ungated(),
+        Symbol::compare("!=", NotEqual).ungated(),
+    ],
+)
+.padding_from(1)
+.spaced()
+.gated(Gate::EachTerm)
+.with_shortcut(1);
 
-pub(crate) fn region(text: &str, options: Options) -> Result<Region, Fault<'_>> {
-    let (mut all, is_gated) = (AllOf::new(ALL_LANES), !options.include_prerelease);
-    each_comparator(text, &OPERATORS, |symbol, text| {
-        let operand = bound::<Terraform>(text, options)?;
-        match symbol.unwrap_or(Compare(Equal)) {
-            Compare(comparison @ (Equal | NotEqual)) => all.compare(comparison, operand),
-            Compare(comparison) => {
-                if is_gated {
-                    gate(&mut all, &operand);
-                }
-                all.compare(comparison, operand);
-            }
-            _ if is_gated && operand.is_prerelease() => {
-                all.below(Cut::below(NUMBERING.release(&operand)));
-                all.above(Cut::below(operand));
-            }
-            _ => {
-                if is_gated {
-                    gate(&mut all, &operand);
-                }
-                all.within(NUMBERING.sharing(operand, written_parts(text) - 1));
-            }
+pub(crate) fn lower<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
+    let text = term.operand().text();
+    let operand = bound::<Terraform>(text, term.options())?;
+    let opens_gate = operand.is_prerelease() && !term.options().include_prerelease;
+    match term.role() {
+        Role::Compare(Equal | NotEqual) => term.lower(operand, all)?,
+        // A prerelease lets in only those of its own parts.
+        Role::Compare(comparison) if opens_gate => {
+            let (low, high) = NUMBERING.prereleases_of(&operand);
+            all.and(Region::between(low, high).union(Region::all().in_lanes(RELEASES)));
+            all.compare(comparison, operand);
         }
-        Ok(())
-    })?;
-    Ok(all.region())
-}
-
-/// Keeps out all prereleases, but those with the parts of `operand` if it is one.
-#[inline(always)]
-fn gate(all: &mut AllOf, operand: &Key) {
-    if !operand.is_prerelease() {
-        return all.close_lanes(PRERELEASES);
+        Role::Compare(_) => term.lower(operand, all)?,
+        _ if opens_gate => {
+            all.below(Cut::below(NUMBERING.release(&operand)));
+            all.above(Cut::below(operand));
+        }
+        _ => {
+            term.pass_gate(&operand, all);
+            all.within(NUMBERING.sharing(operand, written_parts(text) - 1));
+        }
     }
-    let (low, high) = NUMBERING.prereleases_of(operand);
-    all.and(Region::between(low, high).union(Region::all().in_lanes(RELEASES)));
+    Ok(())
 }

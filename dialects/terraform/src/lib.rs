@@ -1,16 +1,36 @@
 //! Terraform's versions and constraints, as hashicorp/go-version 1.9 reads them.
 //!
-//! Each comparator gates for itself: `< <= > >=` and `~>` admit a prerelease only if their operand
-//! is a prerelease with the same parts, or with `include_prerelease`. `=` and `!=` have no gate.
+//! A version is `[v]NUMBER{.NUMBER}[-PRERELEASE][+BUILD]`. Missing parts are zeros.
+//!
+//! | constraint | holds |
+//! |---|---|
+//! | `1.2`, `= 1.2`; `!= 1.2` | that version; all others, prereleases included |
+//! | `< 1.2`, `<=`, `>`, `>=` | what the comparison says |
+//! | `~> 1.2.3` | from 1.2.3 to before 1.3; `~> 1.2` ends before 2, and `~> 1` has no end |
+//! | `A, B` | both; there is no union |
+//!
+//! Each of `<`, `<=`, `>`, `>=` and `~>` holds a prerelease only if its own operand is a prerelease
+//! with the same numbers, or with `include_prerelease`.
+//!
+//! ```
+//! # mod polyver { pub use polyver_engine::*; pub use polyver_terraform as terraform; }
+//! use polyver::terraform::Range;
+//!
+//! let constraint = Range::parse("~> 5.31, != 5.40.0")?;
+//! assert!(constraint.matches(&"5.41.0".parse()?));
+//! assert!(!constraint.matches(&"5.40.0".parse()?));
+//! assert!(!constraint.matches(&"5.41.0-beta1".parse()?));
+//! # Ok::<(), polyver::Error>(())
+//! ```
 
+mod best;
 mod constraint;
 mod print;
 mod version;
 
 use polyver_engine::authoring::semver::Numbering;
-use polyver_engine::authoring::{
-    Cut, Editing, Fault, Gap, Key, Meaning, Region, Role, Scan, Spelling,
-};
+use polyver_engine::authoring::terms::{Syntax, Term};
+use polyver_engine::authoring::{AllOf, Cut, Fault, Gap, Key, Offer, Region, Spelling};
 use polyver_engine::{Dialect, Options};
 
 /// A Terraform version.
@@ -20,7 +40,7 @@ pub type Range = polyver_engine::Range<Terraform>;
 /// A set of Terraform versions.
 pub type Set = polyver_engine::Set<Terraform>;
 
-/// The dialect itself.
+/// The dialect, as a type parameter or as a value to pass to `convert` or a registry.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
 pub struct Terraform;
 
@@ -31,6 +51,7 @@ const NUMBERING: Numbering = Numbering::SEMVER
 
 impl Dialect for Terraform {
     const NAME: &'static str = "terraform";
+    const SYNTAX: Option<&'static Syntax> = Some(constraint::SYNTAX);
     const LANES: &'static [&'static str] = &["releases", "prereleases"];
     const NUMBERING: Option<Numbering> = Some(NUMBERING);
     const HINTS: &'static [(&'static str, &'static str)] = &[
@@ -52,22 +73,14 @@ impl Dialect for Terraform {
         ("<", "comparators are joined by commas, not spaces"),
         (">", "comparators are joined by commas, not spaces"),
     ];
-    const SCAN: Scan = Scan::semver(NUMBERING)
-        .operator("~> ", Meaning::Pessimistic, 2)
-        .operator(">= ", Meaning::AtLeast, 1)
-        .operator("= ", Meaning::Exactly, 1)
-        .operator("", Meaning::Exactly, 1);
     const SPELLING: Option<Spelling> = Some(Spelling::DOTTED);
-    const EDITING: Editing = Editing::comparators(", ")
-        .with_operators(&[("~>", Role::Shorthand)])
-        .spaced();
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         version::parse(text)
     }
 
-    fn range(text: &str, options: Options) -> Result<Region, Fault<'_>> {
-        constraint::region(text, options)
+    fn lower_term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
+        constraint::lower(term, all)
     }
 
     fn gap(low: &Cut, high: &Cut, lane: u8) -> Gap {
@@ -76,6 +89,10 @@ impl Dialect for Terraform {
 
     fn print(region: &Region, options: Options) -> Vec<String> {
         print::ranges(region, options)
+    }
+
+    fn best(offer: &Offer<'_>) -> Option<usize> {
+        best::pick(offer)
     }
 
     fn suggest(_: &str, version: &Key) -> Vec<String> {

@@ -1,3 +1,6 @@
+//! Writes sets as constraints. Releases and prereleases are written apart, because a comparator
+//! holds only the prereleases that share the numbers of its operand.
+
 use polyver_engine::Options;
 use polyver_engine::authoring::print::{Notation, Plain, Space, in_order};
 use polyver_engine::authoring::{Cut, Key, Place, RELEASES, Region, Run};
@@ -14,7 +17,8 @@ pub(crate) fn ranges(region: &Region, options: Options) -> Vec<String> {
     if !pieces.iter().all(|piece| release_of(piece).is_some()) {
         return all_but_single_versions(space, region);
     }
-    // One bound may be a prerelease, if there is no other bound to shut its gate.
+    // A lone bound such as `>= 1.2.0-rc` holds both releases and prereleases of 1.2.0, so a piece
+    // can join such a run. With a second bound it could not: that one would reject the prereleases.
     pieces.retain(|piece @ (low, high)| {
         let Some(release) = release_of(piece) else {
             return true;
@@ -38,13 +42,14 @@ pub(crate) fn ranges(region: &Region, options: Options) -> Vec<String> {
     in_order([releases, Pieces(space).write(&pieces)].concat())
 }
 
-/// The release that all prereleases of a tight run lead to, if that is the same for all.
+/// The release that the run's prereleases belong to, if they all belong to the same one.
 fn release_of((low, high): &Run) -> Option<Key> {
     let release = NUMBERING.release(low.version().filter(|first| first.is_prerelease())?);
     (*high <= Cut::above(release.clone())).then_some(release)
 }
 
-/// Only `!=` admits the prereleases of endlessly many releases.
+/// Writes a set with prereleases of more than one release in a row. Only `!=` can hold those, so
+/// the text excludes the single versions that the set lacks, and may hold too much.
 fn all_but_single_versions(space: Space<'_>, region: &Region) -> Vec<String> {
     let holes = space.cover(&region.clone().complement());
     let excluded: Vec<_> = holes
@@ -62,12 +67,13 @@ fn all_but_single_versions(space: Space<'_>, region: &Region) -> Vec<String> {
 /// Writes runs of all versions in `space`.
 struct Printer {
     space: Space<'static>,
-    /// The comparator for all of them.
+    /// A comparator that holds every version in `space`.
     anything: &'static str,
 }
 
 impl Printer {
-    /// An upper bound that is a later prerelease admits some, though `space` may have none.
+    /// Whether a `~>` that ends at `end` can stand for the upper bound `high`. A bound at a
+    /// prerelease must be the very same cut: it admits prereleases, which `space` may not show.
     fn ends_at(&self, end: &Cut, high: &Cut) -> bool {
         let is_release = high.version().is_some_and(|next| !next.is_prerelease());
         end == high || is_release && self.space.are_alike(end, high)
@@ -79,10 +85,6 @@ impl Notation for Printer {
         let is_least = low.version().is_some_and(|first| !first.is_prerelease())
             && self.space.is_void(&Cut::bottom(), low);
         Plain::SPACED.lower(low).filter(|_| !is_least)
-    }
-
-    fn upper(&self, high: &Cut) -> Option<String> {
-        Plain::SPACED.upper(high)
     }
 
     fn whole(&self, low: &Cut, high: &Cut) -> Option<String> {
@@ -115,7 +117,7 @@ impl Notation for Printer {
     }
 }
 
-/// Writes tight runs of prereleases, each of which stays below one release.
+/// Writes runs of prereleases, where all of one run belong to the same release.
 struct Pieces(Space<'static>);
 
 impl Notation for Pieces {
@@ -135,9 +137,5 @@ impl Notation for Pieces {
 
     fn exclusion(&self, low: &Cut, high: &Cut) -> Option<String> {
         Some(format!("!= {}", self.0.only_version(low, high)?))
-    }
-
-    fn group(&self, comparators: Vec<String>) -> String {
-        comparators.join(", ")
     }
 }

@@ -9,7 +9,7 @@ fn without_v(text: &str) -> &str {
     text.strip_prefix('v').unwrap_or(text)
 }
 
-#[inline(always)]
+#[inline]
 pub(crate) fn parse(text: &str) -> Result<Key, Fault<'_>> {
     let text = without_v(text);
     GRAMMAR
