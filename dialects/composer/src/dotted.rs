@@ -48,13 +48,13 @@ impl<'a> Dotted<'a> {
     }
 
     /// Whether the numbers may be followed by any suffix.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn is_classic(&self) -> bool {
         self.first_len <= MAX_FIRST_DIGITS
     }
 
     /// How many parts a caret keeps fixed. Composer takes `00` for more than 0.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn caret_depth(&self) -> usize {
         match self.text.as_bytes() {
             [b'0', b'.', b'0', b'.', ..] => 3,
@@ -74,19 +74,19 @@ impl<'a> Dotted<'a> {
     }
 
     /// Beyond five digits, only four parts tell a version from a date.
-    #[inline(always)]
+    #[inline]
     fn printed_parts(&self) -> usize {
         if self.is_classic() { self.count } else { 4 }
     }
 
     /// The cut below all versions of these numbers.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn start(&self) -> Cut {
         Cut::below(self.key(&Suffix::DEV))
     }
 
     /// The cut above all versions that share the first `depth` parts, which must have been written.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn beyond(&self, depth: usize) -> Cut {
         let (mut writer, mut rest) = (KeyWriter::new(), self.text);
         for _ in 1..depth {

@@ -1,7 +1,35 @@
 //! Composer's versions, branches and constraints, as composer/semver 3.3 reads them.
 //!
-//! Stability is the resolver's business, so prereleases match by plain order. A branch such as
-//! `dev-main` lies below all numbers, in a lane of its own that no bound admits.
+//! A version is one to four numbers or a date, with an optional `v` and suffix. Suffixes sort as
+//! `dev` < `alpha` < `beta` < `RC` < none < `patch`. A branch such as `dev-main` is a version too,
+//! below all numbered ones.
+//!
+//! | constraint | holds |
+//! |---|---|
+//! | `1.2`, `=1.2`, `==1.2`; `!=1.2`, `<>1.2` | that version; all others |
+//! | `<1.2`, `<=`, `>`, `>=` | the numbered versions that compare so |
+//! | `1.2.*`, `1.2.x`; `*` | all that start with 1.2; all, branches included |
+//! | `^1.2.3` | from 1.2.3 to before 2; `^0.2.3` ends before 0.3 |
+//! | `~1.2.3` | from 1.2.3 to before 1.3; `~1.2` and `~1` end before 2 |
+//! | `1.2 - 2.3` | from 1.2 to the end of 2.3 |
+//! | `dev-main` | that branch |
+//! | `A, B` or `A B`; `A \|\| B` or `A \| B` | both; either, which binds loosest |
+//!
+//! Prereleases match like any other version: stability is left to
+//! [`best`](polyver_engine::Range::best), which reads flags such as `@beta`. `>=`, `<`, `^`, `~`
+//! and wildcards take the `-dev` of their bound, so `>=1.2` holds `1.2-beta1` and `<2` lacks
+//! `2.0-beta1`.
+//!
+//! ```
+//! # mod polyver { pub use polyver_engine::*; pub use polyver_composer as composer; }
+//! use polyver::composer::Range;
+//!
+//! let constraint = Range::parse("^1.2 || dev-main")?;
+//! assert!(constraint.matches(&"v1.2.0-beta1".parse()?));
+//! assert!(constraint.matches(&"dev-main".parse()?));
+//! assert!(!constraint.matches(&"2.0.0-beta1".parse()?));
+//! # Ok::<(), polyver::Error>(())
+//! ```
 
 mod best;
 mod constraint;
@@ -13,9 +41,8 @@ mod suffix;
 mod term;
 mod version;
 
-use polyver_engine::authoring::{
-    Comparison, Cut, Editing, Fault, Gap, Key, Meaning, Offer, Region, Role, Scan, Spelling,
-};
+use polyver_engine::authoring::terms::{Syntax, Term, Terms};
+use polyver_engine::authoring::{AllOf, Cut, Fault, Gap, Key, Offer, Region, Spelling};
 use polyver_engine::{Dialect, Options};
 
 /// A Composer version.
@@ -25,21 +52,21 @@ pub type Range = polyver_engine::Range<Composer>;
 /// A set of Composer versions.
 pub type Set = polyver_engine::Set<Composer>;
 
-/// The dialect itself.
+/// The dialect, as a type parameter or as a value to pass to `convert` or a registry.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
 pub struct Composer;
 
 const BRANCH_LANE: u8 = 1;
-/// The lanes, as masks.
+/// The two lanes, as bit masks.
 const NUMBERED: u8 = 1;
 const BRANCHES: u8 = 1 << BRANCH_LANE;
 
 impl Dialect for Composer {
     const NAME: &'static str = "composer";
+    const SYNTAX: Option<&'static Syntax> = Some(constraint::SYNTAX);
     const ALIASES: &'static [&'static str] = &["packagist"];
     const VERS_SCHEME: Option<&'static str> = Some("composer");
     const LANES: &'static [&'static str] = &["numbered versions", "branches"];
-    const OR: Option<&'static str> = Some(" || ");
     const HINTS: &'static [(&'static str, &'static str)] = &[
         (
             "self.version",
@@ -59,28 +86,29 @@ impl Dialect for Composer {
         ("[", "Maven and NuGet write ranges in brackets"),
         ("(", "Maven and NuGet write ranges in brackets"),
     ];
-    const SCAN: Scan = Scan::RELEASES.operator("", Meaning::Exactly, 3);
     const SPELLING: Option<Spelling> = Some(
         Spelling::DOTTED
             .with_separators(".-:")
-            .with_prerelease("-", "alpha", ""),
+            .with_prerelease("-", "alpha", "")
+            .with_lowest_label("-dev"),
     );
-    const EDITING: Editing = Editing::comparators(" ")
-        .with_operators(&[
-            ("^", Role::Shorthand),
-            ("~", Role::Shorthand),
-            ("==", Role::Compare(Comparison::Equal)),
-            ("!=", Role::Compare(Comparison::NotEqual)),
-            ("<>", Role::Compare(Comparison::NotEqual)),
-        ])
-        .with_notes('@');
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         version::parse(text)
     }
 
-    fn range(text: &str, _: Options) -> Result<Region, Fault<'_>> {
-        constraint::region(text)
+    #[inline]
+    fn grammar<'a>(text: &'a str, _: Options, terms: &impl Terms<'a>) -> Result<(), Fault<'a>> {
+        constraint::grammar(text, terms)
+    }
+
+    fn lower_term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
+        term::lower(term, all)
+    }
+
+    #[inline]
+    fn is_irregular(term: &Term<'_>) -> bool {
+        term::is_irregular(term)
     }
 
     fn gap(low: &Cut, high: &Cut, lane: u8) -> Gap {

@@ -1,10 +1,12 @@
-//! For each piece of a group, the first of some spellings that reads back as that piece.
+//! Writes sets as constraints. For each bound it tries a few spellings, parses each again, and
+//! keeps the first that means the right thing.
 
 use polyver_engine::authoring::print::{Notation, Space, in_order};
 use polyver_engine::authoring::{Cut, Key, Region};
+use polyver_engine::{Dialect, Options};
 
 use crate::version::Form;
-use crate::{BRANCHES, Composer, NUMBERED, constraint};
+use crate::{BRANCHES, Composer, NUMBERED};
 
 pub(crate) fn groups(region: &Region) -> Vec<String> {
     let space = Space::of::<Composer>();
@@ -22,7 +24,8 @@ pub(crate) fn groups(region: &Region) -> Vec<String> {
     }
 }
 
-/// Only `*` and `!=` admit endlessly many branches.
+/// Writes a set with infinitely many branches. Only `*` and `!=` can hold so many, so the text
+/// excludes the single versions that the set lacks, and may hold too much.
 fn all_but_single_versions(space: Space<'_>, region: &Region) -> String {
     let mut excluded = Vec::new();
     for lanes in [NUMBERED, BRANCHES] {
@@ -44,7 +47,8 @@ fn all_but_single_versions(space: Space<'_>, region: &Region) -> String {
 /// Writes runs of numbered versions.
 struct Printer(Space<'static>);
 
-/// A version's numbers, and the usual spelling of its word. A numbered branch is all numbers.
+/// Splits a version's text into its numbers and its suffix, such as `-beta1`. A branch such as
+/// `1.x-dev` is not split.
 fn split(version: &Key) -> (String, String) {
     let text = version.to_string();
     match Form::parse(&text) {
@@ -55,6 +59,7 @@ fn split(version: &Key) -> (String, String) {
 }
 
 impl Printer {
+    /// The first of `texts` that holds exactly the versions between the cuts.
     fn pick(
         &self,
         low: &Cut,
@@ -62,13 +67,15 @@ impl Printer {
         texts: impl IntoIterator<Item = String>,
     ) -> Option<String> {
         let wanted = Region::between(low.clone(), high.clone());
-        let means =
-            |text: &str| constraint::region(text).is_ok_and(|r| self.0.is_same(&r, &wanted));
+        let means = |text: &str| {
+            Composer::range(text, Options::new()).is_ok_and(|r| self.0.is_same(&r, &wanted))
+        };
         texts.into_iter().find(|text| means(text))
     }
 }
 
-/// Bounds at a cut, with the operators for a cut below their version and for one above it.
+/// Comparators that might put a bound at `cut`. The operator `below` cuts just below its operand,
+/// as `>=` and `<` do, and `above` just above it.
 fn bounds(cut: &Cut, below: &str, above: &str) -> Option<[String; 6]> {
     let version = cut.version()?;
     let (numbers, label) = split(version);

@@ -42,13 +42,13 @@ pub(crate) struct Suffix<'a> {
 }
 
 /// The text after `word`, in any letter case.
-#[inline(always)]
+#[inline]
 pub(crate) fn after_word<'a>(text: &'a str, word: &str) -> Option<&'a str> {
     let (start, rest) = text.split_at_checked(word.len())?;
     start.eq_ignore_ascii_case(word).then_some(rest)
 }
 
-#[inline(always)]
+#[inline]
 fn skip_joint(text: &str) -> &str {
     text.strip_prefix(['.', '-']).unwrap_or(text)
 }
@@ -111,19 +111,19 @@ impl<'a> Suffix<'a> {
     }
 
     /// Whether there is neither a word nor `dev`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn is_empty(&self) -> bool {
         self.word.is_none() && !self.is_dev
     }
 
     /// Whether it marks a prerelease.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn is_unstable(&self) -> bool {
         self.is_dev || self.word.is_some_and(|word| word < marker::END)
     }
 
     /// Writes the tokens that end a key.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn write(&self, writer: &mut KeyWriter) {
         if let Some(word) = self.word.filter(|&word| word != marker::END) {
             writer.marker(word);

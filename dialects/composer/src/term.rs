@@ -1,7 +1,10 @@
 //! What each kind of term admits.
 
-use polyver_engine::authoring::Comparison::{self, AtLeast, Equal, Greater, Less, NotEqual};
-use polyver_engine::authoring::{AllOf, Cut, Fault, Key};
+use polyver_engine::authoring::Comparison::{
+    self, AtLeast, AtMost, Equal, Greater, Less, NotEqual,
+};
+use polyver_engine::authoring::terms::{Landmark, Term};
+use polyver_engine::authoring::{AllOf, Cut, Fault, Key, KeyWriter, Role, is_space, split_while};
 
 use crate::dotted::Dotted;
 use crate::suffix::{Suffix, after_word, marker};
@@ -9,6 +12,43 @@ use crate::version::{self, Form, before_dev, without_metadata};
 use crate::{BRANCH_LANE, BRANCHES};
 
 type Outcome<'a> = Result<(), Fault<'a>>;
+
+/// The cut below the `-dev` of a plain release, which is the only landmark that the table has.
+pub(crate) fn landmark(release: &Key, _: Landmark) -> Cut {
+    let (mut writer, mut tokens) = (KeyWriter::new(), release.tokens());
+    while let Some(part) = tokens.number() {
+        writer.number(&part);
+    }
+    Suffix::DEV.write(&mut writer);
+    Cut::below(writer.finish_after(release.spelled_parts(), Suffix::DEV.text))
+}
+
+#[inline]
+pub(crate) fn is_irregular(term: &Term<'_>) -> bool {
+    // A date such as `1000-01` lies below the `-dev` of its numbers, which is then no floor.
+    let is_near_years = matches!(
+        term.operand().text().as_bytes(),
+        [_, b'0'..=b'9', b'0'..=b'9', ..]
+    );
+    // The upper end of a hyphen range is partial if it is short, unlike any other operand.
+    let is_hyphen_end = term.role() == Role::Compare(AtMost) && term.symbol().text().is_empty();
+    is_near_years || is_hyphen_end && term.operand().known() < 3
+}
+
+pub(crate) fn lower<'a>(term: &Term<'a>, all: &mut AllOf) -> Outcome<'a> {
+    let text = term.operand().text();
+    match (term.role(), term.symbol().text()) {
+        (Role::Compare(AtLeast), "") => hyphen_start(all, text),
+        (Role::Compare(AtMost), "") => hyphen_end(all, text),
+        (_, "") => bare(all, text),
+        (Role::Compare(comparison), symbol) => {
+            // Composer overlooks the flag of a term that has a space after its operator.
+            let (word, _) = split_while(&term.text()[symbol.len()..], |byte| !is_space(byte));
+            compare(all, comparison, text, Suffix::split_flag(word).1)
+        }
+        (_, symbol) => shorthand(all, symbol == "^", text),
+    }
+}
 
 fn is_wildcard(part: &str) -> bool {
     matches!(part, "*" | "x" | "X")
@@ -27,7 +67,7 @@ fn without_reference(text: &str) -> &str {
 }
 
 /// A term without an operator: a version, or a pattern with wildcards.
-pub(crate) fn bare<'a>(all: &mut AllOf, text: &'a str) -> Outcome<'a> {
+fn bare<'a>(all: &mut AllOf, text: &'a str) -> Outcome<'a> {
     if text.is_empty() || is_wildcard(text) {
         return Ok(());
     }
@@ -54,7 +94,7 @@ struct Operand<'a> {
 }
 
 impl<'a> Operand<'a> {
-    #[inline(always)]
+    #[inline]
     fn parse(text: &'a str) -> Result<Self, Fault<'a>> {
         let (rest, dotted) = Dotted::read(text).ok_or(Fault::expected(text, "a number"))?;
         let (is_branch, has_suffix) = match rest {
@@ -82,7 +122,7 @@ impl<'a> Operand<'a> {
     }
 
     /// The least version that `text` admits as a lower bound.
-    #[inline(always)]
+    #[inline]
     fn least(&self, text: &'a str) -> Result<Key, Fault<'a>> {
         match self.has_suffix {
             true => version::parse(text),
@@ -96,8 +136,8 @@ impl<'a> Operand<'a> {
 }
 
 /// `^V`, or else `~V`.
-#[inline(always)]
-pub(crate) fn shorthand<'a>(all: &mut AllOf, is_caret: bool, mut text: &'a str) -> Outcome<'a> {
+#[inline]
+fn shorthand<'a>(all: &mut AllOf, is_caret: bool, mut text: &'a str) -> Outcome<'a> {
     let is_plain = text.bytes().all(|byte| byte >= b'.');
     if !is_plain {
         text = without_reference(text);
@@ -115,11 +155,16 @@ pub(crate) fn shorthand<'a>(all: &mut AllOf, is_caret: bool, mut text: &'a str) 
     Ok(())
 }
 
-/// `A - B`.
-pub(crate) fn hyphen<'a>(all: &mut AllOf, first: &'a str, last: &'a str) -> Outcome<'a> {
+/// The `A` of `A - B`.
+fn hyphen_start<'a>(all: &mut AllOf, first: &'a str) -> Outcome<'a> {
     all.close_lanes(BRANCHES);
     version::parse(first)?;
     all.above(Cut::below(Operand::parse(first)?.least(first)?));
+    Ok(())
+}
+
+/// The `B` of `A - B`.
+fn hyphen_end<'a>(all: &mut AllOf, last: &'a str) -> Outcome<'a> {
     let (operand, greatest) = (Operand::parse(last)?, version::parse(last)?);
     all.below(match operand.dotted.count {
         count @ ..3 if !operand.has_suffix => operand.dotted.beyond(count),
@@ -139,8 +184,8 @@ fn misspelled_branch(text: &str) -> Option<Form<'_>> {
 }
 
 /// A comparison with a version or a branch, and its flag.
-#[inline(always)]
-pub(crate) fn compare<'a>(
+#[inline]
+fn compare<'a>(
     all: &mut AllOf,
     comparison: Comparison,
     text: &'a str,
@@ -181,7 +226,7 @@ pub(crate) fn compare<'a>(
 
 /// Whether `>=` and `<` add no `-dev`. Composer overlooks a suffix that has no hyphen, is `RC`, or
 /// comes before metadata.
-#[inline(always)]
+#[inline]
 fn is_taken_as_written(text: &str, suffix: &Suffix<'_>) -> bool {
     let is_hyphenated = suffix.text.starts_with('-') && suffix.word != Some(marker::RC);
     (is_hyphenated || suffix.text.ends_with("-dev")) && !text.contains('+')

@@ -14,7 +14,7 @@ pub(crate) enum Form<'a> {
 }
 
 impl<'a> Form<'a> {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn parse(text: &'a str) -> Result<Self, Fault<'a>> {
         match Dotted::read(text) {
             Some(("", dotted)) if dotted.is_classic() => Ok(Form::Classic(dotted, Suffix::NONE)),
@@ -58,7 +58,7 @@ impl<'a> Form<'a> {
         key.map(Form::Fixed).ok_or(fault)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn suffix(&self) -> Suffix<'a> {
         match self {
             Form::Classic(_, suffix) | Form::Date(_, suffix) => *suffix,
@@ -67,7 +67,7 @@ impl<'a> Form<'a> {
     }
 
     /// The version, with another suffix if it can take one.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn with(&self, suffix: &Suffix<'_>) -> Key {
         match self {
             Form::Classic(dotted, _) => dotted.key(suffix),
@@ -77,7 +77,7 @@ impl<'a> Form<'a> {
     }
 
     /// The version, with `-dev` after any word that it has.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn in_development(&self) -> Key {
         match self.suffix() {
             suffix if suffix.word.is_none_or(|word| word == marker::END) => self.with(&Suffix::DEV),
