@@ -1,16 +1,35 @@
-//! Alpine package versions, such as `1.2.3a_rc1-r4`, in the order of apk-tools 3.
+//! Alpine package versions, in the order of apk-tools 3.
 //!
-//! A range is comparators joined by commas: `>=1.2.4-r1, <1.3`. The fuzzy `~1.2` holds all
-//! that start with `1.2`; `>~` adds all above, and `<~` all below.
+//! A version is `NUMBER{.NUMBER}[LETTER]{_SUFFIX[NUMBER]}[~HASH][-rREVISION]`, such as
+//! `1.2.3a_rc1-r4`. The suffixes `alpha`, `beta`, `pre` and `rc` sort below a version without one,
+//! and `cvs`, `svn`, `git`, `hg` and `p` above it.
+//!
+//! | range | holds |
+//! |---|---|
+//! | `1.2`, `=1.2`, `!=`, `<`, `<=`, `>`, `>=` | what the comparison says |
+//! | `~1.2`, `=~1.2`, `~=1.2` | all that start with 1.2, such as `1.2_rc1` and `1.2.5-r3` |
+//! | `>~1.2`, `<~1.2` | those and all above them; those and all below them |
+//! | `A, B` | both; there is no union |
+//!
+//! ```
+//! # mod polyver { pub use polyver_engine::*; pub use polyver_apk as apk; }
+//! use polyver::apk::Range;
+//!
+//! let range = Range::parse("~1.2, >=1.2.4-r1")?;
+//! assert!(range.matches(&"1.2.5-r0".parse()?));
+//! assert!(!range.matches(&"1.2.4-r0".parse()?));
+//! assert!(!range.matches(&"1.20-r0".parse()?));
+//! # Ok::<(), polyver::Error>(())
+//! ```
 
 mod fuzzy;
 mod parts;
+mod print;
 mod range;
 mod version;
 
-use polyver_engine::authoring::{
-    Comparison, Cut, Editing, Fault, Gap, Key, PLAIN_HINTS, Region, Role, Spelling,
-};
+use polyver_engine::authoring::terms::{Syntax, Term};
+use polyver_engine::authoring::{AllOf, Cut, Fault, Gap, Key, PLAIN_HINTS, Region, Spelling};
 use polyver_engine::{Dialect, Options};
 
 pub use parts::revision;
@@ -22,31 +41,24 @@ pub type Range = polyver_engine::Range<Apk>;
 /// A set of Alpine versions.
 pub type Set = polyver_engine::Set<Apk>;
 
-/// The dialect itself.
+/// The dialect, as a type parameter or as a value to pass to `convert` or a registry.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
 pub struct Apk;
 
 impl Dialect for Apk {
     const NAME: &'static str = "apk";
+    const SYNTAX: Option<&'static Syntax> = Some(range::SYNTAX);
     const ALIASES: &'static [&'static str] = &["alpine", "wolfi", "chainguard"];
     const VERS_SCHEME: Option<&'static str> = Some("apk");
     const HINTS: &'static [(&'static str, &'static str)] = PLAIN_HINTS;
     const SPELLING: Option<Spelling> = Some(Spelling::DOTTED.downstream());
-    const EDITING: Editing = Editing::comparators(", ").with_operators(&[
-        ("~", Role::Shorthand),
-        ("~=", Role::Shorthand),
-        (">=", Role::Compare(Comparison::AtLeast)),
-        (">~", Role::Compare(Comparison::AtLeast)),
-        ("<=", Role::Compare(Comparison::AtMost)),
-        ("<~", Role::Compare(Comparison::AtMost)),
-    ]);
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         version::parse(text)
     }
 
-    fn range(text: &str, options: Options) -> Result<Region, Fault<'_>> {
-        range::parse(text, options)
+    fn lower_term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
+        range::lower(term, all)
     }
 
     fn gap(low: &Cut, high: &Cut, _: u8) -> Gap {
@@ -54,6 +66,6 @@ impl Dialect for Apk {
     }
 
     fn print(region: &Region, _: Options) -> Vec<String> {
-        range::print(region)
+        print::ranges(region)
     }
 }

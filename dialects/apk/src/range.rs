@@ -1,85 +1,33 @@
-use polyver_engine::Options;
-use polyver_engine::authoring::Comparison::{
-    self, AtLeast, AtMost, Equal, Greater, Less, NotEqual,
-};
-use polyver_engine::authoring::print::{self, Notation, Plain, Space};
-use polyver_engine::authoring::{
-    ALL_LANES, AllOf, Cut, Fault, Place, Region, bound, each_comparator,
-};
+//! Ranges: comparators joined by commas, which is the kit's default grammar.
+
+use polyver_engine::authoring::Comparison::{AtLeast, AtMost, Equal, Greater, Less, NotEqual};
+use polyver_engine::authoring::terms::{Symbol, Syntax, Term};
+use polyver_engine::authoring::{AllOf, Fault, Role, bound};
 
 use crate::{Apk, fuzzy};
 
-#[derive(Clone, Copy)]
-enum Operator {
-    Exact(Comparison),
-    /// Takes a version's whole family as equal to it.
-    Fuzzy(Comparison),
-}
+/// An operator with a tilde takes the whole family of its version as equal to it.
+pub(crate) const SYNTAX: &Syntax = &Syntax::new(&[
+    Symbol::compare(">=", AtLeast),
+    Symbol::compare("<=", AtMost),
+    Symbol::compare("!=", NotEqual),
+    Symbol::compare(">", Greater),
+    Symbol::compare("<", Less),
+    Symbol::compare("=", Equal),
+    Symbol::compare("", Equal),
+    Symbol::own("~", Role::Shorthand),
+    Symbol::own("~=", Role::Shorthand),
+    Symbol::own("=~", Role::Shorthand),
+    Symbol::own(">~", Role::Compare(AtLeast)),
+    Symbol::own("<~", Role::Compare(AtMost)),
+]);
 
-use Operator::{Exact, Fuzzy};
-
-const OPERATORS: [(&str, Operator); 11] = [
-    (">=", Exact(AtLeast)),
-    ("<=", Exact(AtMost)),
-    ("!=", Exact(NotEqual)),
-    (">~", Fuzzy(AtLeast)),
-    ("<~", Fuzzy(AtMost)),
-    ("=~", Fuzzy(Equal)),
-    ("~=", Fuzzy(Equal)),
-    ("~", Fuzzy(Equal)),
-    (">", Exact(Greater)),
-    ("<", Exact(Less)),
-    ("=", Exact(Equal)),
-];
-
-pub(crate) fn parse(text: &str, options: Options) -> Result<Region, Fault<'_>> {
-    let mut all = AllOf::new(ALL_LANES);
-    each_comparator(text, &OPERATORS, |operator, text| {
-        let version = bound::<Apk>(text, options)?;
-        match operator.unwrap_or(Exact(Equal)) {
-            Exact(comparison) => all.compare(comparison, version),
-            Fuzzy(comparison) => all.compare_to_run(comparison, fuzzy::family(&version)),
-        }
-        Ok(())
-    })?;
-    Ok(all.region())
-}
-
-struct Printer;
-
-impl Notation for Printer {
-    fn lower(&self, low: &Cut) -> Option<String> {
-        match low.place() {
-            Place::BeforePrefix(first) => Some(format!(">~{first}")),
-            _ => Plain::TIGHT.lower(low),
-        }
+pub(crate) fn lower<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
+    let version = bound::<Apk>(term.operand().text(), term.options())?;
+    match term.role() {
+        _ if !term.symbol().text().contains('~') => term.lower(version, all)?,
+        Role::Compare(comparison) => all.compare_to_run(comparison, fuzzy::family(&version)),
+        _ => all.within(fuzzy::family(&version)),
     }
-
-    fn upper(&self, high: &Cut) -> Option<String> {
-        let last = fuzzy::ending_at(high);
-        last.map(|last| format!("<~{last}"))
-            .or_else(|| Plain::TIGHT.upper(high))
-    }
-
-    fn whole(&self, low: &Cut, high: &Cut) -> Option<String> {
-        match low.place() {
-            Place::BeforePrefix(first) if fuzzy::family(first).1 == *high => {
-                Some(format!("~{first}"))
-            }
-            _ => Plain::TIGHT.whole(low, high),
-        }
-    }
-
-    fn exclusion(&self, low: &Cut, high: &Cut) -> Option<String> {
-        Plain::TIGHT.exclusion(low, high)
-    }
-
-    fn group(&self, comparators: Vec<String>) -> String {
-        Plain::TIGHT.group(comparators)
-    }
-}
-
-pub(crate) fn print(region: &Region) -> Vec<String> {
-    let space = Space::of::<Apk>();
-    print::groups(&Printer, space, &space.cover(region))
+    Ok(())
 }

@@ -35,13 +35,13 @@ pub(crate) struct Written<'a> {
     has_revision: bool,
 }
 
-#[inline(always)]
+#[inline]
 fn starts_with_digit(text: &str) -> bool {
     matches!(text.as_bytes(), [b'0'..=b'9', ..])
 }
 
 /// Writes the dotted parts, and gives the rest.
-#[inline(always)]
+#[inline]
 fn write_parts<'a>(
     text: &'a str,
     writer: &mut KeyWriter,
@@ -107,7 +107,7 @@ fn write_suffixes<'a>(mut rest: &'a str, writer: &mut KeyWriter) -> Result<&'a s
 }
 
 /// Writes all tokens but the one that ends a version without a revision.
-#[inline(always)]
+#[inline]
 pub(crate) fn write<'a>(text: &'a str, writer: &mut KeyWriter) -> Result<Written<'a>, Fault<'a>> {
     let mut spelled = (0, text);
     let mut rest = write_parts(text, writer, &mut spelled)?;

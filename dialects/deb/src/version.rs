@@ -20,7 +20,7 @@ const WEIGHTS: [u8; 256] = {
 
 /// Writes pairs of a text and a number that is 0 if missing, and then the end. Tells whether there
 /// was a tilde, unless there was a character that does not belong.
-#[inline(always)]
+#[inline]
 fn write_pairs(writer: &mut KeyWriter, mut rest: &[u8], allows_colon: bool) -> Option<bool> {
     let mut has_tilde = false;
     while let [byte, after @ ..] = rest {

@@ -10,7 +10,7 @@ const ALLOWED: &str = "a letter, a digit or one of . _ + ~ ^";
 
 /// Writes the version and any release, or gives the text from a fault on. The release follows the
 /// first hyphen after those that are `inner`. Separators only part segments, and do not count.
-#[inline(always)]
+#[inline]
 fn write<'a>(writer: &mut KeyWriter, body: &'a str, mut inner: usize) -> Result<(), &'a str> {
     let (mut rest, mut in_release) = (body.as_bytes(), false);
     let as_text = |rest: &[u8]| &body[body.len() - rest.len()..];
@@ -44,7 +44,7 @@ fn write<'a>(writer: &mut KeyWriter, body: &'a str, mut inner: usize) -> Result<
     if body.is_empty() { Err(body) } else { Ok(()) }
 }
 
-#[inline(always)]
+#[inline]
 fn read(text: &str, inner_hyphens: usize) -> Result<Key, &str> {
     let mut writer = KeyWriter::new();
     let body = writer.read_epoch(text);
