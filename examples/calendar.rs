@@ -1,26 +1,34 @@
 //! A complete dialect from outside polyver: calendar versions such as `2026.3` and `2026.3.1-dev`.
 //!
-//! A range is comparators joined by commas. A bound that stops short stands for all that start so:
+//! A range is comparators joined by `&&`. A bound that stops short stands for all that start so:
 //! `2026` is the whole year, and `>2026.3` starts in April.
 
-use polyver::authoring::nom::bytes::complete::tag;
 use polyver::authoring::nom::character::complete::char;
 use polyver::authoring::nom::combinator::{cut, opt};
 use polyver::authoring::nom::multi::separated_list1;
+use polyver::authoring::nom::sequence::preceded;
+use polyver::authoring::terms::{Syntax, Term, Terms, literal, padded, separated};
 use polyver::authoring::{
-    Comparison, Cut, Fault, Gap, Key, KeyWriter, Number, Place, Region, comparators, expect,
-    number, whole,
+    AllOf, Cut, Fault, Gap, Key, KeyWriter, Number, Place, Role, expect, laws, number, spaces,
+    whole,
 };
 use polyver::{Dialect, Options, Registry, Strategy};
 
 #[derive(Debug, Clone, Copy, Default)]
 struct Calendar;
 
+/// The printer and `update` learn from this table how a range is written.
+const SYNTAX: &Syntax = &Syntax::new(Syntax::COMPARISONS).joined_by(Some(" && "), None);
+
 /// A year, a month and a fix, as far as they are written, and whether `-dev` follows.
 fn parse(text: &str) -> Result<(Vec<Number>, bool), Fault<'_>> {
     Fault::limit_version(text, Calendar::MAX_VERSION_LEN)?;
     let parts = separated_list1(char('.'), cut(expect("a number", number)));
-    let (parts, dev) = whole(text, "the end of the version", (parts, opt(tag("-dev"))))?;
+    let (parts, dev) = whole(
+        text,
+        "the end of the version",
+        (parts, opt(literal("-dev"))),
+    )?;
     match parts.get(1).map(Number::to_u64) {
         _ if parts.len() > 3 => Err(Fault::broken(text, "a version has at most three parts")),
         None | Some(Some(1..=12)) => Ok((parts, dev.is_some())),
@@ -52,21 +60,32 @@ fn after(parts: &[Number]) -> Key {
 
 impl Dialect for Calendar {
     const NAME: &'static str = "calendar";
+    const SYNTAX: Option<&'static Syntax> = Some(SYNTAX);
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         parse(text).map(|(parts, dev)| key(&parts, dev))
     }
 
-    fn range(text: &str, _: Options) -> Result<Region, Fault<'_>> {
-        comparators(text, &Comparison::SYMBOLS, |comparison, text| {
-            let equals = match parse(text)? {
-                (parts, false) if parts.len() < 3 => {
-                    (Cut::below(key(&parts, true)), Cut::below(after(&parts)))
-                }
-                (parts, dev) => Cut::around(key(&parts, dev)),
-            };
-            Ok(comparison.unwrap_or(Comparison::Equal).region(equals))
-        })
+    /// ```text
+    /// range      = comparator *("&&" comparator)
+    /// comparator = [operator] version
+    /// ```
+    fn grammar<'a>(text: &'a str, _: Options, terms: &impl Terms<'a>) -> Result<(), Fault<'a>> {
+        let version = SYNTAX.word(|byte| byte.is_ascii_alphanumeric() || b".-".contains(&byte));
+        let comparator = terms.term((SYNTAX.operator(), preceded(spaces, version)));
+        whole(text, "\"&&\"", separated(literal("&&"), padded(comparator)))
+    }
+
+    /// A short bound equals a whole year or month. Any other equals only itself.
+    fn lower_term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
+        match (parse(term.operand().text())?, term.role()) {
+            ((parts, false), Role::Compare(comparison)) if parts.len() < 3 => {
+                let period = (Cut::below(key(&parts, true)), Cut::below(after(&parts)));
+                all.compare_to_run(comparison, period);
+                Ok(())
+            }
+            ((parts, dev), _) => term.lower(key(&parts, dev), all),
+        }
     }
 
     /// Every version has a next one, so a gap starts at the least version above its lower cut.
@@ -84,7 +103,19 @@ impl Dialect for Calendar {
     }
 }
 
-fn main() -> Result<(), polyver::Error> {
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    let samples = [
+        "2026",
+        "2026.12.4",
+        "2026.3.1-dev",
+        ">2026.3 && <=2027",
+        "!=2026.5",
+    ];
+    assert_eq!(
+        laws(Calendar, &samples, Options::new())?.ranges,
+        samples.len()
+    );
+
     let calendar = Registry::new().add(Calendar).get("calendar")?;
     let (year, later) = (calendar.range("2026")?, calendar.range(">2026.3")?);
     assert!(year.matches(&calendar.version("2026.12.4")?)?);
@@ -92,17 +123,22 @@ fn main() -> Result<(), polyver::Error> {
     let both = year.set().intersection(later.set())?;
     let written = both.to_text(Options::new());
     println!("both: {}", written.ranges.join(" or "));
-    assert_eq!(written.ranges, [">=2026.4.0-dev, <2027.1.0-dev"]);
-    assert!(calendar.range(">2026.3.1, <2026.3.2-dev")?.set().is_empty());
+    assert_eq!(written.ranges, [">=2026.4.0-dev && <2027.1.0-dev"]);
+    assert!(
+        calendar
+            .range(">2026.3.1 && <2026.3.2-dev")?
+            .set()
+            .is_empty()
+    );
     assert!(calendar.version("2026.13").is_err());
 
     let next_year = calendar.version("2027.2.1")?;
     let updated = calendar
-        .range(">=2026.3, <2027")?
+        .range(">=2026.3 && <2027")?
         .update(&next_year, Strategy::Bump)?;
     assert_eq!(
         (updated.as_str(), next_year.major()),
-        (">=2027.2, <2028", 2027)
+        (">=2027.2 && <2028", 2027)
     );
     assert_eq!(
         later.set().convert(polyver::pypi::PyPi)?.ranges,

@@ -1,11 +1,10 @@
 //! A dialect like npm's, from outside polyver and as fast, with one operator of its own:
 //! `^^1.2.3` holds that major version from 1.2.3 on, and all of the next one.
 
-use polyver::authoring::print::Space;
-use polyver::authoring::semver::{Grammar, Numbering, Operator, Pattern, Style};
-use polyver::authoring::{
-    AllOf, Comparison, Cut, Fault, Gap, Key, Meaning, RELEASES, Region, Scan,
-};
+use polyver::authoring::Comparison::{AtLeast, AtMost, Equal, Greater, Less, NotEqual};
+use polyver::authoring::semver::{Grammar, Numbering};
+use polyver::authoring::terms::{Depth, Gate, Symbol, Syntax, Term, Terms, constraints};
+use polyver::authoring::{AllOf, Cut, Fault, Gap, Key, Role, laws};
 use polyver::{Dialect, Level, Options, Range, SemVer, Version};
 
 /// The dialect.
@@ -13,77 +12,77 @@ use polyver::{Dialect, Level, Options, Range, SemVer, Version};
 pub struct Plugins;
 
 const NUMBERING: Numbering = Numbering::SEMVER;
-const GRAMMAR: Grammar = Grammar::strict(NUMBERING);
-const STYLE: Style = Style::new(NUMBERING, " ", "").with_shorthands();
+const VERSION: Grammar = Grammar::strict(NUMBERING);
+const PARTIAL: &Grammar = &VERSION.partial("x*");
 
-#[derive(Clone, Copy)]
-enum Symbol {
-    Usual(Operator),
-    TwoMajors,
-}
-
-impl From<Comparison> for Symbol {
-    fn from(comparison: Comparison) -> Self {
-        Symbol::Usual(comparison.into())
-    }
-}
-
-fn narrow(all: &mut AllOf, symbol: Symbol, pattern: Pattern<'_>) {
-    let (first, count) = (pattern.key, pattern.known);
-    if first.is_prerelease() {
-        all.open_lanes_within(NUMBERING.prereleases_of(&first));
-    }
-    let (last, depth) = match symbol {
-        Symbol::Usual(Operator::Compare(how)) if count == 3 => return all.compare(how, first),
-        Symbol::Usual(Operator::Compare(how)) => {
-            return all.compare_to_run(how, NUMBERING.sharing(first, count));
-        }
-        Symbol::Usual(Operator::Tilde) => (None, NUMBERING.tilde_depth(count)),
-        Symbol::Usual(Operator::Caret) => (None, NUMBERING.caret_depth(&first, count)),
-        Symbol::TwoMajors => (NUMBERING.next(&first, 1), count.min(1)),
-    };
-    all.below(NUMBERING.beyond(last.as_ref().unwrap_or(&first), depth));
-    all.above(Cut::below(first));
-}
+const SYNTAX: &Syntax = &Syntax::semver(
+    NUMBERING,
+    &[
+        Symbol::shorthand("^", Depth::Caret),
+        Symbol::shorthand("~", Depth::Tilde),
+        Symbol::own("^^", Role::Shorthand),
+        Symbol::compare(">=", AtLeast),
+        Symbol::compare("<=", AtMost),
+        Symbol::compare(">", Greater),
+        Symbol::compare("<", Less),
+        Symbol::compare("", Equal),
+        Symbol::compare("=", Equal),
+        Symbol::compare("!=", NotEqual),
+    ],
+)
+.joined_by(Some(" "), Some(" || "))
+.gated(Gate::SameParts)
+.short_is_partial()
+.with_shortcut(1);
 
 impl Dialect for Plugins {
     const NAME: &'static str = "plugins";
+    const SYNTAX: Option<&'static Syntax> = Some(SYNTAX);
     const LANES: &'static [&'static str] = &["releases", "prereleases"];
-    const OR: Option<&'static str> = Some(" || ");
     const NUMBERING: Option<Numbering> = Some(NUMBERING);
-    const SCAN: Scan = Scan::semver(NUMBERING)
-        .operator("^ ", Meaning::Caret, 1)
-        .operator("", Meaning::Prefix, 1);
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
-        GRAMMAR.version(text)
+        VERSION.version(text)
     }
 
-    fn range(text: &str, _: Options) -> Result<Region, Fault<'_>> {
-        let mut symbols = [("^^", Symbol::TwoMajors); 1 + Operator::SYMBOLS.len()];
-        symbols[1..]
-            .copy_from_slice(&Operator::SYMBOLS.map(|(text, usual)| (text, Symbol::Usual(usual))));
-        GRAMMAR
-            .partial("x*")
-            .constraints(text, &symbols, RELEASES, |all, symbol, pattern| {
-                pattern
-                    .refuse_stray()
-                    .map(|()| narrow(all, symbol, pattern))
-            })
+    fn grammar<'a>(text: &'a str, _: Options, terms: &impl Terms<'a>) -> Result<(), Fault<'a>> {
+        constraints(text, terms, PARTIAL.operand())
+    }
+
+    fn lower_term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
+        term.operand().refuse_stray()?;
+        let first = PARTIAL.key(term.operand())?;
+        if term.symbol().text() != "^^" {
+            return term.lower(first, all);
+        }
+        term.pass_gate(&first, all);
+        let next_major = NUMBERING.next(&first, term.operand().known().min(1));
+        all.below(next_major.map_or_else(Cut::top, |next| NUMBERING.beyond(&next, 1)));
+        all.above(Cut::below(first));
+        Ok(())
     }
 
     fn gap(low: &Cut, high: &Cut, lane: u8) -> Gap {
         NUMBERING.gap(low, high, lane)
     }
-
-    fn print(region: &Region, _: Options) -> Vec<String> {
-        STYLE.by_named_parts(Space::of::<Self>(), region)
-    }
 }
 
 impl SemVer for Plugins {}
 
-fn main() -> Result<(), polyver::Error> {
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    let samples = [
+        "1.2.3",
+        "2.0.0-rc.1",
+        "^^1.2",
+        "~1.2 || >=3 <4",
+        "1.x - 2",
+        "*",
+    ];
+    assert_eq!(
+        laws(Plugins, &samples, Options::new())?.ranges,
+        samples.len()
+    );
+
     let range = Range::<Plugins>::parse("^^1.2.3")?;
     let next = Version::<Plugins>::parse("1.9.0")?.bump(Level::Major)?;
     assert!(range.matches(&next) && next.major() == 2);
