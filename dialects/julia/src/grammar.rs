@@ -1,0 +1,103 @@
+//! The syntax of compat entries.
+
+use nom::Parser;
+use nom::combinator::{cond, consumed, cut, opt};
+use nom::sequence::preceded;
+use polyver_engine::authoring::Comparison::{AtLeast, Equal, Less};
+use polyver_engine::authoring::semver::Grammar;
+use polyver_engine::authoring::terms::{
+    Depth, Edge, Operand, Symbol, Syntax, Term, Terms, hyphen, literal, padded, separated,
+};
+use polyver_engine::authoring::{AllOf, Fault, Parsed, Role, expect, spaces, spaces1, whole};
+
+use crate::version::{self, GRAMMAR, NUMBERING};
+
+/// Every specifier starts and ends below the prereleases of some release.
+const fn by_triple(symbol: Symbol) -> Symbol {
+    symbol.start(Edge::FLOOR, Edge::FLOOR)
+}
+
+const NEXT_PATCH: Edge = Edge::FLOOR.of_next(Depth::Three);
+
+pub(crate) const SYNTAX: &Syntax = &Syntax::semver(
+    NUMBERING,
+    &[
+        by_triple(Symbol::shorthand("", Depth::Caret)),
+        by_triple(Symbol::shorthand("^", Depth::Caret)),
+        by_triple(Symbol::shorthand("~", Depth::Tilde)),
+        by_triple(Symbol::compare("=", Equal)).end(NEXT_PATCH, NEXT_PATCH),
+        by_triple(Symbol::compare(">=", AtLeast)),
+        by_triple(Symbol::compare("<", Less)),
+    ],
+)
+.padding_from(1)
+.with_landmarks(|release, _| version::before(Some(release.clone())))
+.joined_by(None, Some(", "));
+
+const NEXT: Edge = Edge::FLOOR.of_next(Depth::Written);
+const FROM: &Symbol = &hyphen(Edge::FLOOR)[0];
+const UP_TO: &Symbol = &hyphen(Edge::FLOOR)[1].end(NEXT, NEXT);
+
+/// ```text
+/// entry     = specifier *("," specifier)
+/// specifier = operand " - " operand | ["^" | "~"] operand | ("=" | ">=" | "<") [blanks] operand
+/// operand   = ["v"] number ["." number ["." number]]
+/// ```
+#[inline]
+pub(crate) fn range<'a>(text: &'a str, terms: &impl Terms<'a>) -> Result<(), Fault<'a>> {
+    let specifier = |input| {
+        let (rest, (written, (symbol, first))) = consumed(comparator).parse(input)?;
+        let dash = cond(
+            symbol.text().is_empty(),
+            opt((spaces1, literal("-"), spaces1)),
+        );
+        match { dash }.parse(rest)? {
+            (rest, Some(Some(_))) => {
+                terms.report(FROM, first, written)?;
+                cut(terms.term(operand.map(|last| (UP_TO, last)))).parse(rest)
+            }
+            _ => Ok((rest, terms.report(symbol, first, written)?)),
+        }
+    };
+    whole(
+        text,
+        "\",\" or the end",
+        separated(terms.or(literal(",")), padded(specifier)),
+    )
+}
+
+#[inline]
+fn comparator(input: &str) -> Parsed<'_, (&'static Symbol, Operand<'_>)> {
+    let (rest, symbol) = SYNTAX.operator().parse(input)?;
+    let blanks = cond(symbol.role() != Role::Shorthand, spaces);
+    preceded(blanks, operand)
+        .map(|operand| (symbol, operand))
+        .parse(rest)
+}
+
+#[inline]
+fn operand(input: &str) -> Parsed<'_, Operand<'_>> {
+    const NUMBERS: &Grammar = &GRAMMAR.requiring(1, usize::MAX);
+    expect("a version", preceded(opt(literal("v")), NUMBERS.operand()))(input)
+}
+
+pub(crate) fn lower<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
+    let (operand, symbol) = (term.operand(), term.symbol());
+    let release = GRAMMAR.version(operand.text())?;
+    let is_beside_hyphen = symbol.text().is_empty() && symbol.role() != Role::Shorthand;
+    if operand.known() == 3 && NUMBERING.is_zero(&release) && !is_beside_hyphen {
+        let rule = "Pkg refuses 0.0.0 in a specifier: write \"0\" or \"0.0\"";
+        return Err(Fault::broken(operand.text(), rule));
+    }
+    // SemVer's cuts lie below a `-0`, and Julia has one version below that.
+    let ends = [
+        NUMBERING.start_of(term, release.clone()),
+        NUMBERING.end_of(term, release),
+    ];
+    let [start, end] = ends.map(|cut| version::before(cut.version().cloned()));
+    match term.role() {
+        Role::Compare(comparison) => all.compare_to_run(comparison, (start, end)),
+        _ => all.within((start, end)),
+    }
+    Ok(())
+}
