@@ -54,10 +54,17 @@
 //!
 //! Each dialect has a feature of its name, and `all-dialects` is the default. The module of
 //! `pub` is `dart`. `serde` and `rusqlite` add those crates' traits to versions and ranges.
+//! `batch` adds the module of that name, which answers requests in JSON.
 
+#[cfg(feature = "batch")]
+pub mod batch;
+mod ecosystems;
+pub mod front_end;
+mod names;
 mod registry;
 mod snapshot;
 
+pub use ecosystems::{ECOSYSTEMS, Ecosystem};
 pub use polyver_engine::{
     AnyDialect, AnyRange, AnySet, AnyVersion, Conversion, Dialect, Error, ErrorKind, Event,
     Fidelity, Handle, Identifier, Interval, Level, Mask, Options, Outside, Preid, Range, Reason,
@@ -76,6 +83,9 @@ pub use polyver_cargo as cargo;
 #[cfg(feature = "composer")]
 #[doc(inline)]
 pub use polyver_composer as composer;
+#[cfg(feature = "conda")]
+#[doc(inline)]
+pub use polyver_conda as conda;
 #[cfg(feature = "cran")]
 #[doc(inline)]
 pub use polyver_cran as cran;
@@ -88,12 +98,21 @@ pub use polyver_gem as gem;
 #[cfg(feature = "go")]
 #[doc(inline)]
 pub use polyver_go as go;
+#[cfg(feature = "gradle")]
+#[doc(inline)]
+pub use polyver_gradle as gradle;
+#[cfg(feature = "hackage")]
+#[doc(inline)]
+pub use polyver_hackage as hackage;
 #[cfg(feature = "hex")]
 #[doc(inline)]
 pub use polyver_hex as hex;
 #[cfg(feature = "imsingee")]
 #[doc(inline)]
 pub use polyver_imsingee as imsingee;
+#[cfg(feature = "julia")]
+#[doc(inline)]
+pub use polyver_julia as julia;
 #[cfg(feature = "kong")]
 #[doc(inline)]
 pub use polyver_kong as kong;
@@ -109,6 +128,9 @@ pub use polyver_npm as npm;
 #[cfg(feature = "nuget")]
 #[doc(inline)]
 pub use polyver_nuget as nuget;
+#[cfg(feature = "opam")]
+#[doc(inline)]
+pub use polyver_opam as opam;
 #[cfg(feature = "poetry")]
 #[doc(inline)]
 pub use polyver_poetry as poetry;
@@ -129,5 +151,6 @@ pub use polyver_terraform as terraform;
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/dialects.md")]
+#[doc = include_str!("../docs/snapshots.md")]
 #[doc = include_str!("../docs/updating.md")]
 struct Manual;

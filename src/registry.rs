@@ -1,6 +1,11 @@
-use crate::{AnyDialect, Error, ErrorKind};
+//! Finding a dialect by name at run time, among the built-in ones or in a [`Registry`].
 
-const BUILT_IN: &[AnyDialect] = &[
+use std::borrow::Cow;
+
+use crate::{AnyDialect, ECOSYSTEMS, Error, ErrorKind};
+
+// As a constant, this would compile all dialects again in each crate that inlines `dialects`.
+static BUILT_IN: &[AnyDialect] = &[
     #[cfg(feature = "npm")]
     AnyDialect::of::<crate::npm::Npm>(),
     #[cfg(feature = "cargo")]
@@ -39,29 +44,26 @@ const BUILT_IN: &[AnyDialect] = &[
     AnyDialect::of::<crate::terraform::Terraform>(),
     #[cfg(feature = "cran")]
     AnyDialect::of::<crate::cran::Cran>(),
+    #[cfg(feature = "julia")]
+    AnyDialect::of::<crate::julia::Julia>(),
+    #[cfg(feature = "hackage")]
+    AnyDialect::of::<crate::hackage::Hackage>(),
+    #[cfg(feature = "opam")]
+    AnyDialect::of::<crate::opam::Opam>(),
+    #[cfg(feature = "conda")]
+    AnyDialect::of::<crate::conda::Conda>(),
+    #[cfg(feature = "gradle")]
+    AnyDialect::of::<crate::gradle::Gradle>(),
 ];
 
-/// OSV ecosystems that are not a dialect's own, and the dialect whose order each has.
-const BORROWED_ORDERS: [(&str, &str); 13] = [
-    ("Alpaquita", "apk"),
-    ("Azure Linux", "rpm"),
-    ("BellSoft Hardened Containers", "apk"),
-    ("Bioconductor", "cran"),
-    ("Bitnami", "semver"),
-    ("CleanStart", "apk"),
-    ("Echo", "deb"),
-    ("GitHub Actions", "semver"),
-    ("Julia", "semver"),
-    ("Kubernetes", "go"),
-    ("MinimOS", "apk"),
-    ("SwiftURL", "semver"),
-    ("VSCode", "semver"),
-];
-
-/// OSV ecosystems that patch another, which they name after a colon.
+/// OSV ecosystems that publish patched builds of another, and name it after a colon: `Root:npm`.
 const PATCHERS: [&str; 3] = ["Docker Hardened Images", "Root", "TuxCare"];
 
 /// The built-in dialects whose features are on.
+///
+/// ```
+/// assert!(polyver::dialects().iter().any(|dialect| dialect.name() == "npm"));
+/// ```
 pub fn dialects() -> &'static [AnyDialect] {
     BUILT_IN
 }
@@ -80,8 +82,9 @@ pub fn dialects() -> &'static [AnyDialect] {
 /// # Errors
 ///
 /// [`ErrorKind::UnknownDialect`], with a message that lists the known ones.
+#[inline]
 pub fn dialect(name: &str) -> Result<AnyDialect, Error> {
-    find(BUILT_IN, name)
+    crate::names::built_in(name).map_or_else(|| find(BUILT_IN, name), Ok)
 }
 
 /// The built-in dialect that reads this `vers:` range, as its scheme tells.
@@ -102,35 +105,99 @@ pub fn dialect_of_vers(range: &str) -> Result<AnyDialect, Error> {
 }
 
 /// Dialects to choose from at run time: the built-in ones, and any of your own.
+///
+/// [`authoring::terms`](crate::authoring::terms) shows how to write a dialect to
+/// [`add`](Self::add).
+///
+/// ```
+/// let registry = polyver::Registry::new();
+/// let gem = registry.get("RubyGems")?;
+/// assert!(gem.range("~> 2.1")?.matches(&gem.version("2.7")?)?);
+/// # Ok::<(), polyver::Error>(())
+/// ```
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Registry {
-    dialects: Vec<AnyDialect>,
+    dialects: Cow<'static, [AnyDialect]>,
 }
 
 impl Registry {
     /// A registry of the built-in dialects.
+    ///
+    /// ```
+    /// assert_eq!(polyver::Registry::new().dialects(), polyver::dialects());
+    /// ```
     pub fn new() -> Self {
-        let dialects = BUILT_IN.to_vec();
+        let dialects = Cow::Borrowed(BUILT_IN);
         Registry { dialects }
     }
 
-    /// Adds a dialect. Where it shares a name with an earlier one, it is the one that is found.
+    /// Adds a dialect. If an earlier one has the same name, the new one is found instead.
+    ///
+    /// ```
+    /// use polyver::authoring::{Cut, Fault, Gap, Key};
+    /// use polyver::{Dialect, Options, Registry, cran::Cran};
+    ///
+    /// /// CRAN's versions under another name.
+    /// #[derive(Debug, Clone, Copy, Default)]
+    /// struct InHouse;
+    ///
+    /// impl Dialect for InHouse {
+    ///     const NAME: &'static str = "in-house";
+    ///     const SYNTAX: Option<&'static polyver::authoring::terms::Syntax> = Cran::SYNTAX;
+    ///
+    ///     fn version(text: &str, options: Options) -> Result<Key, Fault<'_>> {
+    ///         Cran::version(text, options)
+    ///     }
+    ///
+    ///     fn gap(low: &Cut, high: &Cut, lane: u8) -> Gap {
+    ///         Cran::gap(low, high, lane)
+    ///     }
+    /// }
+    ///
+    /// let mut registry = Registry::new();
+    /// let own = registry.add(InHouse).get("in-house")?;
+    /// assert!(own.range(">= 1.2")?.matches(&own.version("1.3")?)?);
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     pub fn add(&mut self, dialect: impl Into<AnyDialect>) -> &mut Self {
-        self.dialects.push(dialect.into());
+        self.dialects.to_mut().push(dialect.into());
         self
     }
 
     /// Like [`dialect`], among this registry's dialects.
+    ///
+    /// ```
+    /// assert_eq!(polyver::Registry::new().get("crates.io")?.name(), "cargo");
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`ErrorKind::UnknownDialect`], with a message that lists the known ones.
     pub fn get(&self, name: &str) -> Result<AnyDialect, Error> {
         find(&self.dialects, name)
     }
 
     /// Like [`dialect_of_vers`], among this registry's dialects.
+    ///
+    /// ```
+    /// assert_eq!(polyver::Registry::new().get_by_vers("vers:pypi/>=1.2")?.name(), "pypi");
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`dialect_of_vers`].
     pub fn get_by_vers(&self, range: &str) -> Result<AnyDialect, Error> {
         find_by_scheme(&self.dialects, range)
     }
 
     /// All dialects, in the order in which they were added.
+    ///
+    /// ```
+    /// let registry = polyver::Registry::new();
+    /// assert!(registry.dialects().iter().any(|dialect| dialect.name() == "pypi"));
+    /// ```
     pub fn dialects(&self) -> &[AnyDialect] {
         &self.dialects
     }
@@ -154,11 +221,13 @@ fn find(dialects: &[AnyDialect], name: &str) -> Result<AnyDialect, Error> {
         .split(':')
         .find(|part| !is_patcher(part))
         .unwrap_or(name);
-    let borrowed = || {
-        let mut all = BORROWED_ORDERS.iter();
-        called(all.find(|row| row.0.eq_ignore_ascii_case(ecosystem))?.1)
+    let in_table = || {
+        let is_name = |known: &&str| known.eq_ignore_ascii_case(ecosystem);
+        let mut rows = ECOSYSTEMS.iter();
+        let row = rows.find(|row| is_name(&row.name) || row.purl_types.iter().any(is_name));
+        called(row?.dialect)
     };
-    let found = called(name).or_else(|| called(ecosystem)).or_else(borrowed);
+    let found = called(name).or_else(|| called(ecosystem)).or_else(in_table);
     found.ok_or_else(|| {
         let known: Vec<_> = dialects.iter().map(|dialect| dialect.name()).collect();
         let message = format!(
@@ -183,11 +252,20 @@ fn find_by_scheme(dialects: &[AnyDialect], range: &str) -> Result<AnyDialect, Er
         d.vers_scheme()
             .is_some_and(|own| own.eq_ignore_ascii_case(scheme))
     };
-    // Dialects may share a scheme, and then the one that it is named after is meant.
+    // A dialect that has a scheme also reads its other names as one, as pub does `dart`.
+    let reads_by_name = |d: &AnyDialect| {
+        d.vers_scheme().is_some() && (d.name() == scheme || d.aliases().contains(&scheme))
+    };
+    // If several dialects share a scheme, prefer the one that has it as a name.
     let named = find(dialects, scheme).ok().filter(reads);
     named
         .or_else(|| dialects.iter().copied().rfind(reads))
+        .or_else(|| dialects.iter().copied().rfind(reads_by_name))
         .ok_or_else(|| {
+            if matches!(scheme, "all" | "none") {
+                let message = format!("vers:{scheme}/* is a range of every dialect, so name one");
+                return Error::new(ErrorKind::UnknownDialect, message);
+            }
             let mut known: Vec<_> = dialects.iter().filter_map(|d| d.vers_scheme()).collect();
             known.sort_unstable();
             known.dedup();

@@ -1,3 +1,5 @@
+//! [`snapshot`]: what ranges mean, as plain text for snapshot tests.
+
 use crate::{AnyDialect, AnyRange, Options};
 
 /// Renders what each range means in each dialect, and which of `versions` it matches, as plain
@@ -54,11 +56,13 @@ fn line(label: &str, items: impl Iterator<Item = String>) -> String {
 
 fn meaning(range: &AnyRange) -> Vec<String> {
     let intervals = range.set().intervals();
-    let lane = |&name: &&str| {
+    let lane = |alike: &[&str]| {
+        let name = alike[0];
         let in_lane = intervals.iter().filter(|interval| interval.lane() == name);
         line(name, in_lane.map(ToString::to_string))
     };
-    range.dialect().lanes().iter().map(lane).collect()
+    let lanes = range.dialect().lanes();
+    lanes.chunk_by(|a, b| a == b).map(lane).collect()
 }
 
 fn verdicts(range: &AnyRange, versions: &[&str]) -> Vec<String> {

@@ -52,6 +52,43 @@ fn a_bound_keeps_its_label_where_the_target_reads_it_alike() {
 }
 
 #[test]
+fn a_short_prerelease_is_padded_for_a_dialect_that_wants_three_parts() {
+    let conversion = range("imsingee", ">=1.0-a").set().convert(dialect("kong"));
+    assert_eq!(conversion.unwrap().ranges, [">=1.0.0-a"]);
+}
+
+#[test]
+fn pypi_and_poetry_keep_epochs_and_labels() {
+    for (from, source, to, expected) in [
+        ("poetry", "~=1!1.1.0", "pypi", "~=1!1.1.0"),
+        ("poetry", ">=1.0.dev0", "pypi", ">=1.0.dev0"),
+        ("poetry", "<=1.2", "pypi", "<=1.2"),
+        ("pypi", ">1.post2", "poetry", ">1.post2"),
+        // The end of a wildcard is no label of the author's.
+        ("pypi", ">=2.7, !=3.0.*", "poetry", "^2.7 || >=3.1"),
+    ] {
+        let conversion = range(from, source).set().convert(dialect(to)).unwrap();
+        assert_eq!(conversion.ranges, [expected], "{source} in {to}");
+    }
+}
+
+#[test]
+fn exclusions_write_a_gap_where_the_target_has_no_union() {
+    for (source, to, expected) in [
+        (
+            "^12 || ^14 || >=16",
+            "pypi",
+            &[">=12.0.0, !=13.*, !=15.*"][..],
+        ),
+        ("<=1.2.3 || >=1.2.6", "gem", &["!= 1.2.4, != 1.2.5"]),
+        ("~1.2 || ^3", "pypi", &["~=1.2.0", "~=3.0"]),
+    ] {
+        let conversion = range("npm", source).set().convert(dialect(to)).unwrap();
+        assert_eq!(conversion.ranges, expected, "{source} in {to}");
+    }
+}
+
+#[test]
 fn a_release_that_cannot_be_kept_is_shown() {
     // Kong ignores the fourth part of a bound for a version of three.
     let conversion = range("gem", ">= 1.2.3.4")
@@ -82,7 +119,7 @@ fn the_verdict_holds_on_plain_releases() {
         let values = (
             generate::range(from.name()),
             targets,
-            prop::collection::vec(PLAIN, 100),
+            prop::collection::vec(prop::string::string_regex(PLAIN).unwrap(), 100),
         );
         for_all(300, values, |(text, to, releases)| {
             let range = from.range(&text).ok()?;

@@ -103,7 +103,7 @@ fn sets_print_as_a_person_would_write_them() {
         ("poetry", ">=1.2.3 <2", "^1.2.3"),
         ("poetry", ">=2.7, !=3.0.*, <4", ">=2.7,<4,!=3.0.*"),
         ("poetry", ">1.2 <=1.5", ">1.2,<=1.5"),
-        ("hex", ">=1.2.0 and <2.0.0", "~> 1.2"),
+        ("hex", ">=1.2.0 and <2.0.0-0", "~> 1.2"),
         ("hex", "~> 1.2.3-rc.1 or 3.0.0", "~> 1.2.3-rc.1 or == 3.0.0"),
         ("hex", "!1.0.0", "!= 1.0.0"),
         ("pub", ">=1.2.3 <2.0.0", "^1.2.3"),
@@ -264,6 +264,9 @@ fn the_registry_knows_purl_types_and_osv_ecosystems() {
         ("Pub", "pub"),
         ("CRAN", "cran"),
         ("Bioconductor", "cran"),
+        ("Julia", "julia"),
+        ("Hackage", "hackage"),
+        ("GHC", "hackage"),
     ] {
         assert_eq!(dialect(alias).name(), name);
     }

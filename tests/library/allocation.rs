@@ -65,6 +65,11 @@ fn the_usual_ranges_allocate_nothing() {
         ("pub", ">=2.12.0 <4.0.0"),
         ("terraform", ">= 1.0, < 2.0"),
         ("cran", ">= 1.0.2"),
+        ("julia", "0.6, 0.7"),
+        ("hackage", ">= 1.2 && < 2"),
+        ("opam", r#"{>= "1.2.3" & < "2.0"}"#),
+        ("conda", "3.11.*"),
+        ("gradle", "1.2.+"),
     ] {
         assert_eq!(allocations(|| range(name, text)), 0, "{name} {text}");
     }

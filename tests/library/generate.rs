@@ -78,6 +78,26 @@ fn patterns(dialect: &str) -> (&'static str, &'static str) {
             r"N([.-](N|01)){1,4}",
             r"(==|!=|<|<=|>|>=) V(, \((!=|<|<=|>|>=) V\)){0,2}",
         ),
+        "julia" => (
+            r"v?N(\.N){0,2}(|||-|(L|rc|-01)(||\+|\+1)|\+|\+0|\+b\.1)",
+            r"((|\^|~|=|>=|<)N(\.N){0,2}|N(\.N){0,2} - N(\.N){0,2})(, (|~|=|>=|<)N(\.N){0,2}){0,2}",
+        ),
+        "hackage" => (
+            r"N(\.N){0,3}(|||||\.6|\.7|\.999999999)(|||||-rc1)",
+            r"((==|<|<=|>|>=|\^>=) V|== N(\.N){0,2}\.\*|(==|\^>=) \{N\.N, N(\.N){0,2}\}|-any|-none)(( && | \|\| )((<|<=|>|>=) V|\(< V \|\| > V\))){0,2}",
+        ),
+        "opam" => (
+            r"(||||||v|~)N(\.N){0,3}(||||||\.|\.01|~|~rc1|a|\+b|\.a|_1)(||||-0|-1|-~|-a)",
+            r#"!?(=|!=|<|<=|>|>=) "V"(( & | \| | )((!=|<|<=|>|>=) "V"|!?\(< "V" \| > "V"\))){0,2}"#,
+        ),
+        "conda" => (
+            r"(|||||1!)N(\.N){0,3}(|||||a|a0|\.0a0|rc1|\.dev0|dev|post|\.post1|z|_)(||||||\+0|\+1|\+cpu)",
+            r"((|==|!=|<|<=|>|>=|=|~=)V|(|!=|>=)V\.\*|N(\.N){0,2}\.?\*)((,|\|)((!=|<|<=|>|>=)V|!=N\.N\.\*|\(<V\|>V\))){0,2}",
+        ),
+        "gradle" => (
+            r"N(\.N){0,3}(||||||-1|\.|-rc1|\.Final|-dev|-jre|-S\x4EA\x50SHOT|-20240115\.120000-7)",
+            r"(V|\[V\]|[\[(\]]V,V[\])\[]|\[V,V\)|\(,V[\])]|[\[(]V,\)|N(\.N){0,2}\.?\+|N\.N\.\+|\+|latest\.release)(||||||!!|!!N\.N)",
+        ),
         other => panic!("no patterns for {other}"),
     }
 }
@@ -105,8 +125,8 @@ pub fn range(dialect: &str) -> BoxedStrategy<String> {
     expand(dialect, patterns(dialect).1)
 }
 
-/// What the scanner is for, and what comes close to it.
-pub fn scannable_range() -> BoxedStrategy<String> {
+/// What the shortcut and the 32-bit fold read, and what comes close to it.
+pub fn shortcut_range() -> BoxedStrategy<String> {
     expand(
         "npm",
         r"C|C|(\^|~|>=|)N\.N\.N( ?\|\| ?(\^|~|>=|)N(\.N){0,2}){1,8}|C ?\|\| ?C|>= ?N(\.N){0,2} < ?N(\.N){0,2}",
@@ -127,4 +147,24 @@ pub fn damaged(text: impl Strategy<Value = String>) -> impl Strategy<Value = Str
         }
         text
     })
+}
+
+/// The same range with its labels cut off and its large numbers made small, so that most fit 32 bits.
+pub fn packed(range: &str) -> String {
+    let labels = [
+        "-nightly.20260101.g1234567",
+        "-rc.0",
+        "-rc.1",
+        "-rc1",
+        "-rc",
+        "-0a",
+        "-a",
+        "-1",
+    ];
+    let small = range.replace("1022", "1").replace("1024", "2");
+    let suffixes = ["rc0", "a1", ".post1", ".dev0", "+b", "+1", "1!"];
+    labels
+        .iter()
+        .chain(&suffixes)
+        .fold(small, |text, label| text.replace(label, ""))
 }

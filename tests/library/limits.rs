@@ -20,13 +20,19 @@ fn a_version_has_at_most_1024_bytes_and_in_npm_256() {
         let start = match dialect.name() {
             "apk" => "1.0.0-r",
             "composer" => "1.0.0-b",
+            "julia" | "gradle" => "1.0.0-a",
             _ => "1.0.0-",
         };
-        let text = |len| format!("{start:1<len$}");
+        let text = |len| match dialect.name() {
+            "gradle" => format!("{start:a<len$}"),
+            _ => format!("{start:1<len$}"),
+        };
         assert!(dialect.version(&text(limit)).is_ok(), "{dialect}");
         assert_over(dialect.version(&text(limit + 1)), &limit.to_string());
         let bound = match dialect.name() {
-            "maven" | "nuget" => format!("[{},)", text(limit + 1)),
+            "maven" | "nuget" | "gradle" => format!("[{},)", text(limit + 1)),
+            "julia" => format!("{:0>1$}", 1, limit + 1),
+            "opam" => format!(">= \"{}\"", text(limit + 1)),
             _ => format!(">={}", text(limit + 1)),
         };
         assert_over(dialect.range(&bound), &limit.to_string());
@@ -53,6 +59,9 @@ fn a_part_has_the_limit_of_its_ecosystem() {
         ("imsingee", max),
         ("pub", max / 2),
         ("terraform", max / 2),
+        ("gradle", max / 2),
+        ("julia", u32::MAX.into()),
+        ("hackage", 999_999_999),
     ] {
         assert!(dialect(name).version(&format!("1.{max}.0")).is_ok());
         assert_over(
@@ -62,7 +71,7 @@ fn a_part_has_the_limit_of_its_ecosystem() {
     }
     for name in [
         "pypi", "maven", "gem", "go", "nuget", "deb", "rpm", "apk", "composer", "poetry", "hex",
-        "cran",
+        "cran", "opam", "conda",
     ] {
         assert!(
             version(name, &format!("1.{}.0", max + 1)) < version(name, &format!("1.{}.0", max + 2)),
@@ -113,6 +122,24 @@ fn a_long_range_needs_no_deep_stack() {
         .unwrap()
         .join()
         .unwrap();
+}
+
+#[test]
+fn parentheses_nest_100_deep() {
+    for (name, term) in [
+        ("hackage", "> 1 && "),
+        ("conda", ">1,"),
+        ("opam", r#"> "1" & "#),
+        ("opam", r#"> "1" | > "1" "#),
+    ] {
+        let last = term.trim_end_matches([' ', '&', ',']);
+        let nested = |depth| format!("{term}(").repeat(depth) + last + &")".repeat(depth);
+        assert_members(range(name, &nested(100)).set(), "2", "1");
+        assert_over(dialect(name).range(&nested(101)), "100");
+        assert_over(dialect(name).range(&nested(50_000)), "100");
+    }
+    let negated = format!("{} > \"1\"", "!".repeat(500_001));
+    assert_members(range("opam", &negated).set(), "1", "2");
 }
 
 #[test]

@@ -3,8 +3,9 @@
 mod across;
 mod algebra;
 mod allocation;
+mod conversion;
 mod generate;
-mod invariants;
+mod laws;
 mod limits;
 mod options;
 mod parts;
@@ -12,13 +13,15 @@ mod properties;
 mod rules;
 mod snapshots;
 mod storage;
+mod syntaxes;
 mod tables;
 mod tolerance;
 mod toolkit;
 mod update;
 mod vers;
 
-use polyver::{AnyDialect, AnyRange, AnyVersion};
+use polyver::authoring::{self, Samples};
+use polyver::{AnyDialect, AnyRange, AnyVersion, Options};
 
 fn dialect(name: &str) -> AnyDialect {
     polyver::dialect(name).unwrap()
@@ -30,6 +33,13 @@ fn range(name: &str, text: &str) -> AnyRange {
 
 fn version(name: &str, text: &str) -> AnyVersion {
     dialect(name).version(text).unwrap()
+}
+
+/// Holds a dialect to its laws on these texts.
+#[track_caller]
+fn lawful(dialect: AnyDialect, texts: &[impl AsRef<str>], options: Options) -> Samples {
+    let texts: Vec<_> = texts.iter().map(AsRef::as_ref).collect();
+    authoring::laws(dialect, &texts, options).unwrap_or_else(|law| panic!("{law} ({options:?})"))
 }
 
 /// Checks that a set has the versions in `members` and none in `others`, each a list of words.

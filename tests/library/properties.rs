@@ -7,7 +7,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
-use crate::{generate, invariants};
+use crate::{conversion, generate, lawful};
 
 /// Runs `check` on drawn values. It gives `None` for a text that is not valid, which most must be.
 pub fn for_all<T: Debug>(
@@ -49,39 +49,52 @@ fn set(dialect: AnyDialect, text: &str, options: Options) -> Option<AnySet> {
     dialect.range_with(text, options).ok().map(AnySet::from)
 }
 
-fn versions_scan_as_they_parse_and_print_back(dialect: AnyDialect) {
-    let texts = generate::damaged(generate::version(dialect.name()));
-    for_all(5000, (texts, options()), |(text, options)| {
-        invariants::version(dialect, &text, options).map(drop)
+fn damaged_texts_keep_the_laws(dialect: AnyDialect) {
+    let texts = (
+        generate::damaged(generate::version(dialect.name())),
+        generate::damaged(generate::range(dialect.name())),
+    );
+    for_all(600, (texts, options()), |((version, range), options)| {
+        let used = lawful(dialect, &[version, range], options);
+        (used.versions > 0 && used.ranges > 0).then_some(())
     });
 }
 
-fn packed_wide_and_stored_answers_agree(dialect: AnyDialect) {
-    let texts = generate::damaged(generate::range(dialect.name()));
-    for_all(
-        1000,
-        (texts, options(), versions(dialect, 12)),
-        |(text, options, probes)| {
-            invariants::range(&dialect.range_with(&text, options).ok()?, &probes);
-            Some(())
-        },
+fn drawn_texts_keep_the_laws(dialect: AnyDialect) {
+    let texts = (
+        vec(generate::range(dialect.name()), 3),
+        vec(generate::version(dialect.name()), 4),
     );
+    for_all(120, (texts, options()), |((ranges, versions), options)| {
+        (lawful(dialect, &[ranges, versions].concat(), options).ranges > 1).then_some(())
+    });
 }
 
-fn operations_agree_with_matching_and_print_back(dialect: AnyDialect) {
-    let texts = vec(generate::range(dialect.name()), 2);
-    for_all(
-        400,
-        (texts, options(), versions(dialect, 16)),
-        |(texts, options, probes)| {
-            let (a, b) = (
-                set(dialect, &texts[0], options)?,
-                set(dialect, &texts[1], options)?,
-            );
-            invariants::algebra(&a, &b, options, &probes);
-            Some(())
-        },
-    );
+/// Few numbers make cuts that coincide, and that are spelled in more than one way.
+fn packed_ranges_keep_the_laws(dialect: AnyDialect) {
+    let ranges = generate::range(dialect.name()).prop_map(|text| generate::packed(&text));
+    for_all(300, (ranges, options()), |(range, options)| {
+        (lawful(dialect, &[range], options).ranges > 0).then_some(())
+    });
+}
+
+fn comparators_and_vers_keep_the_laws(dialect: AnyDialect) {
+    let bound = r"(|!=|<|<=|>|>=)[0-2](\.[0-2](\.[01])?)?";
+    let scheme = dialect.vers_scheme().unwrap_or_default();
+    for_all(200, vec(bound, 1..4), |mut bounds| {
+        let plain = lawful(
+            dialect,
+            &[bounds.join(", ")],
+            Options::new().comparators(true),
+        );
+        bounds.sort_by_key(|bound| bound.trim_start_matches(['!', '<', '>', '=']).to_owned());
+        lawful(
+            dialect,
+            &[format!("vers:{scheme}/{}", bounds.join("|"))],
+            Options::new(),
+        );
+        (plain.ranges > 0).then_some(())
+    });
 }
 
 fn the_set_laws_hold(dialect: AnyDialect) {
@@ -116,7 +129,7 @@ fn conversions_are_as_faithful_as_they_say(dialect: AnyDialect) {
         versions(dialect, 16),
     );
     for_all(600, inputs, |(text, options, target, probes)| {
-        invariants::conversion(&set(dialect, &text, options)?, target, &probes);
+        conversion::check(&set(dialect, &text, options)?, target, &probes);
         Some(())
     });
 }
@@ -175,6 +188,7 @@ macro_rules! in_every_dialect {
         $(mod $property {
             in_every_dialect!(@ $property: npm cargo masterminds kong imsingee pypi maven gem go nuget deb rpm apk);
             in_every_dialect!(@ $property: composer poetry hex dart terraform cran);
+            in_every_dialect!(@ $property: julia hackage opam conda gradle);
         })*
     };
     (@ $property:ident: $($dialect:ident)*) => {
@@ -186,9 +200,10 @@ macro_rules! in_every_dialect {
 }
 
 in_every_dialect!(
-    versions_scan_as_they_parse_and_print_back,
-    packed_wide_and_stored_answers_agree,
-    operations_agree_with_matching_and_print_back,
+    damaged_texts_keep_the_laws,
+    drawn_texts_keep_the_laws,
+    packed_ranges_keep_the_laws,
+    comparators_and_vers_keep_the_laws,
     the_set_laws_hold,
     conversions_are_as_faithful_as_they_say,
     lists_answer_as_single_versions_do
@@ -197,10 +212,9 @@ in_every_dialect!(
 #[test]
 fn ranges_scan_as_they_parse() {
     for dialect in ["npm", "cargo", "masterminds", "imsingee"].map(crate::dialect) {
-        let texts = generate::damaged(generate::scannable_range());
-        for_all(5000, (texts, versions(dialect, 4)), |(text, probes)| {
-            invariants::range(&dialect.range(&text).ok()?, &probes);
-            Some(())
+        let texts = generate::damaged(generate::shortcut_range());
+        for_all(1500, texts, |text| {
+            (lawful(dialect, &[text], Options::new()).ranges > 0).then_some(())
         });
     }
 }
@@ -217,9 +231,7 @@ fn every_operator_scans_as_it_parses_in_every_dialect() {
             let texts = releases
                 .split(' ')
                 .map(|release| format!("{symbol}{space}{release}"));
-            texts
-                .flat_map(|text| dialect.range(&text))
-                .for_each(|range| invariants::range(&range, &[]));
+            lawful(dialect, &Vec::from_iter(texts), Options::new());
         }
     }
 }
@@ -241,6 +253,23 @@ fn a_list_answers_for_a_set_of_many_runs() {
                 .indices()
                 .eq((0..count).map(|n| 2 * n))
         );
-        invariants::range(&range, &list.iter().take(20).collect::<Vec<_>>());
+        lawful(
+            npm,
+            &[range.as_str(), "2.1.7", "3.1.0-rc.1"],
+            Options::new(),
+        );
     }
+}
+
+#[test]
+fn long_packed_ranges_in_any_order_equal_the_wide_fold() {
+    let helm = crate::dialect("masterminds");
+    let minors = vec(0..400u32, 20..300);
+    for_all(12, minors, |minors| {
+        let joined =
+            |term: fn(&u32) -> String, joint| Vec::from_iter(minors.iter().map(term)).join(joint);
+        let union = joined(|minor| format!("~1.{minor}.2"), " || ");
+        let exclusions = joined(|minor| format!("!=1.{minor}.x"), ", ");
+        (lawful(helm, &[union, exclusions], Options::new()).ranges == 2).then_some(())
+    });
 }

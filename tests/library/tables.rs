@@ -29,7 +29,7 @@ fn check(name: &str) {
     let options = Options::new()
         .loose(is_on("loose"))
         .include_prerelease(is_on("include_prerelease"));
-    let parse = |text: &Value| crate::invariants::version(dialect, text.as_str().unwrap(), options);
+    let parse = |text: &Value| dialect.version_with(text.as_str().unwrap(), options).ok();
 
     for text in list("invalid_versions") {
         assert_eq!(parse(text), None, "{text}");
@@ -67,7 +67,14 @@ fn check(name: &str) {
                 "{version} in {range:?}"
             );
         }
-        crate::invariants::range(&range, &[]);
+    }
+
+    let texts = |rows: &[Value]| -> Vec<String> {
+        let text = |row: &Value| row.as_str().or(row[0].as_str()).unwrap().to_owned();
+        rows.iter().map(text).collect()
+    };
+    for rows in ["versions", "invalid_versions", "ranges"].map(|field| list(field).chunks(3)) {
+        rows.for_each(|rows| _ = crate::lawful(dialect, &texts(rows), options));
     }
 }
 
@@ -83,3 +90,4 @@ macro_rules! tables {
 tables!(npm npm_loose npm_prerelease cargo masterminds masterminds_prerelease kong imsingee nuget);
 tables!(pypi pypi_prerelease maven gem go deb rpm apk);
 tables!(composer poetry hex hex_prerelease r#pub terraform cran);
+tables!(julia hackage opam conda gradle);

@@ -49,10 +49,10 @@ fn pypi_reads_legacy_specifiers_only_with_loose() {
 #[test]
 fn maven_takes_another_tools_range_for_a_soft_requirement_only_with_loose() {
     for (texts, cause) in [
-        (">= 1.0, < 1.2;=1;^1.2;~> 1.2;!=1;1.0!!", "no operators"),
-        ("1.0,2.0;]1.0,2.0[;1 || 2;1.0 - 2.0", "need brackets"),
+        (">= 1.0, < 1.2;=1;^1.2;~> 1.2;!=1", "no operators"),
+        ("1.0,2.0;1 || 2;1.0 - 2.0", "need brackets"),
         ("*;1.2.*;1.x", "[1.2.*]"),
-        ("+;1.+;latest.release", "Gradle"),
+        ("+;1.+;latest.release;]1.0,2.0[;1.0!!", "dialect gradle"),
         ("${app.version};1.${minor}", "property"),
     ] {
         for text in texts.split(';') {

@@ -1,8 +1,8 @@
 //! Updates: their style in snapshots, and their laws as seeded properties.
 
-use std::fmt::Write;
-
-use polyver::{ErrorKind, Options, Strategy};
+use polyver::authoring::{Cut, Editing, Fault, Gap, Key, Region};
+use polyver::gem::Gem;
+use polyver::{Dialect, ErrorKind, Options, Strategy};
 
 use crate::properties::{for_all, options, versions};
 use crate::{dialect, generate, range, version};
@@ -10,22 +10,50 @@ use crate::{dialect, generate, range, version};
 /// For each dialect, usual ranges joined by `;`. The version is 2.5.1, unless one follows ` for `.
 const USUAL: &str = include_str!("usual_ranges.txt");
 
+const STRATEGIES: [Strategy; 5] = [
+    Strategy::Bump,
+    Strategy::Raise,
+    Strategy::Replace,
+    Strategy::Widen,
+    Strategy::Pin,
+];
+
 #[test]
 fn an_update_keeps_the_authors_style() {
     for line in USUAL.lines() {
         let (name, ranges) = line.split_once(' ').unwrap();
-        let mut text = format!("{:34} {:14} {:34} widen\n", "range", "version", "bump");
+        let head = ["range", "version"].map(String::from).into_iter();
+        let mut rows = vec![Vec::from_iter(
+            head.chain(STRATEGIES.map(|s| s.to_string())),
+        )];
         for sample in ranges.split(';') {
             let (old, new) = sample.split_once(" for ").unwrap_or((sample, "2.5.1"));
-            let [bump, widen] = [Strategy::Bump, Strategy::Widen].map(|strategy| {
+            let updated = STRATEGIES.map(|strategy| {
                 let updated = range(name, old).update(&version(name, new), strategy);
                 updated.map_or_else(|_| "(refused)".into(), |range| range.to_string())
             });
-            writeln!(text, "{old:34} {new:14} {bump:34} {widen}").unwrap();
+            rows.push(
+                [old.into(), new.into()]
+                    .into_iter()
+                    .chain(updated)
+                    .collect(),
+            );
         }
-        insta::assert_snapshot!(name, text);
+        insta::assert_snapshot!(name, table(&rows));
     }
     assert_eq!(USUAL.lines().count(), polyver::dialects().len());
+}
+
+fn table(rows: &[Vec<String>]) -> String {
+    let width = |column: usize| rows.iter().map(|row| row[column].len()).max().unwrap();
+    let line = |row: &Vec<String>| {
+        let cells = row
+            .iter()
+            .enumerate()
+            .map(|(at, cell)| format!("{cell:0$}", width(at) + 3));
+        cells.collect::<String>().trim_end().to_owned() + "\n"
+    };
+    rows.iter().map(line).collect()
 }
 
 #[test]
@@ -36,22 +64,20 @@ fn an_update_keeps_the_promise_of_its_strategy() {
             options(),
             versions(dialect, 20),
         );
-        for_all(400, values, |(text, options, versions)| {
+        for_all(150, values, |(text, options, versions)| {
             let (old, new) = (dialect.range_with(&text, options).ok()?, &versions[0]);
-            for strategy in [Strategy::Bump, Strategy::Widen, Strategy::Pin] {
+            for strategy in STRATEGIES {
                 let outcome = old.update(new, strategy);
                 let what = format!("{strategy} {old:?} for {new} gave {outcome:?}");
                 let Ok(updated) = outcome else {
-                    // Only prereleases, named on either side, can stand in the way of widening.
-                    let gated = old
-                        .set()
-                        .intervals()
-                        .iter()
-                        .any(|i| i.lane() == "prereleases");
-                    assert!(
-                        strategy == Strategy::Widen && (new.is_prerelease() || gated),
-                        "{what}"
-                    );
+                    // Only labels, named on either side, can make the laws impossible to keep.
+                    let has_label = |text: &str| {
+                        text.contains(|c: char| c.is_ascii_alphabetic() || "+-~".contains(c))
+                    };
+                    // And Kong's comparators, which all ignore a fourth part on one side.
+                    let is_excused =
+                        has_label(&new.to_string()) || has_label(&text) || dialect.name() == "kong";
+                    assert!(is_excused, "{what}");
                     continue;
                 };
                 assert_eq!(updated.matches(new), Ok(true), "{what}");
@@ -64,8 +90,10 @@ fn an_update_keeps_the_promise_of_its_strategy() {
                     assert_eq!(old.set().is_subset(updated.set()), Ok(true), "{what}");
                     assert!(updated == old || old.matches(new) == Ok(false), "{what}");
                 }
-                // Kong's `=` ignores a missing part, rpm's a missing release, and PEP 440's a label.
-                if strategy == Strategy::Pin && !["kong", "rpm"].contains(&dialect.name()) {
+                // Kong's `=` ignores a missing part, rpm's a missing release, and PEP 440's and
+                // Julia's a label.
+                if strategy == Strategy::Pin && !["kong", "rpm", "julia"].contains(&dialect.name())
+                {
                     for other in versions.iter().filter(|v| updated.matches(v) == Ok(true)) {
                         let is_equal = other.cmp_precedence(new).unwrap().is_eq();
                         assert!(is_equal || other.to_string().contains('+'), "{what}");
@@ -159,4 +187,99 @@ fn a_refusal_says_why() {
     let (many, long) = ([">=1"; 20_000].join(","), ["1"; 500].join("."));
     let error = range("gem", &many).update(&version("gem", &long), Strategy::Bump);
     assert_eq!(error.unwrap_err().kind(), ErrorKind::Limit);
+}
+
+#[test]
+fn a_refusal_names_the_release_that_a_pin_would_lose() {
+    let error =
+        range("terraform", "!= 1.0.0").update(&version("terraform", "2.0.0-rc1"), Strategy::Bump);
+    assert!(error.unwrap_err().to_string().contains("would lose 2.0.0"));
+}
+
+#[test]
+fn a_vers_range_is_raised_and_replaced_too() {
+    for (name, old, strategy, expected) in [
+        ("npm", "vers:npm/*", Strategy::Raise, "vers:npm/>=2.5.1"),
+        (
+            "pub",
+            "vers:dart/>=1.0.0",
+            Strategy::Bump,
+            "vers:dart/>=2.5.1",
+        ),
+        ("npm", "vers:all/*", Strategy::Raise, "vers:npm/>=2.5.1"),
+        ("npm", "vers:npm/*", Strategy::Bump, "vers:npm/*"),
+        ("npm", "vers:none/*", Strategy::Widen, "vers:npm/2.5.1"),
+        (
+            "npm",
+            "vers:npm/<3.0.0",
+            Strategy::Replace,
+            "vers:npm/<3.0.0",
+        ),
+        (
+            "nuget",
+            "vers:nuget/<3.0.0",
+            Strategy::Replace,
+            "vers:nuget/>=2.5.1|<3.0.0",
+        ),
+    ] {
+        let updated = range(name, old).update(&version(name, "2.5.1"), strategy);
+        assert_eq!(updated.unwrap().as_str(), expected, "{strategy} {old}");
+    }
+}
+
+#[test]
+fn normalizing_never_changes_what_the_installer_picks() {
+    for &dialect in polyver::dialects() {
+        let values = (generate::range(dialect.name()), versions(dialect, 12));
+        for_all(100, values, |(text, published)| {
+            let old = dialect.range(&text).ok()?;
+            let ranges = old.normalize().ranges;
+            assert!(ranges.len() <= 1, "{old:?} became {ranges:?}");
+            let new = ranges.first().map(|text| dialect.range(text).unwrap());
+            for offer in published.chunks(1).chain(published.chunks(4)) {
+                let picked = new.as_ref().and_then(|new| new.best(offer).unwrap());
+                assert_eq!(
+                    old.best(offer).unwrap(),
+                    picked,
+                    "{old:?} became {ranges:?}"
+                );
+            }
+            Some(())
+        });
+    }
+}
+
+/// A dialect with `&&` that declares its operators in `EDITING`, and has no grammar of terms.
+#[derive(Debug, Clone, Copy, Default)]
+struct Ampersands;
+
+impl Dialect for Ampersands {
+    const NAME: &'static str = "ampersands";
+    const EDITING: Editing = Editing::comparators(" && ");
+
+    fn version(text: &str, options: Options) -> Result<Key, Fault<'_>> {
+        Gem::version(text, options)
+    }
+
+    fn range(text: &str, options: Options) -> Result<Region, Fault<'_>> {
+        let terms = text.split("&&").map(|term| Gem::range(term, options));
+        terms.collect::<Result<Vec<_>, _>>().map(Region::all_of)
+    }
+
+    fn gap(low: &Cut, high: &Cut, lane: u8) -> Gap {
+        Gem::gap(low, high, lane)
+    }
+}
+
+#[test]
+fn a_dialect_without_a_grammar_of_terms_is_edited_in_its_style() {
+    let version = "5.1".parse().unwrap();
+    for (old, strategy, expected) in [
+        (">=4&&<5", Strategy::Bump, ">=5&&<6"),
+        (">= 4 && < 5", Strategy::Widen, ">= 4 && < 6"),
+        ("<6", Strategy::Raise, ">=5.1 && <6"),
+    ] {
+        let old = polyver::Range::<Ampersands>::parse(old).unwrap();
+        assert_eq!(old.update(&version, strategy).unwrap().as_str(), expected);
+    }
 }

@@ -1,0 +1,56 @@
+//! The JSON forms of replies. polyver's own front ends share them; they are promised to nobody else.
+
+use serde_json::{Value, json};
+
+use crate::{AnyDialect, AnySet, AnyVersion, Conversion, Outside, Relation, Segment, Written};
+
+pub fn version(version: Option<&AnyVersion>) -> Value {
+    json!(version.map(ToString::to_string))
+}
+
+pub fn relation(relation: &Relation<AnyDialect>) -> Value {
+    json!({
+        "both": version(relation.both.as_ref()),
+        "only_a": version(relation.only_a.as_ref()),
+        "only_b": version(relation.only_b.as_ref()),
+    })
+}
+
+pub fn written(written: &Written) -> Value {
+    json!({"ranges": written.ranges, "exact": written.exact})
+}
+
+pub fn conversion(conversion: &Conversion) -> Value {
+    json!({
+        "ranges": conversion.ranges,
+        "fidelity": conversion.fidelity.to_string(),
+        "differs_at": conversion.differs_at,
+    })
+}
+
+pub fn side(side: Option<Outside>) -> Value {
+    json!(side.map(|side| match side {
+        Outside::Above => "above",
+        Outside::Below => "below",
+    }))
+}
+
+pub(super) fn hex(bytes: &[u8]) -> String {
+    let digits = bytes.iter().flat_map(|byte| [byte >> 4, byte & 15]);
+    digits
+        .filter_map(|digit| char::from_digit(digit.into(), 16))
+        .collect()
+}
+
+pub fn segments(set: &AnySet) -> Value {
+    let row = |s: Segment| json!({"low": hex(&s.low), "high": hex(&s.high), "lanes": s.lanes});
+    set.segments().into_iter().map(row).collect()
+}
+
+pub fn error(message: impl ToString, offset: Option<usize>) -> Value {
+    let mut error = json!({"message": message.to_string()});
+    if let Some(offset) = offset {
+        error["offset"] = offset.into();
+    }
+    error
+}
