@@ -1,177 +1,216 @@
 //! The OSV ecosystems that can be scanned, and how each spells names and versions.
+//!
+//! The list itself is `polyver::ECOSYSTEMS`. A new row there is scanned with no change here, unless
+//! its names or versions need a rule of their own.
 
 use std::borrow::Cow;
-use std::fmt;
 use std::sync::LazyLock;
 
-use polyver::{AnyDialect, AnyVersion, Options};
+use polyver::{AnyDialect, AnyVersion, ECOSYSTEMS, Options};
 
 use crate::lookalike::is_plain;
+use known::*;
 
+/// The index of a row of `polyver::ECOSYSTEMS`. Those that a caller adds are numbered after them.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) enum Ecosystem {
-    Npm,
-    Crates,
-    PyPi,
-    Maven,
-    RubyGems,
-    Go,
-    NuGet,
-    Packagist,
-    Hex,
-    Pub,
-    Cran,
-    Bioconductor,
-    Swift,
-    Bitnami,
-    Julia,
-    GitHubActions,
-    Debian,
-    Ubuntu,
-    Echo,
-    DockerDebian,
-    Alpine,
-    Wolfi,
-    Chainguard,
-    Alpaquita,
-    BellSoft,
-    MinimOs,
-    CleanStart,
-    DockerAlpine,
-    RedHat,
-    Alma,
-    Rocky,
-    Suse,
-    OpenSuse,
-    Mageia,
-    OpenEuler,
-    Photon,
-    AzureLinux,
+pub(crate) struct Ecosystem(u32);
+
+/// The ecosystems for which the scanner has special rules.
+pub(crate) mod known {
+    use super::{ECOSYSTEMS, Ecosystem};
+
+    /// Runs at compile time, so a name that is not in the table fails the build.
+    const fn named(name: &str) -> Ecosystem {
+        let mut at = 0;
+        while !ECOSYSTEMS[at].name.eq_ignore_ascii_case(name) {
+            at += 1;
+        }
+        Ecosystem(at as u32)
+    }
+
+    pub(crate) const NPM: Ecosystem = named("npm");
+    pub(crate) const CRATES: Ecosystem = named("crates.io");
+    pub(crate) const PYPI: Ecosystem = named("PyPI");
+    pub(crate) const MAVEN: Ecosystem = named("Maven");
+    pub(crate) const RUBYGEMS: Ecosystem = named("RubyGems");
+    pub(crate) const GO: Ecosystem = named("Go");
+    pub(crate) const PACKAGIST: Ecosystem = named("Packagist");
+    pub(crate) const CRAN: Ecosystem = named("CRAN");
+    pub(crate) const BIOCONDUCTOR: Ecosystem = named("Bioconductor");
+    pub(crate) const SWIFT: Ecosystem = named("SwiftURL");
+    pub(crate) const BITNAMI: Ecosystem = named("Bitnami");
+    pub(crate) const JULIA: Ecosystem = named("Julia");
+    pub(crate) const GITHUB_ACTIONS: Ecosystem = named("GitHub Actions");
+    pub(crate) const DEBIAN: Ecosystem = named("Debian");
+    pub(crate) const UBUNTU: Ecosystem = named("Ubuntu");
+    pub(crate) const ECHO: Ecosystem = named("Echo");
+    pub(crate) const DOCKER_DEBIAN: Ecosystem = named("Docker Hardened Images:Debian");
+    pub(crate) const ALPINE: Ecosystem = named("Alpine");
+    pub(crate) const WOLFI: Ecosystem = named("Wolfi");
+    pub(crate) const CHAINGUARD: Ecosystem = named("Chainguard");
+    pub(crate) const ALPAQUITA: Ecosystem = named("Alpaquita");
+    pub(crate) const BELLSOFT: Ecosystem = named("BellSoft Hardened Containers");
+    pub(crate) const MINIMOS: Ecosystem = named("MinimOS");
+    pub(crate) const CLEANSTART: Ecosystem = named("CleanStart");
+    pub(crate) const DOCKER_ALPINE: Ecosystem = named("Docker Hardened Images:Alpine");
+    pub(crate) const RED_HAT: Ecosystem = named("Red Hat");
+    pub(crate) const ALMA: Ecosystem = named("AlmaLinux");
+    pub(crate) const ROCKY: Ecosystem = named("Rocky Linux");
+    pub(crate) const SUSE: Ecosystem = named("SUSE");
+    pub(crate) const OPENSUSE: Ecosystem = named("openSUSE");
+    pub(crate) const MAGEIA: Ecosystem = named("Mageia");
+    pub(crate) const OPENEULER: Ecosystem = named("openEuler");
+    pub(crate) const PHOTON: Ecosystem = named("Photon OS");
+    pub(crate) const AZURE_LINUX: Ecosystem = named("Azure Linux");
 }
-
-use Ecosystem::*;
-
-/// Each ecosystem in the order above, with its name in OSV, its purl type and its dialect.
-const TABLE: [(Ecosystem, &str, &str, &str); Ecosystem::COUNT] = [
-    (Npm, "npm", "npm", "npm"),
-    (Crates, "crates.io", "cargo", "cargo"),
-    (PyPi, "PyPI", "pypi", "pypi"),
-    (Maven, "Maven", "maven", "maven"),
-    (RubyGems, "RubyGems", "gem", "gem"),
-    (Go, "Go", "golang", "go"),
-    (NuGet, "NuGet", "nuget", "nuget"),
-    (Packagist, "Packagist", "composer", "composer"),
-    (Hex, "Hex", "hex", "hex"),
-    (Pub, "Pub", "pub", "pub"),
-    (Cran, "CRAN", "cran", "cran"),
-    (Bioconductor, "Bioconductor", "bioconductor", "cran"),
-    (Swift, "SwiftURL", "swift", "semver"),
-    (Bitnami, "Bitnami", "bitnami", "semver"),
-    (Julia, "Julia", "julia", "semver"),
-    (GitHubActions, "GitHub Actions", "github", "semver"),
-    (Debian, "Debian", "deb", "deb"),
-    (Ubuntu, "Ubuntu", "deb", "deb"),
-    (Echo, "Echo", "deb", "deb"),
-    (DockerDebian, "Docker Hardened Images:Debian", "deb", "deb"),
-    (Alpine, "Alpine", "apk", "apk"),
-    (Wolfi, "Wolfi", "apk", "apk"),
-    (Chainguard, "Chainguard", "apk", "apk"),
-    (Alpaquita, "Alpaquita", "apk", "apk"),
-    (BellSoft, "BellSoft Hardened Containers", "apk", "apk"),
-    (MinimOs, "MinimOS", "apk", "apk"),
-    (CleanStart, "CleanStart", "apk", "apk"),
-    (DockerAlpine, "Docker Hardened Images:Alpine", "apk", "apk"),
-    (RedHat, "Red Hat", "rpm", "rpm"),
-    (Alma, "AlmaLinux", "rpm", "rpm"),
-    (Rocky, "Rocky Linux", "rpm", "rpm"),
-    (Suse, "SUSE", "rpm", "rpm"),
-    (OpenSuse, "openSUSE", "rpm", "rpm"),
-    (Mageia, "Mageia", "rpm", "rpm"),
-    (OpenEuler, "openEuler", "rpm", "rpm"),
-    (Photon, "Photon OS", "rpm", "rpm"),
-    (AzureLinux, "Azure Linux", "rpm", "rpm"),
-];
 
 /// How versions are read, in SBOMs and advisories alike.
 pub(crate) const LOOSE: Options = Options::new().loose(true);
 
-impl Ecosystem {
-    pub(crate) const COUNT: usize = AzureLinux as usize + 1;
+/// An ecosystem that a caller has added.
+#[derive(Debug, Clone)]
+struct Added {
+    name: String,
+    purl_type: String,
+    dialect: AnyDialect,
+}
 
-    /// The ecosystem in an OSV name such as `Debian:12`, and what follows the colon.
-    pub(crate) fn of_osv(name: &str) -> Option<(Self, &str)> {
-        TABLE.iter().find_map(|&(ecosystem, own, ..)| {
-            let (start, rest) = name.split_at_checked(own.len())?;
+/// The built-in ecosystems and a caller's own. Of two with one name, the one added last is found.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Ecosystems(Vec<Added>);
+
+/// Only the built-in ecosystems, which is where all Linux distributions are.
+pub(crate) static BUILT_IN: Ecosystems = Ecosystems(Vec::new());
+
+impl Ecosystems {
+    pub(crate) fn add(&mut self, name: &str, purl_type: &str, dialect: AnyDialect) {
+        self.0.push(Added {
+            name: name.into(),
+            purl_type: purl_type.to_ascii_lowercase(),
+            dialect,
+        });
+    }
+
+    pub(crate) fn count(&self) -> usize {
+        ECOSYSTEMS.len() + self.0.len()
+    }
+
+    fn find(
+        &self,
+        is_added: impl Fn(&Added) -> bool,
+        is_built_in: impl Fn(&polyver::Ecosystem) -> bool,
+    ) -> Option<Ecosystem> {
+        let added = self.0.iter().rposition(is_added);
+        let at = (added.map(|at| ECOSYSTEMS.len() + at))
+            .or_else(|| ECOSYSTEMS.iter().position(is_built_in))?;
+        Some(Ecosystem(at as u32))
+    }
+
+    /// Splits an OSV name such as `Debian:12` into the ecosystem and what follows the colon.
+    pub(crate) fn of_osv<'a>(&self, text: &'a str) -> Option<(Ecosystem, &'a str)> {
+        let suffix_after = |name: &str| {
+            let (start, rest) = text.split_at_checked(name.len())?;
             let suffix = rest.strip_prefix(':').or(rest.is_empty().then_some(""))?;
-            start
-                .eq_ignore_ascii_case(own)
-                .then_some((ecosystem, suffix))
-        })
+            start.eq_ignore_ascii_case(name).then_some(suffix)
+        };
+        let ecosystem = self.find(
+            |added| suffix_after(&added.name).is_some(),
+            |row| !row.purl_types.is_empty() && suffix_after(row.name).is_some(),
+        )?;
+        Some((ecosystem, suffix_after(self.name(ecosystem))?))
     }
 
     /// The first ecosystem with this purl type. Distributions share theirs.
-    pub(crate) fn of_purl_type(purl_type: &str) -> Option<Self> {
-        let purl_type = match purl_type {
-            "alpine" => "apk",
-            "githubactions" => "github",
-            other => other,
-        };
-        TABLE.iter().find(|row| row.2 == purl_type).map(|row| row.0)
+    pub(crate) fn of_purl_type(&self, purl_type: &str) -> Option<Ecosystem> {
+        self.find(
+            |added| added.purl_type == purl_type,
+            |row| row.purl_types.contains(&purl_type),
+        )
     }
 
+    fn added(&self, ecosystem: Ecosystem) -> Option<&Added> {
+        self.0.get(ecosystem.index().checked_sub(ECOSYSTEMS.len())?)
+    }
+
+    /// Its name in OSV.
+    pub(crate) fn name(&self, ecosystem: Ecosystem) -> &str {
+        match self.added(ecosystem) {
+            Some(added) => &added.name,
+            None => ECOSYSTEMS[ecosystem.index()].name,
+        }
+    }
+
+    pub(crate) fn dialect(&self, ecosystem: Ecosystem) -> Option<AnyDialect> {
+        static DIALECTS: LazyLock<Vec<Option<AnyDialect>>> = LazyLock::new(|| {
+            let dialect = |row: &polyver::Ecosystem| polyver::dialect(row.dialect).ok();
+            ECOSYSTEMS.iter().map(dialect).collect()
+        });
+        match self.added(ecosystem) {
+            Some(added) => Some(added.dialect),
+            None => DIALECTS[ecosystem.index()],
+        }
+    }
+}
+
+impl Ecosystem {
+    pub(crate) fn index(self) -> usize {
+        self.0 as usize
+    }
+
+    /// The standard purl type of a built-in ecosystem. Empty for one that a caller added.
     pub(crate) fn purl_type(self) -> &'static str {
-        TABLE[self as usize].2
+        let row = ECOSYSTEMS.get(self.index());
+        row.and_then(|row| row.purl_types.first()).unwrap_or(&"")
     }
 
-    pub(crate) fn dialect(self) -> Option<AnyDialect> {
-        static DIALECTS: LazyLock<[Option<AnyDialect>; Ecosystem::COUNT]> =
-            LazyLock::new(|| TABLE.map(|row| polyver::dialect(row.3).ok()));
-        DIALECTS[self as usize]
+    pub(crate) fn is_added(self) -> bool {
+        self.index() >= ECOSYSTEMS.len()
     }
 
     pub(crate) fn is_distribution(self) -> bool {
-        self >= Debian
+        matches!(self.purl_type(), "deb" | "apk" | "rpm")
+    }
+
+    /// The ecosystem whose components this one's advisories apply to. That is itself, unless it is
+    /// the second registry with its purl type.
+    pub(crate) fn applies_to(self) -> Self {
+        let first = BUILT_IN.of_purl_type(self.purl_type());
+        first.filter(|_| !self.is_distribution()).unwrap_or(self)
     }
 
     /// The larger distribution that every record about this one names too.
     pub(crate) fn parent(self) -> Option<Self> {
         match self {
-            Wolfi => Some(Chainguard),
-            BellSoft => Some(Alpaquita),
+            WOLFI => Some(CHAINGUARD),
+            BELLSOFT => Some(ALPAQUITA),
             _ => None,
         }
     }
 
-    /// One for all lines of a distribution that has several package formats.
+    /// The same value for all ecosystems of a vendor that has several package formats.
     pub(crate) fn vendor(self) -> Self {
         match self {
-            DockerAlpine => DockerDebian,
+            DOCKER_ALPINE => DOCKER_DEBIAN,
             other => other,
         }
     }
 
-    /// A name in the form under which the registry tells packages apart.
+    /// Normalizes a name, so that two spellings of one package are equal.
     pub(crate) fn normal_name(self, name: Cow<'_, str>) -> Cow<'_, str> {
         match self {
-            PyPi => with_hyphens(lowered(name), b"_."),
-            Crates => with_hyphens(lowered(name), b"_"),
-            Swift => {
+            PYPI => with_hyphens(lowered(name), b"_."),
+            CRATES => with_hyphens(lowered(name), b"_"),
+            SWIFT => {
                 let name = lowered(name);
                 let address = name.split_once("://").map_or(&*name, |(_, rest)| rest);
                 let address = address.trim_end_matches('/').trim_end_matches(".git");
                 address.to_owned().into()
             }
-            Julia => lowered(name).trim_end_matches(".jl").to_owned().into(),
-            Npm | Maven | RubyGems => name,
-            // These ignore case or, like Go, have tools that lower it.
+            JULIA => lowered(name).trim_end_matches(".jl").to_owned().into(),
+            NPM | MAVEN | RUBYGEMS => name,
+            // These ignore case or, like Go, have tools that write their names in lower case.
             _ => lowered(name),
         }
-    }
-}
-
-impl fmt::Display for Ecosystem {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(TABLE[*self as usize].1)
     }
 }
 
@@ -217,9 +256,17 @@ pub(crate) fn read_version(
 }
 
 #[test]
-fn the_table_is_in_order_and_agrees_with_the_registry() {
-    for (at, (ecosystem, name, ..)) in TABLE.into_iter().enumerate() {
-        assert_eq!(ecosystem as usize, at);
-        assert_eq!(ecosystem.dialect(), polyver::dialect(name).ok(), "{name}");
+fn every_row_is_found_by_its_name_and_its_purl_types() {
+    for row in ECOSYSTEMS {
+        let dialect = polyver::dialect(row.dialect).unwrap();
+        for name in row.purl_types.iter().chain([&row.name]) {
+            assert_eq!(polyver::dialect(name).unwrap(), dialect, "{name}");
+        }
+        for purl_type in row.purl_types {
+            let by_name = BUILT_IN.of_osv(row.name).unwrap().0;
+            for ecosystem in [by_name, BUILT_IN.of_purl_type(purl_type).unwrap()] {
+                assert_eq!(BUILT_IN.dialect(ecosystem), Some(dialect), "{purl_type}");
+            }
+        }
     }
 }

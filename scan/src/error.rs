@@ -1,15 +1,15 @@
 use std::io;
 use std::path::PathBuf;
 
-/// Why an input could not be read at all. A fault in one component or one advisory is no error:
-/// it is listed in the [`Report`](crate::Report).
+/// Why an input could not be read at all. A fault in one component, or in the content of
+/// advisories, is no error: it is listed in the [`Report`](crate::Report).
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
     /// A reader failed.
     #[error(transparent)]
     Io(#[from] io::Error),
-    /// A file, folder or archive of advisories could not be read.
+    /// A file or folder could not be opened or read.
     #[error("{}: {cause}", path.display())]
     #[non_exhaustive]
     Path {

@@ -28,13 +28,17 @@ mod distro;
 mod ecosystem;
 mod error;
 mod identity;
+mod ignore;
 mod judge;
 mod lookalike;
 mod osv;
 mod purl;
+mod range_index;
 mod report;
+mod rewrite;
 mod sbom;
 mod scanner;
+mod settings;
 mod severity;
 mod store;
 #[doc(hidden)]
@@ -45,10 +49,11 @@ pub use database::Database;
 pub use distro::Distro;
 pub use error::Error;
 pub use osv::Progress;
-pub use report::{Extent, Finding, NotChecked, Report, SkippedAdvisory};
+pub use report::{Extent, Finding, NotChecked, NotCheckedKind, Report, SkippedAdvisory};
 pub use sbom::{Component, Sbom, read_sbom};
 pub use scanner::Scanner;
-pub use severity::Severity;
+pub use settings::Settings;
+pub use severity::{Score, Severity};
 
 /// Runs the code in the manual.
 #[cfg(doctest)]

@@ -1,4 +1,5 @@
-//! Texts that only pass for a version. Maven, RubyGems and rpm would order nearly anything.
+//! Texts that look like a version but are none: ranges, placeholders and commit hashes. They need
+//! a check of their own, because Maven, RubyGems and rpm accept nearly any text as a version.
 
 use std::borrow::Cow;
 

@@ -1,5 +1,5 @@
-//! Package URLs as generators write them. A flaw in a qualifier does not cost the component, and
-//! the parts borrow from the text, as a service reads millions.
+//! Package URLs as generators write them. A malformed qualifier is not an error. The parts borrow
+//! from the text, because a service may read millions of purls.
 
 use std::borrow::Cow;
 
@@ -51,6 +51,18 @@ fn cut(text: &str, mark: u8) -> (&str, &str) {
 pub(crate) fn has_scheme(text: &str) -> bool {
     text.get(..4)
         .is_some_and(|start| start.eq_ignore_ascii_case("pkg:"))
+}
+
+/// Where a second purl starts in the text. One that is a qualifier's value, or in its URL, is none.
+pub(crate) fn next_start(text: &str) -> Option<usize> {
+    let is_type = |byte: &u8| byte.is_ascii_alphanumeric() || b".+-".contains(byte);
+    let starts = memchr_iter(b':', text.as_bytes()).filter_map(|colon| colon.checked_sub(3));
+    starts.filter(|&at| at > 0).find(|&at| {
+        let (before, rest) = text.as_bytes().split_at(at);
+        rest[..4].eq_ignore_ascii_case(b"pkg:")
+            && !matches!(before, [.., b'=' | b'/'])
+            && rest[4..].iter().find(|byte| !is_type(byte)) == Some(&b'/')
+    })
 }
 
 /// A part of a text, borrowed for as long as the text is.

@@ -1,13 +1,13 @@
 use std::io::Read;
 use std::path::Path;
 
-use crate::identity::identify;
 use crate::store::Store;
-use crate::{Component, Distro, Error, Progress, Report, judge};
+use crate::{Component, Distro, Error, Progress, Report, Settings, judge};
 
 /// One scan. Advisories stream past, and only those on its components' packages are kept.
 ///
-/// Unlike in a [`Database`](crate::Database), records that share an id all count.
+/// Of records with one id, the one with the later `modified` counts. If the dates do not tell, all
+/// of them count, whereas a [`Database`](crate::Database) takes the one loaded last.
 ///
 /// ```
 /// use polyver_scan::{Scanner, read_sbom};
@@ -32,24 +32,49 @@ pub struct Scanner {
 }
 
 impl Scanner {
-    /// A scanner for these components. `distro` stands in where a purl names no release.
+    /// A scanner for these components. `distro` is used where a purl names no release.
     pub fn new(components: impl IntoIterator<Item = Component>, distro: Option<&Distro>) -> Self {
+        Self::with_settings(components, distro, Settings::new())
+    }
+
+    /// Like [`new`](Self::new), for a scanner that keeps whole records or knows more ecosystems.
+    pub fn with_settings(
+        components: impl IntoIterator<Item = Component>,
+        distro: Option<&Distro>,
+        settings: Settings,
+    ) -> Self {
         let components: Vec<_> = components.into_iter().collect();
-        let identities = components.iter().filter_map(|c| identify(c, distro).ok());
         Scanner {
-            store: Store::for_only(identities),
+            store: Store::for_only(&components, distro, settings),
             distro: distro.cloned(),
             components,
         }
     }
 
-    /// Checks the advisories in JSON, JSON Lines or YAML, plain or in gzip. `origin` names a
-    /// broken record that has no id.
+    /// Loads what [`Database::load`](crate::Database::load) does.
+    ///
+    /// # Errors
+    ///
+    /// Only if the reader fails. Bad content is listed in the report.
     pub fn load(&mut self, reader: impl Read, origin: &str) -> Result<(), Error> {
         self.store.load(reader, origin)
     }
 
-    /// Like [`load`](Self::load), for a file, a zip archive or a folder tree.
+    /// Like [`load`](Self::load), for a file or a folder tree.
+    ///
+    /// ```
+    /// use polyver_scan::{Sbom, Scanner};
+    ///
+    /// let sbom = Sbom::open("../examples/data/shop.cdx.json")?;
+    /// let mut scanner = Scanner::new(sbom.components, None);
+    /// scanner.load_path("../examples/data/advisories.jsonl", |_| {})?;
+    /// assert_eq!(scanner.finish().findings.len(), 5);
+    /// # Ok::<(), polyver_scan::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Path`] if a file or folder cannot be opened or read.
     pub fn load_path(
         &mut self,
         path: impl AsRef<Path>,
@@ -59,7 +84,8 @@ impl Scanner {
     }
 
     /// The outcome, once all advisories are loaded.
-    pub fn finish(self) -> Report {
+    pub fn finish(mut self) -> Report {
+        self.store.drop_outdated();
         judge::report(&self.store, &self.components, self.distro.as_ref())
     }
 }

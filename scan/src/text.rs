@@ -1,4 +1,5 @@
-//! Text as people save it. polyver's command line shares this; it is promised to nobody else.
+//! Reads text in any usual encoding and with any line ending. This is public only for polyver's
+//! command, and may change.
 
 use std::io::{self, Cursor, ErrorKind, Read};
 
@@ -48,12 +49,12 @@ pub enum BadLine {
     TooLong,
 }
 
-/// What [`for_each_line`] has to tell.
+/// What [`for_each_line`] passes on.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Input<'a> {
     /// A line that is not blank, with its number and without the spaces around it.
     Line(usize, Result<&'a str, BadLine>),
-    /// All whole lines so far are told, and the next read may block.
+    /// All whole lines so far are passed on, and the next read may block.
     Waiting,
 }
 
@@ -66,7 +67,7 @@ pub(crate) fn trim(line: &str) -> &str {
     }
 }
 
-/// Tells each line, whether it ends in LF, CRLF or CR, in memory that only the longest one bounds.
+/// Passes on each line, whether it ends in LF, CRLF or CR. It holds only one line in memory.
 pub fn for_each_line<E: From<io::Error>>(
     mut reader: impl Read,
     mut tell: impl FnMut(Input<'_>) -> Result<(), E>,

@@ -2,17 +2,24 @@
 
 mod names;
 mod release;
+mod suse;
 
 use std::fmt;
 use std::str::FromStr;
 
 use crate::Error;
-use crate::ecosystem::Ecosystem;
+use crate::ecosystem::{BUILT_IN, Ecosystem, known::*};
 
 pub(crate) use names::Product;
 
 /// A release of a Linux distribution. It parses from `debian-12`, `bookworm`, `alpine-3.17.2`,
 /// `rhel-9` or an OSV ecosystem such as `Ubuntu:22.04:LTS`, and prints as OSV names it.
+///
+/// ```
+/// let distro: polyver_scan::Distro = "bookworm".parse()?;
+/// assert_eq!(distro.to_string(), "Debian:12");
+/// # Ok::<(), polyver_scan::Error>(())
+/// ```
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub struct Distro {
     pub(crate) family: Ecosystem,
@@ -20,9 +27,26 @@ pub struct Distro {
     pub(crate) release: String,
 }
 
+/// The release that an advisory is for, given what follows the colon in its ecosystem. It may stand
+/// for several releases, so compare it with [`covers`].
+pub(crate) fn covered_by(family: Ecosystem, suffix: &str) -> Option<String> {
+    match family == SUSE && suse::serves_all_of_12(suffix) {
+        true => Some(suse::ALL_OF_12.into()),
+        false => release::in_osv(family, suffix),
+    }
+}
+
+/// Whether an advisory for `covered`, which is empty for all releases, applies to a release.
+pub(crate) fn covers(covered: &str, release: &str) -> bool {
+    covered.is_empty()
+        || covered == release
+        || covered == suse::ALL_OF_12 && release.starts_with(covered.trim_end_matches(" SP*"))
+}
+
 impl Distro {
-    /// The release that follows the colon in an OSV ecosystem. Other products are none.
-    pub(crate) fn of_osv(family: Ecosystem, suffix: &str) -> Option<Self> {
+    /// The release that follows the colon in an OSV ecosystem. None for a product that
+    /// no purl names.
+    fn of_osv(family: Ecosystem, suffix: &str) -> Option<Self> {
         let release = release::in_osv(family, suffix)?;
         Some(Distro { family, release })
     }
@@ -30,8 +54,8 @@ impl Distro {
     /// The release with this version or codename.
     pub(crate) fn of(mut product: Product, version: &str) -> Option<Self> {
         // Docker's two lines share a name, and take the release numbers of Debian and Alpine.
-        if product.family == Ecosystem::DockerDebian && version.starts_with("3.") {
-            product.family = Ecosystem::DockerAlpine;
+        if product.family == DOCKER_DEBIAN && version.starts_with("3.") {
+            product.family = DOCKER_ALPINE;
         }
         Some(Distro {
             family: product.family,
@@ -46,7 +70,7 @@ impl Distro {
             Self::of(product, version)
         };
         let in_osv = || {
-            let (family, suffix) = Ecosystem::of_osv(text)?;
+            let (family, suffix) = BUILT_IN.of_osv(text)?;
             Self::of_osv(family, suffix)
         };
         let by_codename = || {
@@ -67,7 +91,7 @@ impl Distro {
     /// With the service pack that openEuler leaves out of `os-release`, but writes into a
     /// package's version: `1.0-5.oe2203sp1`.
     pub(crate) fn for_package(mut self, version: &str) -> Self {
-        if self.family == Ecosystem::OpenEuler
+        if self.family == OPENEULER
             && !self.release.contains("-SP")
             && let Some((_, tag)) = version.rsplit_once(".oe")
             && let Some(pack) = release::service_pack(tag)
@@ -90,10 +114,10 @@ impl fmt::Display for Distro {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let joint = match self.family {
             _ if self.release.is_empty() => "",
-            Ecosystem::Alpine => ":v",
-            Ecosystem::RedHat => ":enterprise_linux:",
+            ALPINE => ":v",
+            RED_HAT => ":enterprise_linux:",
             _ => ":",
         };
-        write!(f, "{}{joint}{}", self.family, self.release)
+        write!(f, "{}{joint}{}", BUILT_IN.name(self.family), self.release)
     }
 }

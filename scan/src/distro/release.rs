@@ -1,10 +1,11 @@
 //! One spelling for each release, whether it comes from a version or from an OSV ecosystem.
 
 use super::names::{Product, codename};
-use crate::ecosystem::Ecosystem::{self, *};
+use super::suse;
+use crate::ecosystem::{Ecosystem, known::*};
 
 /// The first `count` numbers of a version such as `v3.17.2`, `el9` or `12 (bookworm)`.
-fn numbers(version: &str, count: usize) -> Option<&str> {
+pub(super) fn numbers(version: &str, count: usize) -> Option<&str> {
     let version = version.trim_start_matches('v').trim_start_matches("el");
     let mut end = 0;
     for at in 0..count {
@@ -19,10 +20,10 @@ fn numbers(version: &str, count: usize) -> Option<&str> {
     Some(&version[..end])
 }
 
-/// The number in `15 SP5` or `2203sp1`.
+/// The number in `15 SP5`, `15 SP5-ESPOS` or `2203sp1`.
 pub(super) fn service_pack(text: &str) -> Option<&str> {
-    let at = text.to_ascii_lowercase().rfind("sp")?;
-    numbers(&text[at + 2..], 1)
+    let lowered = text.to_ascii_lowercase();
+    (lowered.rmatch_indices("sp")).find_map(|(at, _)| numbers(&text[at + 2..], 1))
 }
 
 /// The release of a product that has this version or codename.
@@ -36,35 +37,23 @@ pub(super) fn of(product: Product, version: &str) -> Option<String> {
         )
     };
     Some(match product.family {
-        Debian => parts(1).or_else(by_codename)?.into(),
-        Ubuntu => parts(2).or_else(by_codename)?.into(),
-        Alpine | DockerAlpine => parts(2)?.into(),
-        RedHat | Alma | Rocky | Mageia | AzureLinux | DockerDebian => parts(1)?.into(),
-        Photon => format!("{}.0", parts(1)?),
-        Alpaquita | BellSoft if version.eq_ignore_ascii_case("stream") => "stream".into(),
-        Alpaquita | BellSoft => parts(1)?.into(),
-        Wolfi | Chainguard | MinimOs | CleanStart | Echo => String::new(),
-        Suse if product.is_micro => format!("Linux Enterprise Micro {}", parts(2)?),
-        Suse => format!("Linux Enterprise Server {}", sles(version)?),
-        OpenSuse if product.is_tumbleweed || version.eq_ignore_ascii_case("tumbleweed") => {
+        DEBIAN => parts(1).or_else(by_codename)?.into(),
+        UBUNTU => parts(2).or_else(by_codename)?.into(),
+        ALPINE | DOCKER_ALPINE => parts(2)?.into(),
+        RED_HAT | ALMA | ROCKY | MAGEIA | AZURE_LINUX | DOCKER_DEBIAN => parts(1)?.into(),
+        PHOTON => format!("{}.0", parts(1)?),
+        ALPAQUITA | BELLSOFT if version.eq_ignore_ascii_case("stream") => "stream".into(),
+        ALPAQUITA | BELLSOFT => parts(1)?.into(),
+        WOLFI | CHAINGUARD | MINIMOS | CLEANSTART | ECHO => String::new(),
+        SUSE if product.is_micro => format!("Linux Enterprise Micro {}", parts(2)?),
+        SUSE => format!("{} {}", suse::SERVER, suse::server_version(version)?),
+        OPENSUSE if product.is_tumbleweed || version.eq_ignore_ascii_case("tumbleweed") => {
             "Tumbleweed".into()
         }
-        OpenSuse if product.is_micro => format!("Leap Micro {}", parts(2)?),
-        OpenSuse => format!("Leap {}", parts(2)?),
-        OpenEuler => open_euler(version)?,
+        OPENSUSE if product.is_micro => format!("Leap Micro {}", parts(2)?),
+        OPENSUSE => format!("Leap {}", parts(2)?),
+        OPENEULER => open_euler(version)?,
         _ => return None,
-    })
-}
-
-/// Up to 15, `os-release` writes `15.5` for what is sold as `15 SP5`.
-fn sles(version: &str) -> Option<String> {
-    let major = numbers(version, 1)?;
-    let minor = numbers(version, 2).map(|both| &both[major.len() + 1..]);
-    let minor = service_pack(version).or(minor).unwrap_or("0");
-    Some(match (major.parse::<u32>().ok()?, minor) {
-        (16.., _) => format!("{major}.{minor}"),
-        (_, "0") => major.into(),
-        _ => format!("{major} SP{minor}"),
     })
 }
 
@@ -82,21 +71,23 @@ fn open_euler(version: &str) -> Option<String> {
 pub(super) fn in_osv(family: Ecosystem, suffix: &str) -> Option<String> {
     let mut product = Product::plain(family);
     let version = match family {
-        // Pro has the fixes for a release past its standard support. FIPS builds are other packages.
-        Ubuntu if suffix.contains("FIPS") => return None,
-        Ubuntu => suffix
+        // Pro has the fixes for a release past its standard support. FIPS builds are other packages,
+        // and so are those for a vendor's hardware, as in `22.04:LTS:for:NVIDIA:BlueField`.
+        UBUNTU
+            if ["fips", ":for:", "bluefield"]
+                .iter()
+                .any(|own| suffix.to_ascii_lowercase().contains(own)) =>
+        {
+            return None;
+        }
+        UBUNTU => suffix
             .trim_start_matches("Pro:")
             .trim_start_matches("Realtime:"),
-        RedHat => suffix.strip_prefix("enterprise_linux:")?,
-        Suse | OpenSuse if suffix != "Tumbleweed" => {
-            // The version is the last word that starts with a digit, and what follows it.
-            let starts_number = |&(at, _): &(usize, &str)| numbers(&suffix[at + 1..], 1).is_some();
-            let (at, _) = suffix.rmatch_indices(' ').find(starts_number)?;
-            let line = &suffix[..at];
-            product.is_micro = line.ends_with(" Micro");
-            let is_system = matches!(line, "Leap" | "Linux Enterprise Server")
-                || line.starts_with("Linux Enterprise Module for ");
-            (is_system || product.is_micro).then_some(&suffix[at + 1..])?
+        RED_HAT => suffix.strip_prefix("enterprise_linux:")?,
+        SUSE | OPENSUSE if suffix != "Tumbleweed" => {
+            let (name, version) = suse::split(suffix)?;
+            product.is_micro = suse::is_micro(name);
+            version
         }
         _ => suffix,
     };

@@ -2,14 +2,18 @@
 
 use std::borrow::Cow;
 
-use polyver::AnyDialect;
+use polyver::{AnyDialect, AnyRange};
 use smallvec::{SmallVec, smallvec};
 
 use super::{Identity, Subject, Target, version};
 use crate::Component;
-use crate::ecosystem::Ecosystem::{self, *};
+use crate::NotCheckedKind::{InvalidPurl, InvalidVersion};
+use crate::ecosystem::{Ecosystem, known::*};
 use crate::lookalike::{COMMIT, is_partial, may_be_commit};
 use crate::purl::Purl;
+use crate::range_index::RangeIndex;
+use crate::report::Obstacle;
+use crate::rewrite::Rewrite;
 
 type Names<'a> = SmallVec<[Cow<'a, str>; 2]>;
 
@@ -23,36 +27,45 @@ pub(super) fn complete<'a>(
     purl: &Purl<'a>,
     dialect: AnyDialect,
     range: Option<Subject>,
-) -> Result<(), String> {
+) -> Result<(), Obstacle> {
     let is_bioconductor = |url: Cow<'_, str>| url.contains("bioconductor");
-    if identity.ecosystem == Cran
+    if identity.ecosystem == CRAN
         && purl
             .qualifier(&["repository_url"])
             .is_some_and(is_bioconductor)
     {
-        identity.ecosystem = Bioconductor;
+        identity.ecosystem = BIOCONDUCTOR;
     }
     let ecosystem = identity.ecosystem;
     let names = names(ecosystem, component, purl)?;
+    let is_rewritten = ecosystem == BITNAMI && range.is_none();
     let subject = match range {
         Some(range) => range,
         None => subject(ecosystem, dialect, &names[0], &identity.shown)?,
     };
     // A generator that reads only manifests writes `0.4`: the release 0.4.0, or any that it allows.
-    let is_open = matches!((ecosystem, &subject), (Npm | Crates, Subject::Version(_)))
+    let is_open = matches!((ecosystem, &subject), (NPM | CRATES, Subject::Version(..)))
         && is_partial(&identity.shown);
     let allowed = is_open.then(|| dialect.range(identity.shown.trim_start_matches('v')).ok());
-    let allowed = allowed.flatten().map(|range| Subject::Tag(range.into()));
+    let allowed = allowed.flatten().map(tag);
     for name in names {
         let name = ecosystem.normal_name(name);
         if let Some(allowed) = &allowed {
             let all = [&subject, allowed].map(|own| Target::new(name.clone(), own.clone()));
             identity.targets.extend(all);
         } else {
-            identity.targets.push(Target::new(name, subject.clone()));
+            let target = Target::new(name, subject.clone());
+            identity.targets.push(Target {
+                is_rewritten,
+                ..target
+            });
         }
     }
     Ok(())
+}
+
+fn tag(range: AnyRange) -> Subject {
+    Subject::Tag(RangeIndex::new(range.set().clone(), range.as_str()).into())
 }
 
 /// Each name under which an advisory may list the package.
@@ -60,34 +73,37 @@ fn names<'a>(
     ecosystem: Ecosystem,
     component: &'a Component,
     purl: &Purl<'a>,
-) -> Result<Names<'a>, String> {
+) -> Result<Names<'a>, Obstacle> {
     let path = purl.path.clone();
     Ok(match ecosystem {
-        Maven if !path.contains(['/', ':']) => return Err("no group in the Maven purl".into()),
-        Packagist | Swift | GitHubActions if !path.contains('/') => {
-            return Err(format!("no namespace in the {} purl", purl.kind));
+        MAVEN if !path.contains(['/', ':']) => {
+            return Err(InvalidPurl.because("no group in the Maven purl"));
         }
-        Maven => match path.rsplit_once('/') {
+        PACKAGIST | SWIFT | GITHUB_ACTIONS if !path.contains('/') => {
+            return Err(InvalidPurl.because(format!("no namespace in the {} purl", purl.kind)));
+        }
+        MAVEN => match path.rsplit_once('/') {
             Some((group, name)) => smallvec![[group, ":", name].concat().into()],
             None => smallvec![path],
         },
-        Npm => with_own_case(&path, component)
+        NPM => with_own_case(&path, component)
             .into_iter()
             .chain([path])
             .collect(),
-        Go => go_names(component, purl),
+        GO => go_names(component, purl),
         // syft writes the repository's address, and the package's name after it.
-        Swift if path.matches('/').count() > 2 => {
+        SWIFT if path.matches('/').count() > 2 => {
             smallvec![path, purl.namespace().to_owned().into()]
         }
         // An action in a folder of a repository is listed with or without that folder.
-        GitHubActions => {
+        GITHUB_ACTIONS => {
             let whole = with_subpath(purl).map_or(path, Cow::from);
             let repository = whole.match_indices('/').nth(1);
             let repository = repository.map(|(at, _)| whole[..at].to_owned().into());
             [whole].into_iter().chain(repository).collect()
         }
-        Packagist | Swift => smallvec![path],
+        PACKAGIST | SWIFT => smallvec![path],
+        _ if ecosystem.is_added() => smallvec![path],
         _ => smallvec![purl.name()],
     })
 }
@@ -130,36 +146,34 @@ fn subject(
     dialect: AnyDialect,
     name: &str,
     text: &str,
-) -> Result<Subject, String> {
-    if matches!(ecosystem, Go | Swift | GitHubActions) && may_be_commit(text) {
-        return Err(format!("{COMMIT}: {text:?}"));
+) -> Result<Subject, Obstacle> {
+    if matches!(ecosystem, GO | SWIFT | GITHUB_ACTIONS) && may_be_commit(text) {
+        return Err(InvalidVersion.because(format!("{COMMIT}: {text:?}")));
     }
     let text: Cow<'_, str> = match ecosystem {
-        RubyGems => without_platform(text).into(),
-        Go if matches!(name, "stdlib" | "toolchain") => {
+        RUBYGEMS => without_platform(text).into(),
+        GO if matches!(name, "stdlib" | "toolchain") => {
             go_release(text).map_or(text.into(), Cow::from)
         }
-        Go => text.strip_prefix("go").unwrap_or(text).into(),
-        Packagist if is_branch(text) => {
-            return Err(format!("a Composer branch, not a release: {text:?}"));
+        GO => text.strip_prefix("go").unwrap_or(text).into(),
+        PACKAGIST if is_branch(text) => {
+            return Err(
+                InvalidVersion.because(format!("a Composer branch, not a release: {text:?}"))
+            );
         }
-        // The number after the hyphen counts Bitnami's own builds, and is no prerelease.
-        Bitnami => match text.split_once('-') {
-            Some((upstream, build)) if build.parse::<u32>().is_ok() => upstream.into(),
-            _ => text.into(),
-        },
-        GitHubActions => {
-            let tag = text.trim_start_matches('v');
-            if is_partial(tag)
-                && let Ok(range) = dialect.range(&format!("{tag}.x"))
+        BITNAMI => Rewrite::Revision.first(text),
+        GITHUB_ACTIONS => {
+            let numbers = text.trim_start_matches('v');
+            if is_partial(numbers)
+                && let Ok(range) = dialect.range(&format!("{numbers}.x"))
             {
-                return Ok(Subject::Tag(range.into()));
+                return Ok(tag(range));
             }
             text.into()
         }
         _ => text.into(),
     };
-    version::read(dialect, &text).map(Subject::Version)
+    version::read(dialect, &text)
 }
 
 fn without_platform(version: &str) -> &str {

@@ -7,12 +7,18 @@ mod system;
 mod version;
 
 use std::borrow::Cow;
+use std::rc::Rc;
 
-use polyver::{AnySet, AnyVersion};
+use compact_str::CompactString;
+use polyver::AnyVersion;
 use smallvec::SmallVec;
 
-use crate::ecosystem::Ecosystem;
-use crate::purl::Purl;
+use crate::NotCheckedKind::{InvalidPurl, NoPurl, UnknownType};
+use crate::ecosystem::known::NPM;
+use crate::ecosystem::{Ecosystem, Ecosystems};
+use crate::purl::{self, Purl};
+use crate::range_index::RangeIndex;
+use crate::report::Obstacle;
 use crate::{Component, Distro};
 use module::Module;
 
@@ -23,29 +29,32 @@ pub(crate) struct Identity<'a> {
     pub(crate) shown: Cow<'a, str>,
     /// The most exact one comes first.
     pub(crate) targets: SmallVec<[Target<'a>; 2]>,
-    /// Why the targets are only a guess, if they are.
-    pub(crate) doubt: Option<String>,
+    /// Set if the targets are only a guess. Findings are then reported, but it is not checked.
+    pub(crate) doubt: Option<Obstacle>,
 }
 
-/// A component under one of its names.
+/// A component under one of its names, with the version that goes with that name.
 pub(crate) struct Target<'a> {
     /// In normal form.
     pub(crate) name: Cow<'a, str>,
     pub(crate) subject: Subject,
+    /// Whether the version is rewritten (see `Rewrite`), so that it needs the rewritten entries.
+    pub(crate) is_rewritten: bool,
     /// None unless it is an rpm.
     module: Option<Module<'a>>,
     /// If set, it is only for fixes that are written with an epoch, or only for those without.
     has_epoch: Option<bool>,
 }
 
-/// What is held against advisories.
+/// What is checked against advisories.
 #[derive(Clone, PartialEq)]
 pub(crate) enum Subject {
-    Version(AnyVersion),
-    /// All that a manifest allows.
-    Range(AnySet),
+    /// With the text that it was read from, which a `SEMVER` range may read in its own way.
+    Version(AnyVersion, CompactString),
+    /// All the versions that a manifest allows.
+    Range(Rc<RangeIndex>),
     /// One unknown version of these, as a GitHub action's `v4` is.
-    Tag(AnySet),
+    Tag(Rc<RangeIndex>),
 }
 
 impl<'a> Target<'a> {
@@ -53,6 +62,7 @@ impl<'a> Target<'a> {
         Target {
             name,
             subject,
+            is_rewritten: false,
             module: None,
             has_epoch: None,
         }
@@ -66,14 +76,14 @@ impl<'a> Target<'a> {
 }
 
 impl Identity<'_> {
-    /// Empty where there is only one.
+    /// Empty in an ecosystem without releases.
     pub(crate) fn release(&self) -> &str {
         self.distro.as_ref().map_or("", |distro| &distro.release)
     }
 
     /// Whether a record's entry on the first name overrules its entries on the others.
     pub(crate) fn first_name_decides(&self) -> bool {
-        matches!(self.ecosystem.purl_type(), "rpm" | "npm")
+        self.ecosystem == NPM || self.ecosystem.purl_type() == "rpm"
     }
 }
 
@@ -81,13 +91,19 @@ impl Identity<'_> {
 pub(crate) fn identify<'a>(
     component: &'a Component,
     default: Option<&Distro>,
-) -> Result<Identity<'a>, String> {
-    let purl = Purl::parse(component.purl.as_deref().ok_or("no purl")?)
-        .map_err(|fault| format!("invalid purl: {fault}"))?;
-    let (ecosystem, dialect) = Ecosystem::of_purl_type(&purl.kind)
-        .and_then(|ecosystem| Some((ecosystem, ecosystem.dialect()?)))
-        .ok_or_else(|| format!("no dialect for purl type {}", purl.kind))?;
+    ecosystems: &Ecosystems,
+) -> Result<Identity<'a>, Obstacle> {
+    let invalid = |fault| InvalidPurl.because(format!("invalid purl: {fault}"));
+    let text = (component.purl.as_deref()).ok_or_else(|| NoPurl.because("no purl"))?;
+    let purl = Purl::parse(text).map_err(invalid)?;
+    if purl::next_start(crate::text::trim(text)).is_some() {
+        return Err(invalid("it runs on into another purl"));
+    }
+    let (ecosystem, dialect) = (ecosystems.of_purl_type(&purl.kind))
+        .and_then(|ecosystem| Some((ecosystem, ecosystems.dialect(ecosystem)?)))
+        .ok_or_else(|| UnknownType.because(format!("no dialect for purl type {}", purl.kind)))?;
     let (shown, range) = version::stated(component, &purl, dialect)?;
+    let range = range.map(|set| Subject::Range(RangeIndex::new(set, &shown).into()));
     let mut identity = Identity {
         ecosystem,
         distro: None,
@@ -95,10 +111,36 @@ pub(crate) fn identify<'a>(
         targets: SmallVec::new(),
         doubt: None,
     };
-    let range = range.map(Subject::Range);
     match ecosystem.is_distribution() {
         true => system::complete(&mut identity, component, &purl, dialect, range, default)?,
         false => language::complete(&mut identity, component, &purl, dialect, range)?,
     }
-    Ok(identity)
+    let mut names = identity.targets.iter().map(|target| &target.name);
+    match names.find_map(|name| name_fault(ecosystem, name)) {
+        Some(fault) => Err(invalid(fault)),
+        None => Ok(identity),
+    }
+}
+
+/// Why no package can have this name. No advisory would match it, so it would always look clean.
+fn name_fault(ecosystem: Ecosystem, name: &str) -> Option<&'static str> {
+    // Unicode counts the Hangul fillers as letters, but they are blank.
+    let is_visible = |c: char| {
+        c.is_ascii_graphic()
+            || c.is_alphanumeric()
+                && !matches!(c, '\u{115F}' | '\u{1160}' | '\u{3164}' | '\u{FFA0}')
+    };
+    if !name.chars().all(is_visible) {
+        return Some("its name has a blank or an invisible character");
+    }
+    // pnpm appends a package's peers to its version, as in `a@1.0.0_react@18.0.0`. The purl's version
+    // is then the peer's, and the rest is taken for the name.
+    let slashes_in_npm = usize::from(name.starts_with('@'));
+    if name.rfind('@').is_some_and(|at| at > 0) {
+        Some("its name has an \"@\", as when pnpm appends a peer to the version")
+    } else if ecosystem == NPM && name.matches('/').count() > slashes_in_npm {
+        Some("its name has a slash that follows no \"@scope\"")
+    } else {
+        None
+    }
 }

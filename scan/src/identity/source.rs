@@ -5,6 +5,10 @@ use std::borrow::Cow;
 use crate::Component;
 use crate::purl::{Purl, part};
 
+const SIGNED_ARCHITECTURES: [&str; 6] = [
+    "-amd64", "-arm64", "-i386", "-armhf", "-loong64", "-riscv64",
+];
+
 pub(super) struct Source<'a> {
     pub(super) name: Cow<'a, str>,
     /// None where it is the binary's.
@@ -37,6 +41,28 @@ impl<'a> Source<'a> {
             version: own.or(version),
         };
         (!source.name.is_empty()).then_some(source)
+    }
+
+    /// The kernel that a `linux-signed…` source repackages with signatures. Advisories name that.
+    ///
+    /// Ubuntu's `linux-signed-aws` is `linux-aws`. Debian appends the architecture, and has a plus
+    /// for the hyphen in the version: `linux-signed-amd64` 6.1.8+1 is `linux` 6.1.8-1.
+    pub(super) fn unsigned_kernel(&self) -> Option<Self> {
+        let flavour = self.name.strip_prefix("linux-signed")?;
+        if !flavour.is_empty() && !flavour.starts_with('-') {
+            return None;
+        }
+        let without = |architecture| flavour.strip_suffix(architecture);
+        let flavour = SIGNED_ARCHITECTURES
+            .into_iter()
+            .find_map(without)
+            .unwrap_or(flavour);
+        let version = self.version.as_ref().map(|text| match text.contains('-') {
+            true => text.clone(),
+            false => text.replacen('+', "-", 1).into(),
+        });
+        let name = format!("linux{flavour}").into();
+        Some(Source { name, version })
     }
 
     /// What the purl's qualifiers say, else the SBOM's other fields, else the package itself.

@@ -1,43 +1,54 @@
-//! The upgrade that gets clear of some entries.
+//! Finds the least upgrade that none of some entries affects.
 
 use std::cmp::Ordering;
 
-use polyver::AnyVersion;
+use polyver::{AnyDialect, AnySet, AnyVersion};
 use smallvec::{SmallVec, smallvec};
 
-use super::{Pair, Pairs};
+use super::pair::{Pair, Pairs};
 use crate::identity::Target;
-use crate::osv::{Affects, Fix, precedes, union};
+use crate::osv::{Affects, Fix, SEMVER, as_semver, precedes, union};
 
-/// Past so many sets, one union is cheaper than holding each fix against each.
+/// With more sets than this, one union is cheaper than testing each fix against each set.
 const FEW: usize = 16;
 
 /// The fixes that some entries name, and that none of them affects or may affect.
 pub(super) struct Fixes<'a> {
     /// Ascending.
     clear: SmallVec<[&'a Fix; 8]>,
-    builds_count: bool,
+}
+
+/// Sets to test versions against.
+struct Sets(SmallVec<[AnySet; 2]>);
+
+impl Sets {
+    fn new(dialect: AnyDialect, sets: impl Iterator<Item = AnySet>) -> Self {
+        let sets: SmallVec<_> = sets.collect();
+        match sets.len() {
+            ..=FEW => Sets(sets),
+            _ => Sets(smallvec![union(dialect, sets.into_iter())]),
+        }
+    }
+
+    fn hold(&self, version: &AnyVersion) -> bool {
+        self.0.iter().any(|set| set.matches(version) != Ok(false))
+    }
 }
 
 fn ascending(a: &&Fix, b: &&Fix) -> Ordering {
     a.version.partial_cmp(&b.version).unwrap_or(Ordering::Equal)
 }
 
-fn is_below(a: &AnyVersion, b: &AnyVersion, builds_count: bool) -> bool {
-    if builds_count { a < b } else { precedes(a, b) }
-}
-
 impl<'a> Fixes<'a> {
-    /// Takes the entries that number versions as `target` does, which a source package may not.
+    /// Only entries that are checked against the same version as `target` count. A source package
+    /// may be numbered in another way than its binary.
     pub(super) fn among(pairs: &[Pair<'a>], target: &Target<'_>) -> Self {
-        let builds_count = pairs.iter().any(|pair| pair.builds_count);
         let pairs = pairs.iter().filter(|pair| {
             std::ptr::eq(pair.target, target) || pair.target.subject == target.subject
         });
         let all = pairs.clone().flat_map(|pair| pair.entry.affects.fixes());
         let mut fixes = Fixes {
             clear: all.filter(|fix| target.takes(&fix.text)).collect(),
-            builds_count,
         };
         fixes.clear.sort_by(ascending);
         let others = fixes.drop_those_in_runs(pairs);
@@ -45,15 +56,15 @@ impl<'a> Fixes<'a> {
         fixes
     }
 
-    /// In n log n, as a kernel has thousands of runs. Gives the entries that are none.
+    /// Drops the fixes that lie in an [`Affects::Run`], and gives back the other entries. It takes
+    /// n log n, as a kernel has thousands of both.
     fn drop_those_in_runs<'p>(&mut self, pairs: impl Iterator<Item = &'p Pair<'a>>) -> Pairs<'a>
     where
         'a: 'p,
     {
-        let count_below = |bound: &AnyVersion, builds_count| {
-            (self.clear).partition_point(|fix| is_below(&fix.version, bound, builds_count))
-        };
-        // For each fix, where the longest run that starts with it ends.
+        let count_below =
+            |bound: &AnyVersion| (self.clear).partition_point(|fix| precedes(&fix.version, bound));
+        // For each fix, the index at which the longest run that starts there ends.
         let mut ends: SmallVec<[usize; 9]> = smallvec![0; self.clear.len() + 1];
         let mut others = Pairs::new();
         for pair in pairs {
@@ -61,10 +72,8 @@ impl<'a> Fixes<'a> {
                 others.push(*pair);
                 continue;
             };
-            let start = from.as_ref().map_or(0, |from| count_below(from, false));
-            let end = fix
-                .as_ref()
-                .map(|fix| count_below(&fix.version, self.builds_count));
+            let start = from.as_ref().map_or(0, count_below);
+            let end = fix.as_ref().map(|fix| count_below(&fix.version));
             ends[start] = ends[start].max(end.unwrap_or(usize::MAX));
         }
         let (mut at, mut reach) = (0, 0);
@@ -84,26 +93,25 @@ impl<'a> Fixes<'a> {
             Some(doubt) => doubt.set.clone(),
             None => pair.entry.affects.set(dialect),
         };
-        let sets: SmallVec<[_; 4]> = match pairs.len() {
-            ..=FEW => pairs.iter().map(at_most).collect(),
-            _ => smallvec![union(dialect, pairs.iter().map(at_most))],
+        let (twofold, plain): (Pairs<'_>, Pairs<'_>) =
+            (pairs.iter().copied()).partition(|pair| pair.entry.affects.by_semver().is_some());
+        let in_semver = |pair: &Pair<'_>| Some(pair.entry.affects.by_semver()?.set(SEMVER));
+        let plain = Sets::new(dialect, plain.iter().map(at_most));
+        let by_dialect = Sets::new(dialect, twofold.iter().map(at_most));
+        let by_semver = Sets::new(SEMVER, twofold.iter().filter_map(in_semver));
+        let is_affected = |fix: &Fix| {
+            plain.hold(&fix.version)
+                || !twofold.is_empty()
+                    && match as_semver(&fix.text) {
+                        Some(version) => by_semver.hold(&version),
+                        None => by_dialect.hold(&fix.version),
+                    }
         };
-        let all = pairs.iter().flat_map(|pair| pair.entry.affects.fixes());
-        let mut builds: Vec<_> = all.filter(|_| self.builds_count).collect();
-        builds.sort_by(ascending);
-        let has_later_build = |own: &AnyVersion| {
-            let next = builds.get(builds.partition_point(|fix| fix.version <= *own));
-            next.is_some_and(|next| !precedes(own, &next.version))
-        };
-        self.clear.retain(|fix| {
-            sets.iter()
-                .all(|set| set.matches(&fix.version) == Ok(false))
-                && !has_later_build(&fix.version)
-        });
+        self.clear.retain(|fix| !is_affected(fix));
     }
 
     pub(super) fn least_above(&self, version: &AnyVersion) -> Option<String> {
-        let is_passed = |fix: &&Fix| !is_below(version, &fix.version, self.builds_count);
+        let is_passed = |fix: &&Fix| !precedes(version, &fix.version);
         let least = self.clear.get(self.clear.partition_point(is_passed))?;
         Some(least.text.as_str().into())
     }

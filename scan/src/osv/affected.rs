@@ -3,8 +3,9 @@
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
-use super::events::Range;
 use super::parts::{List, Text};
+use super::range::Range;
+use super::rating::{Ratings, Stated};
 
 #[derive(Deserialize)]
 #[serde(bound = "R: Deserialize<'de> + Default, V: Deserialize<'de> + Default")]
@@ -16,12 +17,12 @@ pub(crate) struct Affected<'a, R = List<'a, Range<'a>>, V = List<'a, Text<'a>>> 
     pub(super) ranges: R,
     #[serde(default)]
     pub(super) versions: V,
-    pub(super) severity: Option<&'a RawValue>,
-    pub(super) database_specific: Option<&'a RawValue>,
-    pub(super) ecosystem_specific: Option<&'a RawValue>,
+    severity: Option<&'a RawValue>,
+    database_specific: Option<&'a RawValue>,
+    ecosystem_specific: Option<&'a RawValue>,
 }
 
-/// An entry whose lists are read at once, and have no fault.
+/// An entry whose lists are parsed in the same pass as the record. That fails if they have a fault.
 pub(super) type Parsed<'a> = Affected<'a, Option<Vec<Range<'a>>>, Option<Vec<Text<'a>>>>;
 
 #[derive(Deserialize)]
@@ -45,6 +46,13 @@ impl<'a> From<Parsed<'a>> for Affected<'a> {
 }
 
 impl Affected<'_> {
+    pub(crate) fn stated(&self, ratings: &mut Ratings) -> Stated {
+        ratings.read(
+            self.severity,
+            &[self.ecosystem_specific, self.database_specific],
+        )
+    }
+
     /// The ecosystem and the name. Either may be empty.
     pub(super) fn package(&self) -> (&str, &str) {
         self.package.as_ref().map_or(("", ""), |package| {

@@ -8,21 +8,30 @@ use polyver::{AnyDialect, AnySet, AnyVersion, Set};
 
 #[derive(Clone)]
 pub(crate) enum Affects {
-    /// From a version or the bottom, up to a greater fix or without end. Nearly all ranges are
-    /// such runs, and two versions take a fraction of the time and memory that a set does.
+    /// One interval: from a version, or from the lowest, up to a fix or without end. Nearly all
+    /// ranges are like this, and two versions take a fraction of the time and memory of a set.
     Run {
         from: Option<AnyVersion>,
         fix: Option<Fix>,
     },
+    /// Any other shape, as a set.
     Other(Box<Other>),
 }
 
 #[derive(Clone)]
 pub(crate) struct Other {
-    /// Those that are affected beyond doubt.
+    /// The versions that are certainly affected.
     pub(super) set: AnySet,
     pub(super) fixes: Vec<Fix>,
     pub(super) doubt: Option<Doubt>,
+    /// The same range by SemVer's order, if it is a `SEMVER` range in an ecosystem with another.
+    pub(super) by_semver: Option<Affects>,
+}
+
+impl From<Other> for Affects {
+    fn from(other: Other) -> Self {
+        Affects::Other(Box::new(other))
+    }
 }
 
 #[derive(Clone)]
@@ -57,15 +66,23 @@ pub(crate) fn precedes(a: &AnyVersion, b: &AnyVersion) -> bool {
 
 impl Affects {
     pub(super) fn of(set: AnySet, fixes: Vec<Fix>, doubt: Option<Doubt>) -> Self {
-        Affects::Other(Box::new(Other { set, fixes, doubt }))
+        let by_semver = None;
+        Other {
+            set,
+            fixes,
+            doubt,
+            by_semver,
+        }
+        .into()
     }
 
+    /// A part that cannot be read, and so may affect any version.
     pub(crate) fn unknown(dialect: AnyDialect, reason: String) -> Self {
         let set = Set::all(dialect);
         Self::of(Set::empty(dialect), Vec::new(), Some(Doubt { set, reason }))
     }
 
-    /// Whether the version is affected beyond doubt.
+    /// Whether the version is certainly affected.
     pub(crate) fn holds(&self, version: &AnyVersion) -> bool {
         match self {
             Affects::Run { from, fix } => {
@@ -77,7 +94,7 @@ impl Affects {
         }
     }
 
-    /// The versions that are affected beyond doubt.
+    /// The versions that are certainly affected.
     pub(crate) fn set(&self, dialect: AnyDialect) -> AnySet {
         match self {
             Affects::Run { from, fix } => {
@@ -93,6 +110,20 @@ impl Affects {
         match self {
             Affects::Run { fix, .. } => fix.as_slice(),
             Affects::Other(other) => &other.fixes,
+        }
+    }
+
+    pub(super) fn fixes_mut(&mut self) -> &mut [Fix] {
+        match self {
+            Affects::Run { fix, .. } => fix.as_mut_slice(),
+            Affects::Other(other) => &mut other.fixes,
+        }
+    }
+
+    pub(crate) fn by_semver(&self) -> Option<&Affects> {
+        match self {
+            Affects::Run { .. } => None,
+            Affects::Other(other) => other.by_semver.as_ref(),
         }
     }
 

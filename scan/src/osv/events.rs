@@ -2,43 +2,16 @@
 
 use std::borrow::Cow;
 
-use polyver::{AnyDialect, AnySet, AnyVersion, Event, Set};
-use serde::Deserialize;
+use polyver::{AnyDialect, AnySet, AnyVersion, Set};
 use smallvec::SmallVec;
 
 use super::affected::Affected;
-use super::affects::{Affects, Doubt, Fix, precedes, union};
+use super::affects::{Affects, Doubt, Fix, Other, precedes, union};
 use super::parts::{List, Text};
+use super::range::{Kind, Range};
 use super::unreadable;
 use crate::ecosystem::LOOSE;
 use crate::lookalike;
-
-#[derive(Clone, Deserialize)]
-pub(crate) struct Range<'a> {
-    #[serde(borrow, rename = "type")]
-    kind: Text<'a>,
-    #[serde(default)]
-    events: Vec<Events<'a>>,
-}
-
-/// The schema allows one event in an object, but some records have several.
-#[derive(Clone, Deserialize)]
-#[serde(deny_unknown_fields)]
-struct Events<'a> {
-    #[serde(borrow)]
-    introduced: Option<Text<'a>>,
-    fixed: Option<Text<'a>>,
-    last_affected: Option<Text<'a>>,
-    limit: Option<Text<'a>>,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Kind {
-    Introduced,
-    Fixed,
-    LastAffected,
-    Limit,
-}
 
 /// PyPI's `2.6.0+cpu` has the flaws of `2.6.0`, and so has rpm's `2.6.0-3`.
 fn has_builds(dialect: AnyDialect) -> bool {
@@ -58,23 +31,31 @@ fn with_builds(version: &AnyVersion) -> Option<AnySet> {
     range.ok().map(Into::into)
 }
 
-type Parts = SmallVec<[Affects; 2]>;
+pub(super) type Parts = SmallVec<[Affects; 2]>;
 
 impl Affects {
-    /// The parts of each range, and one for the listed versions that no range has. Never none.
+    /// The parts of each range, and one for the listed versions that no range has. Never empty.
     pub(crate) fn read(affected: &Affected<'_>, dialect: AnyDialect) -> Parts {
-        let (ranges, fault) = affected.ranges.items();
+        Self::of_lists(&affected.ranges, &affected.versions, dialect)
+    }
+
+    pub(super) fn of_lists<'a>(
+        ranges: &List<'a, Range<'a>>,
+        listed: &List<'a, Text<'a>>,
+        dialect: AnyDialect,
+    ) -> Parts {
+        let (ranges, fault) = ranges.items();
         let mut all = Parts::new();
         for range in ranges.iter().filter(|range| !range.is_of_commits()) {
-            let (known, before) = (range.has_known_type(), all.len());
-            if !known || Self::add_runs(&mut all, range, dialect).is_none() {
+            let before = all.len();
+            if !range.has_known_type() {
+                let reason = format!("unknown range type {:?}", &*range.kind);
+                all.push(Self::unknown(dialect, reason));
+            } else if let Some(both) = Self::in_both_orders(range, dialect) {
+                all.push(both);
+            } else if Self::add_runs(&mut all, range, dialect).is_none() {
                 all.truncate(before);
-                all.push(match known {
-                    true => Self::of_range(range, dialect),
-                    false => {
-                        Self::unknown(dialect, format!("unknown range type {:?}", &*range.kind))
-                    }
-                });
+                all.push(Self::read_events(range, dialect).into());
             }
         }
         if let Some(fault) = fault {
@@ -83,7 +64,7 @@ impl Affects {
                 format!("a range is malformed: {fault}"),
             ));
         }
-        Self::add_listed(&mut all, &affected.versions, dialect);
+        Self::add_listed(&mut all, listed, dialect);
         if all.is_empty() {
             let reason = "it has no SEMVER or ECOSYSTEM range, and lists no valid version";
             all.push(Self::unknown(dialect, reason.into()));
@@ -91,9 +72,9 @@ impl Affects {
         all
     }
 
-    /// Declines unless the range is `introduced` and `fixed` in turn, each above the last.
+    /// The fast path. It gives none unless `introduced` and `fixed` alternate and ascend.
     fn add_runs(all: &mut Parts, range: &Range<'_>, dialect: AnyDialect) -> Option<()> {
-        let (mut events, before) = (range.events.iter().flat_map(Events::each), all.len());
+        let (mut events, before) = (range.events(), all.len());
         let above = |text, last: Option<&AnyVersion>| {
             let (version, _) = lookalike::read(dialect, text).ok()?;
             last.is_none_or(|last| precedes(last, &version))
@@ -127,8 +108,12 @@ impl Affects {
         let versions = texts
             .iter()
             .filter_map(|text| Some(lookalike::read(dialect, text).ok()?.0));
-        // Most only repeat a range. One that repeats a later range costs no more than its room.
-        let is_new = |version: &_| !all.iter().take(16).any(|part| part.holds(version));
+        // Most listed versions only repeat a range. Looking at the first few ranges finds those, and
+        // a repeat that is kept does no harm.
+        let is_new = |version: &_| {
+            let holds = |part: &Affects| part.by_semver().is_none() && part.holds(version);
+            !all.iter().take(16).any(holds)
+        };
         let new: Vec<_> = versions
             .filter(is_new)
             .filter_map(|own| with_builds(&own))
@@ -152,13 +137,13 @@ impl Affects {
         }
     }
 
-    fn of_range(range: &Range<'_>, dialect: AnyDialect) -> Self {
-        let events = || range.events.iter().flat_map(Events::each);
+    /// Reads events of any kind, in any order, and with bounds that may be no versions.
+    pub(super) fn read_events(range: &Range<'_>, dialect: AnyDialect) -> Other {
         let mut fixes = Vec::new();
         let mut readable: SmallVec<[(Kind, Cow<'_, str>); 4]> = SmallVec::new();
         let (mut last_versions, mut fault) = (Vec::new(), None);
-        for (kind, text) in events() {
-            if matches!((kind, text), (Kind::Introduced, "0") | (Kind::Limit, "*")) {
+        for (kind, text) in range.events() {
+            if kind.is_open(text) {
                 readable.push((kind, text.into()));
                 continue;
             }
@@ -191,7 +176,7 @@ impl Affects {
         let (mut set, doubt) = match fault.map_or_else(lowered, Err) {
             Ok(set) => (set, None),
             Err(reason) => {
-                let (at_least, set) = unreadable::estimate(dialect, events());
+                let (at_least, set) = unreadable::estimate(dialect, range.events());
                 (at_least, Some(Doubt { set, reason }))
             }
         };
@@ -200,52 +185,12 @@ impl Affects {
             let builds = last_versions.iter().filter_map(with_builds);
             set = union(dialect, builds.chain([set]));
         }
-        Self::of(set, fixes, doubt)
-    }
-}
-
-impl Range<'_> {
-    pub(super) fn is_of_commits(&self) -> bool {
-        &*self.kind == "GIT"
-    }
-
-    fn has_known_type(&self) -> bool {
-        ["ECOSYSTEM", "SEMVER"]
-            .iter()
-            .any(|kind| kind.eq_ignore_ascii_case(&self.kind))
-    }
-}
-
-impl Events<'_> {
-    fn each(&self) -> impl Iterator<Item = (Kind, &str)> {
-        let all = [
-            (Kind::Introduced, &self.introduced),
-            (Kind::Fixed, &self.fixed),
-            (Kind::LastAffected, &self.last_affected),
-            (Kind::Limit, &self.limit),
-        ];
-        all.into_iter()
-            .filter_map(|(kind, text)| Some((kind, text.as_deref()?)))
-    }
-}
-
-impl Kind {
-    /// Where a version has three parts, a `last_affected` of `4` may mean 4.0.0 or all of 4.x.
-    pub(super) fn is_vague(self, dialect: AnyDialect, text: &str) -> bool {
-        self == Kind::LastAffected
-            && matches!(
-                dialect.name(),
-                "npm" | "cargo" | "masterminds" | "hex" | "pub"
-            )
-            && lookalike::is_partial(text)
-    }
-
-    fn event(self, text: &str) -> Event<'_> {
-        match self {
-            Kind::Introduced => Event::Introduced(text),
-            Kind::Fixed => Event::Fixed(text),
-            Kind::LastAffected => Event::LastAffected(text),
-            Kind::Limit => Event::Limit(text),
+        let by_semver = None;
+        Other {
+            set,
+            fixes,
+            doubt,
+            by_semver,
         }
     }
 }

@@ -14,6 +14,12 @@ use crate::text::trim;
 #[derive(Clone)]
 pub(crate) struct Text<'a>(Cow<'a, str>);
 
+impl<'a> From<Cow<'a, str>> for Text<'a> {
+    fn from(text: Cow<'a, str>) -> Self {
+        Text(text)
+    }
+}
+
 impl Deref for Text<'_> {
     type Target = str;
 
@@ -69,7 +75,7 @@ impl<'de: 'a, 'a, T> Deserialize<'de> for List<'a, T> {
 }
 
 impl<'a, T: Deserialize<'a> + Clone> List<'a, T> {
-    /// As [`items`].
+    /// See the function [`items`].
     pub(super) fn items(&self) -> (Cow<'_, [T]>, Option<String>) {
         match self {
             List::Read(all) => (all.into(), None),

@@ -1,18 +1,25 @@
-//! An OSV record. What only a finding tells stays unparsed until it is needed.
+//! An OSV record. Fields that only a finding shows stay unparsed until they are needed.
+
+use std::sync::Arc;
 
 use compact_str::CompactString;
 use serde::Deserialize;
+use serde::de::Error as _;
 use serde_json::value::RawValue;
 use smallvec::SmallVec;
 
-use super::Ratings;
+use super::Time;
 use super::affected::{Affected, Parsed};
 use super::parts::{Text, items, parse};
-use crate::Severity;
+use super::rating::{Ratings, Stated};
+use super::split::Nesting;
 
 pub(crate) struct Record<'a> {
+    text: &'a str,
     head: Head<'a>,
-    pub(super) affected: Vec<Affected<'a>>,
+    pub(crate) modified: Option<Time>,
+    /// None if the record has no such field.
+    affected: Option<Vec<Affected<'a>>>,
     /// What is wrong with an entry that had to be left out.
     lost: Option<String>,
     /// Whether it stands for a broken record, of which only the packages are known.
@@ -24,7 +31,9 @@ pub(crate) struct Record<'a> {
 struct Fields<'a, A> {
     #[serde(borrow)]
     id: Text<'a>,
+    modified: Option<&'a RawValue>,
     withdrawn: Option<&'a RawValue>,
+    related: Option<&'a RawValue>,
     aliases: Option<&'a RawValue>,
     upstream: Option<&'a RawValue>,
     summary: Option<&'a RawValue>,
@@ -35,21 +44,26 @@ struct Fields<'a, A> {
 
 type Head<'a> = Fields<'a, ()>;
 
-/// What a finding tells of its advisory.
+/// What is kept of a record beside its entries.
 #[derive(Clone, Default)]
 pub(crate) struct Advisory {
     pub(crate) id: CompactString,
     pub(crate) aliases: SmallVec<[CompactString; 1]>,
     pub(crate) upstream: Box<[CompactString]>,
     pub(crate) summary: Option<Box<str>>,
-    pub(crate) severity: Option<Severity>,
+    pub(crate) related: Box<[CompactString]>,
+    pub(crate) modified: Option<Time>,
+    /// The whole record, if records are kept.
+    pub(crate) json: Option<Arc<str>>,
 }
 
 impl<'a, A> Fields<'a, A> {
     fn split(self) -> (Head<'a>, Option<A>) {
         let head = Head {
             id: self.id,
+            modified: self.modified,
             withdrawn: self.withdrawn,
+            related: self.related,
             aliases: self.aliases,
             upstream: self.upstream,
             summary: self.summary,
@@ -67,35 +81,43 @@ impl<'a> Record<'a> {
         let whole = in_full.then(|| serde_json::from_str::<Fields<'_, Vec<Parsed<'_>>>>(text));
         if let Some(Ok(fields)) = whole {
             let (head, all) = fields.split();
-            let affected = all.unwrap_or_default().into_iter().map(Into::into);
-            return Self::new(head, affected.collect(), None);
+            let affected = all.map(|all| all.into_iter().map(Into::into).collect());
+            return Self::new(text, head, affected, None);
         }
         let error = match serde_json::from_str::<Fields<'_, Vec<_>>>(text) {
             Ok(fields) => {
                 let (head, affected) = fields.split();
-                return Self::new(head, affected.unwrap_or_default(), None);
+                return Self::new(text, head, affected, None);
             }
             Err(error) => error,
         };
         let (head, raw) = serde_json::from_str::<Fields<'_, &RawValue>>(text)?.split();
         match items(raw) {
             (good, Some(_)) if good.is_empty() => Err(error),
-            (good, fault) => Self::new(head, good, fault),
+            (good, fault) => Self::new(text, head, Some(good), fault),
         }
     }
 
     fn new(
+        text: &'a str,
         head: Head<'a>,
-        mut affected: Vec<Affected<'a>>,
+        mut affected: Option<Vec<Affected<'a>>>,
         lost: Option<String>,
     ) -> Result<Self, serde_json::Error> {
         if head.id.is_empty() {
-            return Err(serde::de::Error::custom("its id is blank"));
+            return Err(serde_json::Error::custom("its id is blank"));
         }
         if is_time(head.withdrawn) {
-            affected.clear();
+            affected = Some(Vec::new());
+        }
+        // An API's error message may have an id too.
+        if affected.is_none() && head.modified.is_none() {
+            let fault = r#"it has neither "affected", "modified" nor "withdrawn""#;
+            return Err(serde_json::Error::custom(fault));
         }
         Ok(Record {
+            text,
+            modified: parse::<Text<'_>>(head.modified).and_then(|text| Time::parse(&text)),
             head,
             affected,
             lost,
@@ -111,22 +133,24 @@ impl<'a> Record<'a> {
         is_time(self.head.withdrawn)
     }
 
-    /// Each entry that names a package, after its ecosystem and name.
+    /// Whether it says nothing of what is affected, as the answers to OSV's batch queries do.
+    pub(crate) fn is_stub(&self) -> bool {
+        self.affected.is_none()
+    }
+
+    /// The ecosystem, name and entry of each package.
     pub(crate) fn packages(&self) -> impl Iterator<Item = (&str, &str, &Affected<'a>)> {
-        self.affected
-            .iter()
-            .filter_map(|affected| match affected.package() {
-                ("" | "GIT", _) | (_, "") => None,
-                (ecosystem, name) => Some((ecosystem, name, affected)),
-            })
+        (self.affected.iter().flatten()).filter_map(|affected| match affected.package() {
+            ("" | "GIT", _) | (_, "") => None,
+            (ecosystem, name) => Some((ecosystem, name, affected)),
+        })
     }
 
     /// Why some entry is not among the [`packages`](Self::packages), though it should be.
     pub(crate) fn fault(&self) -> Option<String> {
         let blank = "a package's name or ecosystem is blank";
         let nameless = || {
-            self.affected
-                .iter()
+            (self.affected.iter().flatten())
                 .any(Affected::is_nameless)
                 .then_some(blank)
         };
@@ -134,7 +158,12 @@ impl<'a> Record<'a> {
         (!self.is_withdrawn()).then(|| format!("an entry is left out: {fault}"))
     }
 
-    pub(crate) fn advisory(&self, ratings: &mut Ratings) -> Advisory {
+    /// What the record as a whole says of how bad it is.
+    pub(crate) fn stated(&self, ratings: &mut Ratings) -> Stated {
+        ratings.read(self.head.severity, &[self.head.database_specific])
+    }
+
+    pub(crate) fn advisory(&self, keeps_json: bool) -> Advisory {
         let head = &self.head;
         let ids = |raw| {
             items::<Text<'_>>(raw)
@@ -142,22 +171,27 @@ impl<'a> Record<'a> {
                 .into_iter()
                 .map(|id| CompactString::from(&*id))
         };
-        let scores = self.affected.iter().map(|affected| affected.severity);
-        let notes = self.affected.iter();
-        let notes =
-            notes.flat_map(|affected| [affected.database_specific, affected.ecosystem_specific]);
         let summary = parse::<Text<'_>>(head.summary).filter(|text| !text.is_empty());
         Advisory {
             id: self.id().into(),
             aliases: ids(head.aliases).collect(),
             upstream: ids(head.upstream).collect(),
             summary: summary.map(|text| Box::from(&*text)),
-            severity: ratings.rate(
-                scores.chain([head.severity]).flatten(),
-                notes.chain([head.database_specific]).flatten(),
-            ),
+            related: ids(head.related).collect(),
+            modified: self.modified,
+            json: keeps_json.then(|| on_one_line(self.text).into()),
         }
     }
+}
+
+/// JSON without the white space between its tokens.
+fn on_one_line(json: &str) -> String {
+    let (mut line, mut nesting) = (String::from(json), Nesting::default());
+    line.retain(|c| {
+        nesting.step(if c.is_ascii() { c as u8 } else { b'_' });
+        nesting.in_string || !c.is_ascii_whitespace()
+    });
+    line
 }
 
 /// Go's encoder writes the year 1 for no time. Anything but a time leaves a record in force.

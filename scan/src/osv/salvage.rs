@@ -1,18 +1,23 @@
-//! From a text to a record, and what can be saved of one that is broken.
+//! Loads the text of one record. If that is broken, it is mended or the names in it are saved.
 
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use serde_json::value::RawValue;
 use serde_json::{Value, json};
 
-use super::Record;
-use crate::ecosystem::Ecosystem;
+use super::split::{Ending, Nesting};
+use super::{Record, Time};
+use crate::ecosystem::Ecosystems;
+use crate::ecosystem::known::MAVEN;
 use crate::purl::Purl;
 use crate::store::Store;
 
 /// The keys that say what is affected. Where one is repeated, either value may be meant.
 const DECIDING_KEYS: &str = "withdrawn affected package ecosystem name purl versions ranges type \
                              events introduced fixed last_affected limit";
+
+/// A value may take two bytes as text and over a hundred when parsed, so their number has a limit.
+const MAX_VALUES: usize = 4_000_000;
 
 /// The OSV API's answer to a query.
 #[derive(Deserialize)]
@@ -22,48 +27,90 @@ struct Answer<'a> {
 }
 
 impl Store {
-    pub(super) fn load_record(&mut self, text: &str, place: &dyn Fn() -> String, may_wrap: bool) {
-        let read = Record::parse(text, self.keeps_all());
-        if let Ok(record) = &read
+    /// Loads a record or an API's answer. `place` names it if it is broken and has no id.
+    pub(super) fn load_record(&mut self, text: &str, place: &dyn Fn() -> String) -> Ending {
+        self.load_text(text, place, true)
+    }
+
+    fn load_text(&mut self, text: &str, place: &dyn Fn() -> String, may_wrap: bool) -> Ending {
+        let read = match has_too_many_values(text) {
+            true => None,
+            false => Some(Record::parse(text, self.keeps_all())),
+        };
+        if let Some(Ok(record)) = &read
             && record.fault().is_none()
         {
-            return self.add(record);
+            self.add(record);
+            return Ending::Whole;
         }
-        if let (true, Err(_), Ok(Answer { vulns })) = (may_wrap, &read, serde_json::from_str(text))
+        if may_wrap
+            && !matches!(read, Some(Ok(_)))
+            && let Ok(Answer { vulns }) = serde_json::from_str(text)
         {
-            return (vulns.iter()).for_each(|raw| self.load_record(raw.get(), place, false));
+            for raw in vulns {
+                self.load_text(raw.get(), place, false);
+            }
+            return Ending::Whole;
         }
-        let mended = mended(text);
+        let Some(read) = read else {
+            self.lose(
+                place(),
+                "the record is over the limit of 4 million values".into(),
+            );
+            return Ending::Whole;
+        };
+        let mended = mended(text, self.ecosystems());
         let again = mended.as_ref().map(|text| Record::parse(text, false));
         match (again, read) {
             (Some(Ok(record)), _) | (_, Ok(record)) => self.add(&record),
-            (_, Err(error)) => self.salvage(text, place, &error),
+            (_, Err(error)) => {
+                self.salvage(text, place, &error);
+                if error.is_eof() {
+                    return Ending::CutOff;
+                }
+            }
         }
+        Ending::Whole
     }
 
-    /// Lists the record as skipped, and leaves undecided each package that it names.
+    /// Lists the record as lost, and leaves undecided each package that it names.
     fn salvage(&mut self, text: &str, place: &dyn Fn() -> String, error: &serde_json::Error) {
         let id = fields::<String>(text, r#""id""#).next();
         let id = id.filter(|id| !id.trim().is_empty()).unwrap_or_else(place);
+        let modified = fields::<String>(text, r#""modified""#).next();
+        let modified = modified.and_then(|text| Time::parse(&text));
         let entry = |mut package: Value| {
-            name_by_purl(&mut package)?;
+            name_by_purl(&mut package, self.ecosystems())?;
             Some(json!({"package": {"ecosystem": package["ecosystem"], "name": package["name"]}}))
         };
         let entries: Vec<_> = fields(text, r#""package""#).filter_map(entry).collect();
-        if !entries.is_empty() && !self.holds(&id) {
+        if !entries.is_empty() {
             let outline = json!({"id": id, "affected": entries}).to_string();
             if let Ok(mut record) = Record::parse(&outline, false) {
-                record.is_salvaged = true;
+                (record.is_salvaged, record.modified) = (true, modified);
                 self.add(&record);
             }
         }
-        self.skip(id, format!("no OSV record: {error}"));
+        self.lose_record(
+            id.trim().into(),
+            format!("no OSV record: {error}"),
+            modified,
+        );
     }
+}
+
+fn has_too_many_values(text: &str) -> bool {
+    let mut nesting = Nesting::default();
+    let starts_value = |byte: &u8| {
+        nesting.step(*byte);
+        !nesting.in_string && matches!(byte, b',' | b'[' | b'{')
+    };
+    text.len() > MAX_VALUES && text.bytes().filter(starts_value).count() > MAX_VALUES
 }
 
 /// The record with the last of each repeated key, as most readers take it, and its packages named.
 /// None if that would drop one of the [`DECIDING_KEYS`].
-fn mended(text: &str) -> Option<String> {
+fn mended(text: &str, ecosystems: &Ecosystems) -> Option<String> {
     let mut record: Value = serde_json::from_str(text).ok()?;
     let kept = record.to_string();
     let is_dropped = |key: &str| {
@@ -75,13 +122,15 @@ fn mended(text: &str) -> Option<String> {
     }
     let entries = record.get_mut("affected").and_then(Value::as_array_mut);
     for entry in entries.into_iter().flatten() {
-        entry.get_mut("package").and_then(name_by_purl);
+        if let Some(package) = entry.get_mut("package") {
+            name_by_purl(package, ecosystems);
+        }
     }
     Some(record.to_string())
 }
 
 /// Fills in a package's ecosystem and name from its purl. None if it is still without them.
-fn name_by_purl(package: &mut Value) -> Option<()> {
+fn name_by_purl(package: &mut Value, ecosystems: &Ecosystems) -> Option<()> {
     let has = |key| {
         package[key]
             .as_str()
@@ -93,15 +142,15 @@ fn name_by_purl(package: &mut Value) -> Option<()> {
     }
     let text = package["purl"].as_str()?.to_owned();
     let purl = Purl::parse(&text).ok()?;
-    let ecosystem = Ecosystem::of_purl_type(&purl.kind)?;
+    let ecosystem = ecosystems.of_purl_type(&purl.kind)?;
     if !has_ecosystem {
         // Distributions share a purl type.
         let own = Some(ecosystem).filter(|own| !own.is_distribution())?;
-        package["ecosystem"] = own.to_string().into();
+        package["ecosystem"] = ecosystems.name(own).into();
     }
     if !has_name {
         package["name"] = match ecosystem {
-            Ecosystem::Maven => purl.path.replace('/', ":").into(),
+            MAVEN => purl.path.replace('/', ":").into(),
             _ if ecosystem.is_distribution() => purl.name().into(),
             _ => purl.path.into(),
         };

@@ -6,7 +6,7 @@ use std::cmp::Ordering;
 use polyver::{AnyDialect, AnySet, AnyVersion, Set};
 
 use super::affects::union;
-use super::events::Kind;
+use super::range::Kind;
 use crate::ecosystem::read_version;
 use crate::lookalike;
 
@@ -22,7 +22,7 @@ enum Place {
     Top,
 }
 
-/// A bound, which lies from `low` to `high`.
+/// A bound, which lies somewhere from `low` to `high`.
 struct Bound {
     kind: Kind,
     low: Place,
@@ -117,7 +117,7 @@ impl Bound {
         self.kind == Kind::Introduced
     }
 
-    /// The place that makes its run longest.
+    /// The end of its possible places that affects the most versions.
     fn outer(&self) -> &Place {
         if self.opens() { &self.low } else { &self.high }
     }

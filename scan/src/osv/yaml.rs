@@ -8,6 +8,9 @@ use saphyr_parser::{Event, Parser, ScalarStyle};
 
 use crate::text::{BadLine, MAX_LINE};
 
+/// The YAML parser needs far more memory than its input has, so records have a lower limit.
+const MAX_RECORD: usize = 4 << 20;
+
 /// With its aliases written out, a document is at most so many times as long.
 const MAX_GROWTH: usize = 100;
 
@@ -24,34 +27,79 @@ pub(super) fn is_yaml(sample: &[u8]) -> bool {
     content.next().is_some_and(is_start) && !lines().any(|line| line.starts_with(b"{\""))
 }
 
-/// Tells each document as JSON, with the line on which it starts. A broken one harms no other.
+/// Passes on each document as JSON, with the line on which it starts. A broken one harms no other.
+///
+/// A list of records that is over the limit is passed on in parts.
 pub(super) fn for_each_document(
     mut reader: impl BufRead,
-    mut tell: impl FnMut(usize, Result<&str, String>),
+    mut receive: impl FnMut(usize, Result<&str, String>),
 ) -> io::Result<()> {
-    let (mut document, mut line) = (Vec::new(), Vec::new());
-    let (mut number, mut first_line, mut starts_line) = (1, 1, true);
+    let mut pass_on = |first_line, yaml: &[u8]| match to_json(yaml) {
+        Ok(json) => receive(first_line, Ok(&json)),
+        Err(fault) => receive(first_line, Err(fault)),
+    };
+    let (mut document, mut line) = (Document::at(1), Vec::new());
+    let (mut number, mut starts_line) = (1, true);
     loop {
         line.clear();
         read_piece(&mut reader, &mut line)?;
         let is_marker = line.starts_with(b"---") && line.get(3).is_none_or(u8::is_ascii_whitespace);
         if line.is_empty() || starts_line && is_marker {
-            match to_json(&document) {
-                Ok(json) => tell(first_line, Ok(&json)),
-                Err(fault) => tell(first_line, Err(fault)),
-            }
-            document.clear();
-            first_line = number;
+            pass_on(document.first_line, &document.text);
+            document = Document::at(number);
         }
         if line.is_empty() {
             return Ok(());
         }
         let is_directive = starts_line && line.starts_with(b"%YAML") && line.len() < 16;
-        if document.len() <= MAX_LINE && !is_directive {
-            document.extend(&line);
+        if starts_line && !is_marker && !is_directive {
+            document.note_line(&line, number);
+        }
+        if document.text.len() + line.len() > MAX_RECORD
+            && let Some((start, item_line)) = document.last_item.take()
+        {
+            pass_on(document.first_line, &document.text[..start]);
+            document.text.drain(..start);
+            document.first_line = item_line;
+        }
+        if document.text.len() <= MAX_RECORD && !is_directive {
+            document.text.extend(&line);
         }
         starts_line = matches!(line[..], [.., b'\n' | b'\r']);
         number += usize::from(starts_line);
+    }
+}
+
+/// The part of a document that is not yet passed on.
+struct Document {
+    text: Vec<u8>,
+    first_line: usize,
+    /// The indentation of its first line with content, and whether that line starts a list.
+    top: Option<(usize, bool)>,
+    /// If it is a list, the offset and the line at which the last item starts.
+    last_item: Option<(usize, usize)>,
+}
+
+impl Document {
+    fn at(first_line: usize) -> Self {
+        Document {
+            text: Vec::new(),
+            first_line,
+            top: None,
+            last_item: None,
+        }
+    }
+
+    fn note_line(&mut self, line: &[u8], number: usize) {
+        let content = line.trim_ascii_start();
+        if matches!(content, [] | [b'#', ..]) {
+            return;
+        }
+        let is_item = matches!(content, [b'-', b' ' | b'\r' | b'\n', ..]);
+        let shape = (line.len() - content.len(), is_item);
+        if *self.top.get_or_insert(shape) == shape && is_item {
+            self.last_item = Some((self.text.len(), number));
+        }
     }
 }
 
@@ -82,8 +130,8 @@ struct Open {
 }
 
 fn to_json(document: &[u8]) -> Result<String, String> {
-    if document.len() > MAX_LINE {
-        return Err(BadLine::TooLong.to_string());
+    if document.len() > MAX_RECORD {
+        return Err("over the limit of 4 MiB for YAML".into());
     }
     let text =
         str::from_utf8(document).map_err(|e| BadLine::NotUtf8(e.valid_up_to()).to_string())?;

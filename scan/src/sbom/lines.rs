@@ -1,10 +1,10 @@
 //! SPDX 2 in tag-value form, and plain lists of purls.
 
-use super::Listed;
+use super::{Listed, Listing};
 use crate::Error;
-use crate::purl::has_scheme;
+use crate::purl::{has_scheme, next_start};
 
-pub(super) fn read(text: &str) -> Result<Vec<Listed>, Error> {
+pub(super) fn read(text: &str) -> Result<Listing, Error> {
     let lines = || {
         let lines = text
             .split(['\n', '\r'])
@@ -22,15 +22,16 @@ pub(super) fn read(text: &str) -> Result<Vec<Listed>, Error> {
         return tag_value(lines());
     }
     if lines().any(has_scheme) {
-        let with_purl = |line: &str| {
-            let mut item = Listed::default();
-            item.purls.push(line.into());
-            item
-        };
-        return Ok(lines()
+        let mut listing = Listing::default();
+        for purl in lines()
             .filter(|line| !line.starts_with('#'))
-            .map(with_purl)
-            .collect());
+            .flat_map(purls)
+        {
+            let mut item = Listed::default();
+            item.purls.push(purl.into());
+            listing.add(item);
+        }
+        return Ok(listing);
     }
     let formats = "CycloneDX JSON or XML, SPDX JSON or tag-value, or a list of purls";
     Err(Error::Sbom(format!(
@@ -38,8 +39,24 @@ pub(super) fn read(text: &str) -> Result<Vec<Listed>, Error> {
     )))
 }
 
-fn tag_value<'a>(mut lines: impl Iterator<Item = &'a str>) -> Result<Vec<Listed>, Error> {
-    let (mut packages, mut has_id) = (Vec::<Listed>::new(), false);
+/// The purls on a line, up to any comment. Other text stays, and is reported as an invalid purl.
+fn purls(line: &str) -> impl Iterator<Item = &str> {
+    let mut hashes = line.match_indices('#').map(|(at, _)| at);
+    let comment = hashes.find(|&at| line[..at].ends_with(char::is_whitespace));
+    let mut rest = Some(&line[..comment.unwrap_or(line.len())]);
+    let pieces = std::iter::from_fn(move || {
+        let text = rest?;
+        let end = next_start(text);
+        rest = end.map(|at| &text[at..]);
+        Some(&text[..end.unwrap_or(text.len())])
+    });
+    let is_separator = |c: char| c.is_whitespace() || ",;|\"'\u{FEFF}".contains(c);
+    (pieces.map(move |piece| piece.trim_end_matches(is_separator)))
+        .filter(|piece| !piece.is_empty())
+}
+
+fn tag_value<'a>(mut lines: impl Iterator<Item = &'a str>) -> Result<Listing, Error> {
+    let (mut listing, mut current) = (Listing::default(), None::<Listed>);
     while let Some(line) = lines.next() {
         let Some((tag, value)) = line.split_once(':').filter(|_| !line.starts_with('#')) else {
             continue;
@@ -50,16 +67,22 @@ fn tag_value<'a>(mut lines: impl Iterator<Item = &'a str>) -> Result<Vec<Listed>
             })?,
             None => value.into(),
         };
-        match (&*tag.trim_end().to_ascii_lowercase(), packages.last_mut()) {
+        match (&*tag.trim_end().to_ascii_lowercase(), &mut current) {
             ("packagename", _) => {
                 let mut package = Listed::default();
-                (package.name, has_id) = (Some(value), false);
-                packages.push(package);
+                package.name = Some(value);
+                if let Some(finished) = current.replace(package) {
+                    listing.add(finished);
+                }
+            }
+            ("relationship", _) => {
+                if let [from, kind, to] = value.split_whitespace().collect::<Vec<_>>()[..] {
+                    listing.note_relationship(from, kind, to);
+                }
             }
             // Later ids are those of its files.
-            ("spdxid", Some(package)) if !std::mem::replace(&mut has_id, true) => {
-                package.note_id(&value)
-            }
+            ("spdxid", Some(package)) if package.id.is_none() => package.note_spdx_id(value),
+            ("packageattributiontext", Some(package)) => package.note_remark(&value),
             ("packageversion", Some(package)) => package.version = Some(value),
             ("packagesourceinfo", Some(package)) => package.note_source_info(&value),
             ("primarypackagepurpose", Some(package)) => package.note_kind(&value),
@@ -71,7 +94,10 @@ fn tag_value<'a>(mut lines: impl Iterator<Item = &'a str>) -> Result<Vec<Listed>
             _ => {}
         }
     }
-    Ok(packages)
+    if let Some(last) = current {
+        listing.add(last);
+    }
+    Ok(listing)
 }
 
 /// Free text up to its end. It may run over lines, and those may look like tags.

@@ -1,21 +1,25 @@
 //! An item as a document lists it. Every format fills this in, so a field means the same in all.
 
-use std::sync::Arc;
-
-use super::component::{Component, Details, NO_DETAILS, Origin, System};
+use super::Listing;
+use super::component::{Component, Details, NO_DETAILS, System};
 use crate::Distro;
 use crate::purl::Purl;
+use crate::text::trim;
 
 #[derive(Default)]
 pub(super) struct Listed {
+    pub(super) id: Option<String>,
     pub(super) name: Option<String>,
     pub(super) group: Option<String>,
     pub(super) version: Option<String>,
     pub(super) range: Option<String>,
     pub(super) purls: Vec<String>,
     pub(super) is_system: bool,
-    /// It is what the document is about, and no component of that.
-    pub(super) is_subject: bool,
+    /// It is CycloneDX's `metadata.component`: what the document is about, and no part of that.
+    is_subject: bool,
+    /// It is a node by which Trivy groups the packages of one lock file or executable.
+    is_trivy_group: bool,
+    has_id_of_trivy_group: bool,
     source: Option<String>,
     source_version: Option<String>,
     source_release: Option<String>,
@@ -26,17 +30,20 @@ pub(super) struct Listed {
     system_version: Option<String>,
 }
 
+/// Whether a field says nothing.
+fn is_void(text: &str) -> bool {
+    let voids = ["", "NOASSERTION", "NONE", "(none)"];
+    voids
+        .iter()
+        .any(|void| void.eq_ignore_ascii_case(trim(text)))
+}
+
 /// Without the spaces around it, and none if it says nothing.
 fn tidy(field: Option<String>) -> Option<String> {
-    let text = field?;
-    let bare = crate::text::trim(&text);
-    let is_void = ["", "NOASSERTION", "NONE", "(none)"]
-        .iter()
-        .any(|void| void.eq_ignore_ascii_case(bare));
-    match bare.len() {
-        _ if is_void => None,
-        len if len == text.len() => Some(text),
-        _ => Some(bare.into()),
+    let text = field.filter(|text| !is_void(text))?;
+    match trim(&text) {
+        bare if bare.len() == text.len() => Some(text),
+        bare => Some(bare.into()),
     }
 }
 
@@ -49,9 +56,26 @@ impl Listed {
             .eq(*b"operatingsystem");
     }
 
-    /// Takes an SPDX id, which is all that marks the operating system in older files from Trivy.
-    pub(super) fn note_id(&mut self, id: &str) {
-        self.is_system |= id.to_ascii_lowercase().contains("spdxref-operatingsystem");
+    /// Takes an SPDX id. In older files from Trivy, only that tells its other nodes from packages.
+    pub(super) fn note_spdx_id(&mut self, id: String) {
+        let lowered = id.trim().to_ascii_lowercase();
+        self.is_system |= lowered.contains("spdxref-operatingsystem");
+        self.has_id_of_trivy_group = (lowered.split_once("spdxref-application-"))
+            .is_some_and(|(_, hash)| hash.bytes().all(|byte| byte.is_ascii_hexdigit()));
+        self.id = Some(id);
+    }
+
+    /// Takes SPDX annotations or attribution texts, in which Trivy writes its properties.
+    pub(super) fn note_remark(&mut self, text: &str) {
+        self.is_trivy_group |= text.contains("Class: lang-pkgs");
+    }
+
+    /// Leaves it out, also if the document lists it again without a purl.
+    pub(super) fn make_subject(&mut self, listing: &mut Listing) {
+        self.is_subject = true;
+        if let Some(id) = &self.id {
+            listing.note_subject(id);
+        }
     }
 
     /// Takes an SPDX reference or identifier. Its type may be written as an address.
@@ -84,12 +108,13 @@ impl Listed {
             ("syft:metadata:epoch", _) => &mut self.epoch,
             ("syft:distro:id", _) => &mut self.system_id,
             ("syft:distro:versionid", _) => &mut self.system_version,
+            (_, "class") if value.trim() == "lang-pkgs" => return self.is_trivy_group = true,
             _ => return,
         };
         *field = tidy(Some(value.into())).or(field.take());
     }
 
-    fn system(&self) -> System {
+    pub(super) fn system(&self) -> System {
         let name = self.system_id.as_ref().or(self.name.as_ref());
         let version = self.system_version.as_ref().or(self.version.as_ref());
         let [name, version] = [name, version].map(|text| text.map_or("", |text| text.trim()));
@@ -99,12 +124,16 @@ impl Listed {
         }
     }
 
-    /// Whether it only names the operating system, and is no package as well.
-    fn is_only_system(&self) -> bool {
-        let is_package = |purl: &String| {
+    /// Whether it is something to check, and not only a node that gives the document its structure.
+    pub(super) fn is_package(&self) -> bool {
+        let names_package = |purl: &String| {
             Purl::parse(purl).is_ok_and(|purl| !matches!(&*purl.kind, "generic" | "swid"))
         };
-        self.is_system && !self.purls.iter().any(is_package)
+        let is_only_system = self.is_system && !self.purls.iter().any(names_package);
+        let is_group = (self.is_trivy_group
+            || self.has_id_of_trivy_group && is_void(self.version.as_deref().unwrap_or_default()))
+            && self.purls.iter().all(|purl| is_void(purl));
+        !self.is_subject && !is_only_system && !is_group
     }
 
     /// Trivy writes a source's epoch, version and release apart.
@@ -119,8 +148,8 @@ impl Listed {
         })
     }
 
-    /// Adds one component for each distinct purl, or one without any.
-    fn add_to(mut self, components: &mut Vec<Component>, origin: Option<&Arc<Origin>>) {
+    /// One component for each distinct purl, or one without any.
+    pub(super) fn into_components(mut self) -> impl Iterator<Item = Component> {
         let details = Details {
             source_version: self.whole_source_version(),
             group: tidy(self.group),
@@ -135,7 +164,8 @@ impl Listed {
             version: tidy(self.version),
             purl: None,
             details: (details != NO_DETAILS).then(|| Box::new(details)),
-            origin: origin.cloned(),
+            id: tidy(self.id).map(Into::into),
+            origin: None,
         };
         let mut purls: Vec<_> = self
             .purls
@@ -147,44 +177,11 @@ impl Listed {
         if !purls.is_empty() {
             component.cut_long_fields();
         }
-        components.extend(purls.into_iter().map(|purl| Component {
+        let template = (!purls.is_empty()).then(|| component.clone());
+        let copies = purls.into_iter().map(move |purl| Component {
             purl: Some(purl),
-            ..component.clone()
-        }));
-        components.push(Component { purl, ..component });
+            ..template.clone().unwrap_or_default()
+        });
+        copies.chain([Component { purl, ..component }])
     }
-}
-
-/// The components of one document. Each knows the document's name and operating system.
-pub(super) fn components(document: Vec<Listed>, name: Option<&str>) -> Vec<Component> {
-    let systems = systems(&document);
-    let name = name.map(String::from);
-    let origin =
-        (name.is_some() || !systems.is_empty()).then(|| Arc::new(Origin { name, systems }));
-    let mut components = Vec::with_capacity(document.len());
-    for item in document {
-        if !item.is_subject && !item.is_only_system() {
-            item.add_to(&mut components, origin.as_ref());
-        }
-    }
-    components
-}
-
-/// Each package looks through these, and two releases of a family are as unclear as any more.
-fn systems(document: &[Listed]) -> Vec<System> {
-    let family = |system: &System| system.distro.as_ref().map(|distro| distro.family);
-    let mut kept: Vec<System> = Vec::new();
-    for system in document
-        .iter()
-        .filter(|item| item.is_system)
-        .map(Listed::system)
-    {
-        let is_same =
-            |own: &System| *own == system || own.distro.is_some() && own.distro == system.distro;
-        let mut related = kept.iter().filter(|own| family(own) == family(&system));
-        if related.clone().count() < 2 && !related.any(is_same) {
-            kept.push(system);
-        }
-    }
-    kept
 }

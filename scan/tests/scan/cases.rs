@@ -29,7 +29,7 @@ fn cases() -> Vec<Case> {
         }
     };
     let cases: Vec<_> = sboms.map(case).collect();
-    assert!(cases.len() >= 24);
+    assert!(cases.len() >= 47);
     cases
 }
 
@@ -44,11 +44,30 @@ impl Case {
 #[test]
 fn each_case_gives_its_table() {
     for case in cases() {
-        let (name, report) = (&case.name, case.by_scanner());
+        let (name, mut report) = (&case.name, case.by_scanner());
+        let flags = case
+            .table
+            .lines()
+            .find_map(|row| row.strip_prefix("flags\t"));
+        let mut flags = flags.into_iter().flat_map(|all| all.split('\t'));
+        while let Some(flag) = flags.next() {
+            match flag {
+                "--strict" => assert_eq!(
+                    report.is_complete(),
+                    !case.table.contains("status\t2"),
+                    "{name}"
+                ),
+                "--ignore-unfixed" => report.ignore_unfixed(),
+                "--ignore-unimportant" => report.ignore_unimportant(),
+                "--ignore-package" => report.ignore_package(flags.next().unwrap()),
+                _ => panic!("{name}: unknown flag {flag}"),
+            }
+        }
         let key = |f: &polyver_scan::Finding| [&*f.package, &f.version, &f.advisory].join("\t");
         let mut wanted = BTreeSet::new();
         for row in case.table.lines() {
             match &row.split('\t').collect::<Vec<_>>()[..] {
+                ["flags" | "status", ..] => {}
                 ["checked", count] => assert_eq!(report.checked.to_string(), *count, "{name}"),
                 ["not_checked", component] => {
                     let mut all = report.not_checked.iter();

@@ -65,7 +65,10 @@ fn any_run_of_updates_leaves_what_loading_the_last_of_each_does() {
     let mut rng = fastrand::Rng::with_seed(1);
     let purls = ["npm/a", "npm/b", "npm/c", "cargo/a", "cargo/b"];
     let components = purls.map(|name| Component::from_purl(format!("pkg:{name}@2.0.0")));
-    let (mut followed, mut last) = (Database::new(), vec![json!({"id": "unused"}); 6]);
+    let (mut followed, mut last) = (
+        Database::new(),
+        vec![json!({"id": "unused", "affected": []}); 6],
+    );
     for _ in 0..500 {
         let id = rng.usize(..last.len());
         let entries = (0..rng.usize(..4)).map(|_| {

@@ -1,7 +1,7 @@
 use polyver_scan::{Distro, read_sbom};
 use serde_json::json;
 
-use crate::{advisory, database, found, verdict};
+use crate::{advisory, database, found, scan, verdict};
 
 #[test]
 fn each_distribution_is_found_from_its_purl() {
@@ -113,6 +113,8 @@ fn each_distribution_is_found_from_its_purl() {
 fn other_products_do_not_stand_in_for_a_release() {
     let others = [
         "Ubuntu:Pro:FIPS-updates:22.04:LTS",
+        "Ubuntu:22.04:LTS:for:NVIDIA:BlueField",
+        "Ubuntu:Nvidia-BlueField:22.04:LTS",
         "Red Hat:rhel_eus:8.6::baseos",
         "Root:Debian:12",
     ];
@@ -172,4 +174,78 @@ fn another_vendors_package_does_not_take_the_sboms_release() {
         report.not_checked[0].reason,
         "no OSV ecosystem for the distro kali"
     );
+}
+
+#[test]
+fn suses_products_apply_to_the_release_that_they_are_part_of() {
+    for (product, distro, applies) in [
+        (
+            "Linux Enterprise Server for SAP Applications 15 SP5",
+            "sles-15.5",
+            true,
+        ),
+        (
+            "Linux Enterprise High Performance Computing 15 SP5-ESPOS",
+            "sle_hpc-15.5",
+            true,
+        ),
+        (
+            "Linux Enterprise High Performance Computing 15 SP5-ESPOS",
+            "sles-15",
+            false,
+        ),
+        ("Linux Enterprise Desktop 12 SP4", "sled-12.4", true),
+        (
+            "Linux Enterprise Workstation Extension 15 SP5",
+            "sles-15.4",
+            false,
+        ),
+        (
+            "Linux Enterprise Module for Python 3 15 SP5",
+            "sles-15.5",
+            true,
+        ),
+        (
+            "Linux Enterprise Module for Containers 12",
+            "sles-12.3",
+            true,
+        ),
+        (
+            "Linux Enterprise Module for Containers 12",
+            "sles-15.3",
+            false,
+        ),
+        (
+            "Linux Enterprise Module for Containers 15",
+            "sles-15.3",
+            false,
+        ),
+        ("Linux Enterprise Server 12", "sles-12.3", false),
+        (
+            "Linux Enterprise Server for SAP applications 16.0",
+            "sles-16.0",
+            true,
+        ),
+        ("Real Time Module 15 SP5", "sles-15.5", true),
+        ("Package Hub 15 SP5", "sles-15.5", true),
+        ("Linux Micro Extras 6.1", "sl-micro-6.1", true),
+        ("Manager Client Tools 15", "sles-15", false),
+        (
+            "Manager Client Tools for SLE Micro 5.5",
+            "sle-micro-5.5",
+            false,
+        ),
+    ] {
+        let record = advisory("A", &format!("SUSE:{product}"), "a", "2");
+        let report = scan(
+            &format!("pkg:rpm/suse/a@1?distro={distro}"),
+            record.to_string(),
+        );
+        let count = usize::from(applies);
+        assert_eq!(
+            (report.findings.len(), report.checked),
+            (count, count),
+            "{product} {distro}"
+        );
+    }
 }

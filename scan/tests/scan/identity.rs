@@ -238,3 +238,30 @@ fn an_unreadable_source_version_keeps_the_findings_and_is_not_checked() {
     let report = scan("pkg:deb/debian/liba@1?upstream=a%40bad!&distro=12", record);
     assert_eq!((found(&report), report.checked), (vec!["A"], 0));
 }
+
+#[test]
+fn a_name_that_no_package_can_have_is_not_checked() {
+    let database = database(&[
+        advisory("A", "npm", "a", "2.0.0"),
+        advisory("B", "Debian:12", "a", "2"),
+    ]);
+    for (purl, fault) in [
+        ("pkg:npm/a%20@1.0.0", "blank"),
+        ("pkg:npm/a\u{200B}@1.0.0", "invisible"),
+        ("pkg:npm/%C2%ADa@1.0.0", "invisible"),
+        ("pkg:npm/a\u{3164}@1.0.0", "invisible"),
+        ("pkg:deb/debian/b@1?distro=12&upstream=a%00", "invisible"),
+        ("pkg:npm/a@1.0.0_react@18.0.0", "pnpm"),
+        ("pkg:npm/@s/a@1.0.0_@types+b@3.0.0", "pnpm"),
+        ("pkg:npm/a@1.0.0(react@18.0.0)", "not a version"),
+        ("pkg:npm/a@1.0.0_react%4018.0.0", "not a version"),
+        ("pkg:npm/a/1.0.0_react@18.0.0", "slash"),
+        ("pkg:npm/b@3.0.0?x=1 pkg:npm/a@1.0.0", "another purl"),
+    ] {
+        assert!(
+            verdict(&database, purl).contains(fault),
+            "{purl}: {}",
+            verdict(&database, purl)
+        );
+    }
+}

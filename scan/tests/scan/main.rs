@@ -3,13 +3,19 @@
 mod advisories;
 mod cases;
 mod database;
+mod dates;
 mod distros;
 mod findings;
 mod identity;
+mod long_ranges;
+mod losses;
+mod orders;
 mod records;
 mod released;
 mod sboms;
 mod sources;
+mod structure;
+mod triage;
 
 use polyver_scan::{Component, Database, Report, Scanner};
 use serde_json::{Value, json};

@@ -1,7 +1,7 @@
 use polyver_scan::read_sbom;
 use serde_json::json;
 
-use crate::{advisory, database, found, verdict};
+use crate::{advisory, database, found, scan, verdict};
 
 /// In each format, a binary `liba` 5.0-1 of the source `a` 1:1.0-1, beside its operating system.
 const SBOMS: [&str; 6] = [
@@ -82,5 +82,55 @@ fn a_fix_belongs_to_its_own_module_stream() {
     ] {
         let purl = format!("pkg:rpm/alma/a@{version}?distro=alma-9&rpmmod={module}");
         assert_eq!(verdict(&database, &purl), expected, "{purl}");
+    }
+}
+
+#[test]
+fn a_signed_kernel_stands_for_the_one_that_it_repackages() {
+    let database = database(&[
+        advisory("LINUX", "Debian:11", "linux", "5.10.9-2+deb11u2"),
+        advisory("BACKPORT", "Debian:11", "linux-6.1", "6.1.8-1~deb11u2"),
+        advisory("SIGNED", "Debian:11", "linux-signed-i386", "5.10.9+3"),
+    ]);
+    for (source, expected) in [
+        ("linux-signed-amd64@5.10.9+2+deb11u1", "LINUX"),
+        ("linux-signed-amd64@5.10.9+2+deb11u2", ""),
+        ("linux-signed-amd64", "LINUX"),
+        ("linux-signed-i386@5.10.9+1", "LINUX SIGNED"),
+        ("linux-signed-6.1-arm64@6.1.8+1~deb11u1", "BACKPORT"),
+        ("linux-signedness", ""),
+    ] {
+        let purl = format!("pkg:deb/debian/linux-image@5.10.9-1?distro=11&upstream={source}");
+        assert_eq!(verdict(&database, &purl), expected, "{source}");
+    }
+}
+
+#[test]
+fn red_hats_source_stands_for_its_binaries_unless_the_record_lists_them() {
+    let on = |repository: &str, name, fixed| {
+        advisory(
+            "",
+            &format!("Red Hat:enterprise_linux:{repository}"),
+            name,
+            fixed,
+        )["affected"][0]
+            .take()
+    };
+    let source = on("9::baseos", "a", "0:1-2");
+    for (other, expected) in [
+        (on("9::baseos", "a-core", "0:1-2"), ""),
+        (on("9::appstream", "a-core", "3:1-2"), ""),
+        (on("9::appstream", "a", "0:1-2"), "R"),
+        (on("9::baseos", "b", "0:7-1"), "R"),
+        (on("8::baseos", "a-core", "0:1-2"), "R"),
+    ] {
+        let record = json!({"id": "R", "affected": [source, other]}).to_string();
+        let purl = |name| format!("pkg:rpm/redhat/{name}@1-1?distro=rhel-9&upstream=a-1-1.src.rpm");
+        assert_eq!(
+            found(&scan(&purl("a-headers"), &record)).concat(),
+            expected,
+            "{record}"
+        );
+        assert_eq!(found(&scan(&purl("a"), &record)), ["R"]);
     }
 }

@@ -1,7 +1,8 @@
 use serde::Deserialize;
 
+use super::each::{Each, Item, total};
 use super::{Field, text};
-use crate::sbom::Listed;
+use crate::sbom::{Listed, Listing};
 
 #[derive(Deserialize)]
 pub(super) struct Metadata {
@@ -12,13 +13,15 @@ pub(super) struct Metadata {
 pub(super) struct Component {
     #[serde(rename = "type")]
     kind: Option<Field>,
+    #[serde(rename = "bom-ref")]
+    id: Option<Field>,
     group: Option<Field>,
     name: Option<Field>,
     version: Option<Field>,
     versionrange: Option<Field>,
     purl: Option<Field>,
-    properties: Option<Vec<Property>>,
-    components: Option<Vec<Component>>,
+    properties: Option<Each<Property>>,
+    components: Option<Each<Component>>,
 }
 
 #[derive(Deserialize)]
@@ -27,31 +30,51 @@ struct Property {
     value: Option<Field>,
 }
 
-pub(super) fn read(metadata: Option<Metadata>, components: Option<Vec<Component>>) -> Vec<Listed> {
-    let subject = metadata.and_then(|metadata| metadata.component);
-    let has_subject = subject.is_some();
-    let mut pending: Vec<_> = subject
-        .into_iter()
-        .chain(components.into_iter().flatten())
-        .collect();
-    pending.reverse();
-    let mut all = Vec::with_capacity(pending.len());
-    while let Some(component) = pending.pop() {
-        let mut item = Listed::default();
-        item.is_subject = has_subject && all.is_empty();
-        item.group = text(component.group);
-        item.name = text(component.name);
-        item.version = text(component.version);
-        item.range = text(component.versionrange);
-        item.purls.extend(text(component.purl));
-        item.note_kind(&text(component.kind).unwrap_or_default());
-        for property in component.properties.into_iter().flatten() {
-            if let (Some(name), Some(value)) = (property.name, property.value) {
-                item.note_property(&name.0, &value.0);
-            }
+impl Item for Property {
+    /// Boxed, to keep a component without properties small.
+    type Total = Option<Box<Listed>>;
+
+    fn add_to(self, item: &mut Self::Total) {
+        if let (Some(name), Some(value)) = (self.name, self.value) {
+            item.get_or_insert_default()
+                .note_property(&name.0, &value.0);
         }
-        all.push(item);
-        pending.extend(component.components.into_iter().flatten().rev());
     }
-    all
+}
+
+impl Item for Component {
+    type Total = Listing;
+
+    fn add_to(self, listing: &mut Listing) {
+        self.list(listing, false);
+    }
+}
+
+impl Component {
+    fn list(self, listing: &mut Listing, is_subject: bool) {
+        let mut item = total(self.properties).map_or_else(Listed::default, |item| *item);
+        item.id = text(self.id);
+        item.group = text(self.group);
+        item.name = text(self.name);
+        item.version = text(self.version);
+        item.range = text(self.versionrange);
+        item.purls.extend(text(self.purl));
+        item.note_kind(&text(self.kind).unwrap_or_default());
+        if is_subject {
+            item.make_subject(listing);
+        }
+        listing.add(item);
+        if self.components.is_some() {
+            listing.append(total(self.components));
+        }
+    }
+}
+
+pub(super) fn read(metadata: Option<Metadata>, components: Option<Each<Component>>) -> Listing {
+    let mut listing = Listing::default();
+    if let Some(subject) = metadata.and_then(|metadata| metadata.component) {
+        subject.list(&mut listing, true);
+    }
+    listing.append(total(components));
+    listing
 }

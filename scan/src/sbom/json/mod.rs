@@ -1,10 +1,12 @@
-//! SBOMs in JSON, and what they come wrapped in. Keys are lowered first, so any letter case reads.
+//! SBOMs in JSON, and what they come wrapped in. All keys here are in lower case; see `keys`.
 
 mod cyclonedx;
+mod each;
+mod keys;
 mod spdx2;
 mod spdx3;
 
-use std::ops::Range;
+use std::collections::BTreeMap;
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD_NO_PAD;
@@ -12,29 +14,39 @@ use serde::de::IgnoredAny;
 use serde::{Deserialize, Deserializer};
 use serde_json::value::RawValue;
 
-use super::{Contents, MAX_DEPTH, too_deep};
+use super::Contents;
 use crate::Error;
+use each::Each;
 
 /// A bundle, an envelope, a statement and cosign's `Data` make four.
 const MAX_WRAPPERS: usize = 6;
 
+/// The fields of every kind of document and wrapper. Which of them are there tells the kind.
 #[derive(Deserialize)]
 struct Document<'a> {
     bomformat: Option<IgnoredAny>,
     metadata: Option<cyclonedx::Metadata>,
-    components: Option<Vec<cyclonedx::Component>>,
+    components: Option<Each<cyclonedx::Component>>,
     spdxversion: Option<IgnoredAny>,
-    packages: Option<Vec<spdx2::Package>>,
+    #[serde(borrow)]
+    packages: Option<Each<spdx2::Package<'a>>>,
+    relationships: Option<&'a RawValue>,
+    documentdescribes: Option<&'a RawValue>,
     #[serde(borrow, rename = "@context")]
     context: Option<&'a RawValue>,
     #[serde(rename = "@graph")]
-    graph: Option<Vec<&'a RawValue>>,
+    graph: Option<&'a RawValue>,
     /// GitHub's API, a Sigstore bundle, and older versions of cosign.
     #[serde(alias = "dsseenvelope", alias = "data")]
     sbom: Option<&'a RawValue>,
     predicatetype: Option<Field>,
     predicate: Option<&'a RawValue>,
     payload: Option<Field>,
+    /// A Sigstore bundle that has a signature and no attestation.
+    messagesignature: Option<IgnoredAny>,
+    /// What `docker buildx imagetools inspect` prints: the image's SBOM, and those of build stages.
+    spdx: Option<&'a RawValue>,
+    additionalspdxs: Option<&'a RawValue>,
 }
 
 /// A string, or a number as it is written. Anything else is empty.
@@ -60,82 +72,21 @@ fn malformed(error: impl std::fmt::Display) -> Error {
     Error::Sbom(format!("malformed JSON SBOM: {error}"))
 }
 
-/// Lowers the keys, and refuses what is nested too deep.
-fn prepare(text: String) -> Result<String, Error> {
-    let mut bytes = text.into_bytes();
-    let (mut at, mut string) = (0, 0..0);
-    // The keys of the objects that are open, and where those of each start.
-    let (mut keys, mut starts) = (Vec::new(), Vec::new());
-    while let Some(&byte) = bytes.get(at) {
-        at += 1;
-        match byte {
-            b'"' => {
-                string = at..string_end(&bytes, at);
-                at = string.end + 1;
-            }
-            b':' if !string.is_empty() => keys.push(std::mem::take(&mut string)),
-            b'{' | b'[' if starts.len() == MAX_DEPTH => return Err(too_deep()),
-            b'{' | b'[' => starts.push(keys.len()),
-            b'}' | b']' => {
-                let start = starts.pop().unwrap_or(0);
-                lower(&mut bytes, &mut keys[start..]);
-                keys.truncate(start);
-            }
-            _ => {}
-        }
-    }
-    String::from_utf8(bytes).map_err(malformed)
-}
-
-/// Lowers one object's keys. Beside `purl`, a `PURL` is some tool's own field and is renamed.
-fn lower(bytes: &mut [u8], keys: &mut [Range<usize>]) {
-    let has_capital = |key: &Range<usize>| bytes[key.clone()].iter().any(u8::is_ascii_uppercase);
-    if !keys.iter().any(has_capital) {
-        return;
-    }
-    let lowered = |key: &Range<usize>| bytes[key.clone()].iter().map(u8::to_ascii_lowercase);
-    let rank = |key: &Range<usize>| bytes[key.start].is_ascii_uppercase();
-    let by_text = |a: &Range<_>, b: &Range<_>| {
-        (a.len().cmp(&b.len())).then_with(|| lowered(a).cmp(lowered(b)))
-    };
-    keys.sort_by(|a, b| by_text(a, b).then_with(|| rank(a).cmp(&rank(b))));
-    let is_twin = |pair: &&[Range<usize>]| {
-        let [kept, other] = [0, 1].map(|at| &bytes[pair[at].clone()]);
-        kept.eq_ignore_ascii_case(other) && kept != other && other[0].is_ascii_alphabetic()
-    };
-    let twins: Vec<_> = keys
-        .windows(2)
-        .filter(is_twin)
-        .map(|pair| pair[1].start)
-        .collect();
-    twins.into_iter().for_each(|start| bytes[start] = b'_');
-    keys.iter()
-        .for_each(|key| bytes[key.clone()].make_ascii_lowercase());
-}
-
-/// The place of the quote that ends the string in which `at` lies, or else the end of the text.
-fn string_end(bytes: &[u8], mut at: usize) -> usize {
-    while let Some(found) = bytes
-        .get(at..)
-        .and_then(|rest| memchr::memchr2(b'"', b'\\', rest))
-    {
-        match bytes[at + found] {
-            b'"' => return at + found,
-            _ => at += found + 2,
-        }
-    }
-    bytes.len()
-}
-
 pub(super) fn read(text: String, contents: &mut Contents, wrappers: usize) -> Result<(), Error> {
-    read_prepared(&prepare(text)?, contents, wrappers)
+    read_prepared(&keys::prepare(text)?, contents, wrappers)
 }
 
+/// Reads one document, an array of them, or several one after another.
 fn read_prepared(text: &str, contents: &mut Contents, wrappers: usize) -> Result<(), Error> {
     if wrappers > MAX_WRAPPERS {
         return Err(Error::Sbom(format!(
             "the SBOM is wrapped over the limit of {MAX_WRAPPERS} times"
         )));
+    }
+    if text.trim_start().starts_with('[') {
+        let items: Vec<&RawValue> = serde_json::from_str(text).map_err(malformed)?;
+        return (items.iter())
+            .try_for_each(|item| read_prepared(item.get(), contents, wrappers + 1));
     }
     let mut documents = serde_json::Deserializer::from_str(text).into_iter::<Document<'_>>();
     let mut start = 0;
@@ -149,57 +100,102 @@ fn read_prepared(text: &str, contents: &mut Contents, wrappers: usize) -> Result
     Ok(())
 }
 
+/// Reads the value of a wrapper's field: JSON, or a string with an SBOM in any format.
+fn read_inner(inner: &RawValue, contents: &mut Contents, wrappers: usize) -> Result<(), Error> {
+    match inner.get().as_bytes() {
+        [b'{' | b'[', ..] => read_prepared(inner.get(), contents, wrappers),
+        [b'"', ..] => {
+            let text: String = serde_json::from_str(inner.get()).map_err(malformed)?;
+            contents.add(text.into_bytes(), wrappers)
+        }
+        _ => Err(no_sbom()),
+    }
+}
+
+fn no_sbom() -> Error {
+    let message = r#"this JSON is neither CycloneDX (no "bomFormat") nor SPDX (no "spdxVersion" or "@context")"#;
+    Error::Sbom(message.into())
+}
+
+fn mentions(text: &str, words: &[&str]) -> bool {
+    let text = text.to_ascii_lowercase();
+    words.iter().any(|word| text.contains(word))
+}
+
 impl Document<'_> {
     fn add_to(self, contents: &mut Contents, whole: &str, wrappers: usize) -> Result<(), Error> {
-        let listed = if self.spdxversion.is_some() {
-            self.packages
-                .into_iter()
-                .flatten()
-                .map(Into::into)
-                .collect()
+        let is_spdx3 = |context: &RawValue| context.get().contains("spdx");
+        contents.add_document(if self.spdxversion.is_some() {
+            spdx2::read(self.packages, self.relationships, self.documentdescribes)
         } else if self.bomformat.is_some() {
             cyclonedx::read(self.metadata, self.components)
-        } else if self
-            .context
-            .is_some_and(|context| context.get().contains("spdx"))
-        {
-            let elements = self
-                .graph
-                .map_or(vec![whole], |all| all.iter().map(|raw| raw.get()).collect());
-            spdx3::read(&elements).map_err(malformed)?
+        } else if self.context.is_some_and(is_spdx3) {
+            spdx3::read(self.graph.map_or(whole, RawValue::get)).map_err(malformed)?
         } else {
-            return self.unwrap(contents, wrappers + 1);
-        };
-        contents.documents.push(listed);
-        Ok(())
+            return self.unwrap(contents, whole, wrappers + 1);
+        })
     }
 
-    fn unwrap(self, contents: &mut Contents, wrappers: usize) -> Result<(), Error> {
+    fn unwrap(self, contents: &mut Contents, whole: &str, wrappers: usize) -> Result<(), Error> {
         if let Some(Field(payload)) = self.payload {
             contents.is_enveloped = true;
             return contents.add(decode(&payload)?, wrappers);
         }
-        // An image's attestations come as one stream, with provenance and scans among the SBOMs.
-        let kind = text(self.predicatetype)
-            .unwrap_or_default()
-            .to_ascii_lowercase();
-        if ["slsa.dev/", "/vuln", "openvex"]
-            .iter()
-            .any(|other| kind.contains(other))
-        {
-            return Ok(());
+        if let Some(Field(kind)) = self.predicatetype {
+            return read_predicate(&kind, self.predicate.or(self.sbom), contents, wrappers);
         }
-        match self.predicate.or(self.sbom).map(RawValue::get) {
-            Some(inner) if inner.starts_with('{') => read_prepared(inner, contents, wrappers),
-            Some(inner) if inner.starts_with('"') => {
-                let inner: String = serde_json::from_str(inner).map_err(malformed)?;
-                contents.add(inner.into_bytes(), wrappers)
-            }
-            _ => Err(Error::Sbom(
-                "this JSON is neither CycloneDX (no \"bomFormat\") nor SPDX (no \"spdxVersion\" or \"@context\")".into(),
-            )),
+        let inner = [
+            self.predicate.or(self.sbom),
+            self.spdx,
+            self.additionalspdxs,
+        ];
+        if inner.iter().any(Option::is_some) || self.messagesignature.is_some() {
+            return (inner.into_iter().flatten())
+                .try_for_each(|own| read_inner(own, contents, wrappers));
         }
+        read_platforms(whole, contents, wrappers)
     }
+}
+
+/// An image's attestations come as one stream, with signatures, provenance and scans among the SBOMs.
+/// Those are passed over, but nothing that claims to be an SBOM or looks like one.
+fn read_predicate(
+    kind: &str,
+    predicate: Option<&RawValue>,
+    contents: &mut Contents,
+    wrappers: usize,
+) -> Result<(), Error> {
+    if mentions(kind, &["slsa.dev/", "/vuln", "openvex"]) {
+        return Ok(());
+    }
+    let read = predicate.map_or(Err(no_sbom()), |own| read_inner(own, contents, wrappers));
+    let marks = [
+        "bomformat",
+        "spdxversion",
+        "cyclonedx.org/schema",
+        "spdx.org/rdf",
+    ];
+    let is_meant_as_sbom = || {
+        mentions(kind, &["bom", "spdx", "cyclonedx", "syft"])
+            || predicate.is_some_and(|own| mentions(own.get(), &marks))
+    };
+    match read {
+        Err(_) if !is_meant_as_sbom() => Ok(()),
+        read => read,
+    }
+}
+
+/// For an image with several platforms, `docker buildx` prints `{"linux/amd64": {"SPDX": …}, …}`.
+fn read_platforms(text: &str, contents: &mut Contents, wrappers: usize) -> Result<(), Error> {
+    let platforms: BTreeMap<String, &RawValue> =
+        serde_json::from_str(text).map_err(|_| no_sbom())?;
+    if platforms.is_empty() || !platforms.keys().all(|name| name.contains('/')) {
+        return Err(no_sbom());
+    }
+    platforms.iter().try_for_each(|(name, inner)| {
+        read_inner(inner, contents, wrappers)
+            .map_err(|error| Error::Sbom(format!("{name}: {error}")))
+    })
 }
 
 /// DSSE allows both alphabets of base64.
