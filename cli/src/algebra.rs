@@ -2,12 +2,12 @@
 
 use std::io::Write;
 
-use polyver::{AnyRange, Conversion, Error, Options, Written};
+use polyver::{AnyRange, Error, Options, Registry, Written, front_end};
 
 use crate::args::{Pair, Update};
 use crate::failure::{self, Failure, Outcome};
 use crate::json;
-use crate::named::{Named, is_vers};
+use crate::named::Named;
 use crate::output::{Output, printable, warn};
 
 pub(crate) type Operation = fn(&AnyRange, &AnyRange) -> Result<Written, Error>;
@@ -22,14 +22,6 @@ pub(crate) fn intersection(a: &AnyRange, b: &AnyRange) -> Result<Written, Error>
 
 pub(crate) fn difference(a: &AnyRange, b: &AnyRange) -> Result<Written, Error> {
     Ok(a.set().difference(b.set())?.to_text(a.options()))
-}
-
-/// Converts to the dialect called `to`, or to `vers`.
-pub(crate) fn conversion(range: &AnyRange, to: &str) -> Result<Conversion, Error> {
-    match is_vers(to) {
-        true => range.set().to_vers(),
-        false => range.set().convert(polyver::dialect(to)?),
-    }
 }
 
 fn operands(pair: &Pair, options: Options) -> Result<(AnyRange, AnyRange), Failure> {
@@ -84,7 +76,8 @@ pub(crate) fn convert(
     options: Options,
     out: &mut Output,
 ) -> Outcome {
-    let converted = conversion(&from.range(range, options)?, to)?;
+    let range = from.range(range, options)?;
+    let converted = front_end::convert(&Registry::new(), range.set(), to)?;
     let note = match (converted.fidelity, &converted.differs_at) {
         (polyver::Fidelity::Releases, Some(version)) => {
             format!("exact on releases; they differ on {version}")

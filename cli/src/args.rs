@@ -18,7 +18,7 @@ Examples:
 
 Exit status: 0 for yes, 1 for no, 2 for an error.";
 
-/// Version ranges of nineteen ecosystems, each with its own tool's answer
+/// Version ranges of twenty-four ecosystems, each with its own tool's answer
 #[derive(Parser)]
 #[command(name = "polyver", version, after_help = EXAMPLES, max_term_width = 100)]
 pub(crate) struct Args {
@@ -109,6 +109,11 @@ pub(crate) enum Command {
     /// Rewrite a range for a new version, in its author's style
     #[command(after_help = "Example:\n  polyver update npm '^1.2.3' 2.5.1 --strategy widen")]
     Update(Update),
+    /// Print what ranges mean in each dialect, as stable text for a snapshot test
+    #[command(
+        after_help = "Example:\n  polyver snapshot 1.2 --dialect npm --dialect cargo --version 1.9.0"
+    )]
+    Snapshot(Snapshot),
     /// Act as node-semver's own command; see `polyver semver --help`
     #[command(disable_help_flag = true)]
     Semver {
@@ -125,7 +130,7 @@ pub(crate) enum Command {
     /// Answer JSON requests from standard input, one a line
     #[command(after_help = "Example:\n  \
         echo '{\"op\": \"compare\", \"dialect\": \"rpm\", \"a\": \"1.0\", \"b\": \"1.0^\"}' | polyver batch")]
-    Batch,
+    Batch(Batch),
     /// List the dialects and their other names
     Dialects,
     /// Print a completion script
@@ -188,7 +193,8 @@ pub(crate) struct Update {
     pub(crate) range: String,
     /// The version that it should hold
     pub(crate) version: String,
-    /// bump makes the version the floor, widen keeps all that the range held, pin holds no other
+    /// bump makes the version the floor, raise also drops all older releases, replace changes
+    /// nothing if the version installs, widen keeps all that the range held, pin holds no other
     #[arg(long, default_value_t)]
     pub(crate) strategy: Strategy,
 }
@@ -227,6 +233,19 @@ pub(crate) struct Explain {
 }
 
 #[derive(clap::Args)]
+pub(crate) struct Snapshot {
+    /// Ranges, in any dialect
+    #[arg(required = true, value_name = "RANGE")]
+    pub(crate) ranges: Vec<String>,
+    /// Show only these dialects, or vers; repeat it, or join them with commas
+    #[arg(long = "dialect", value_name = "DIALECT", value_delimiter = ',', value_parser = DialectsOrVers, hide_possible_values = true)]
+    pub(crate) dialects: Vec<Named>,
+    /// Also show which ranges match this version; may be repeated
+    #[arg(long = "version", value_name = "VERSION")]
+    pub(crate) versions: Vec<String>,
+}
+
+#[derive(clap::Args)]
 pub(crate) struct Bump {
     /// Any dialect but deb, rpm and apk
     #[arg(value_parser = Dialects, hide_possible_values = true)]
@@ -252,13 +271,38 @@ pub(crate) struct Scan {
     /// The release for system packages whose purl names none, such as debian-12
     #[arg(long)]
     pub(crate) distro: Option<Distro>,
-    /// Exit with 2 if any component was not checked, or an SBOM has none
+    /// Exit with 2 if any component was not checked, an SBOM has none, or advisories were lost
     #[arg(long)]
     pub(crate) strict: bool,
     /// Set aside findings with this id, alias or upstream id; repeat it, or join ids by commas
     #[arg(long, value_name = "ID", value_delimiter = ',')]
     pub(crate) ignore: Vec<String>,
+    /// Set aside findings on this component or package; repeat it, or join names by commas
+    #[arg(long, value_name = "NAME", value_delimiter = ',')]
+    pub(crate) ignore_package: Vec<String>,
+    /// Set aside findings that have no fix
+    #[arg(long)]
+    pub(crate) ignore_unfixed: bool,
+    /// Set aside findings that are informational, or whose priority is unimportant or negligible
+    #[arg(long)]
+    pub(crate) ignore_unimportant: bool,
+    /// With --json, give each finding its whole advisory
+    #[arg(long)]
+    pub(crate) records: bool,
     /// Exit with 1 only for findings this bad or unrated: low, medium, high or critical
     #[arg(long, value_name = "SEVERITY")]
     pub(crate) fail_on: Option<Severity>,
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Batch {
+    /// OSV advisories to load once, for the ops affecting and scan
+    #[arg(long, num_args = 1.., value_name = "PATH")]
+    pub(crate) osv: Vec<PathBuf>,
+    /// Give each finding its whole advisory
+    #[arg(long, requires = "osv")]
+    pub(crate) records: bool,
+    /// Exit with 2 before any request if advisories were lost
+    #[arg(long, requires = "osv")]
+    pub(crate) strict: bool,
 }

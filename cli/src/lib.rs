@@ -6,12 +6,12 @@ mod args;
 pub mod batch;
 mod explain;
 mod failure;
-mod json;
 mod lists;
 mod named;
 mod node_semver;
 mod output;
 mod scan;
+mod snapshot;
 mod versions;
 
 use std::ffi::OsString;
@@ -20,10 +20,11 @@ use std::path::Path;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
+use polyver::batch::json;
 
 use args::{Args, Command};
 use failure::{Failure, Outcome};
-use output::Output;
+use output::{Output, printable};
 
 /// Runs the command with these arguments, of which the first is its own name.
 pub fn main(arguments: Vec<OsString>) -> ExitCode {
@@ -39,13 +40,28 @@ pub fn main(arguments: Vec<OsString>) -> ExitCode {
     let mut out = Output::new();
     let outcome = match node_arguments {
         Some(arguments) => node_semver::run(arguments, &mut out),
-        None => run(Args::parse_from(arguments), &mut out),
+        None => run(parse(&arguments), &mut out),
     };
     match (outcome, out.flush()) {
         (Err(failure), _) => failure.report(),
         (_, Err(error)) if error.kind() != io::ErrorKind::BrokenPipe => Failure::Io(error).report(),
         (Ok(answer), _) => ExitCode::from(u8::from(!answer)),
     }
+}
+
+/// Parses the arguments, or exits with clap's message.
+fn parse(arguments: &[OsString]) -> Args {
+    Args::try_parse_from(arguments).unwrap_or_else(|error| {
+        // clap quotes a bad argument as it is, so the message is made from escaped copies.
+        let escaped = arguments
+            .iter()
+            .map(|own| printable(&own.to_string_lossy()));
+        let again = Args::try_parse_from(escaped).err();
+        again
+            .filter(|own| own.kind() == error.kind())
+            .unwrap_or(error)
+            .exit()
+    })
 }
 
 fn run(Args { command, reading }: Args, out: &mut Output) -> Outcome {
@@ -65,12 +81,10 @@ fn run(Args { command, reading }: Args, out: &mut Output) -> Outcome {
         Command::Bump(args) => versions::bump(&args, options, out),
         Command::Best(args) => lists::best(args, options, out),
         Command::Update(args) => algebra::update(&args, options, out),
+        Command::Snapshot(args) => snapshot::run(&args, options, out),
         Command::Semver { arguments } => node_semver::run(&arguments, out),
         Command::Scan(args) => scan::run(&args, out),
-        Command::Batch => {
-            batch::serve(io::stdin().lock(), out, options)?;
-            Ok(true)
-        }
+        Command::Batch(args) => batch::run(&args, options, out),
         Command::Dialects => versions::dialects(out),
         Command::Completions { shell } => {
             // The generator panics on a closed pipe, so it writes to memory.

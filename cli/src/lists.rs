@@ -3,7 +3,8 @@
 use std::cmp::Ordering;
 use std::io::{self, Write};
 
-use polyver::{AnyDialect, AnyRange, AnyVersion, Options, VersionList};
+use polyver::front_end::{best_index, descending_order};
+use polyver::{AnyDialect, AnyVersion, Options, VersionList};
 use polyver_scan::text::{Input, decode, for_each_line};
 
 use crate::args::{Best, Match, Sort};
@@ -144,18 +145,6 @@ pub(crate) fn best(args: Best, options: Options, out: &mut Output) -> Outcome {
     Ok(best.is_some())
 }
 
-pub(crate) fn best_index(
-    range: &AnyRange,
-    versions: &[AnyVersion],
-) -> Result<Option<usize>, polyver::Error> {
-    let best = range.best(versions)?;
-    Ok(best.and_then(|best| {
-        versions
-            .iter()
-            .position(|version| std::ptr::eq(version, best))
-    }))
-}
-
 pub(crate) fn sort(args: Sort, options: Options, out: &mut Output) -> Outcome {
     let (mut versions, mut texts, mut spans) = (Vec::new(), String::new(), Vec::new());
     let mut printer = Printer { out, count: 0 };
@@ -178,25 +167,17 @@ pub(crate) fn sort(args: Sort, options: Options, out: &mut Output) -> Outcome {
 }
 
 /// The indices of the versions by precedence. Equal ones keep their order, in reverse too.
-pub(crate) fn order(
+fn order(
     dialect: AnyDialect,
-    mut versions: Vec<AnyVersion>,
+    versions: Vec<AnyVersion>,
     reverse: bool,
 ) -> Result<Vec<usize>, polyver::Error> {
     if reverse {
-        versions.reverse();
+        return descending_order(dialect, versions);
     }
     let mut list = VersionList::new(dialect);
     versions
         .into_iter()
         .try_for_each(|version| list.push(version))?;
-    Ok(match reverse {
-        true => list
-            .order()
-            .into_iter()
-            .rev()
-            .map(|index| list.len() - 1 - index)
-            .collect(),
-        false => list.order(),
-    })
+    Ok(list.order())
 }

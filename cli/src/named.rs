@@ -3,27 +3,22 @@
 use std::ffi::OsStr;
 
 use clap::builder::{PossibleValue, TypedValueParser};
-use polyver::{AnyDialect, AnyRange, Error, Options};
+use polyver::front_end::{dialect_for, is_vers};
+use polyver::{AnyDialect, AnyRange, Error, Options, Registry};
 
 use crate::failure::{self, Failure};
 
-/// A dialect; or `vers`, which leaves the choice to the scheme of a range.
+/// The main name of a dialect; or `vers`, which leaves the choice to the scheme of a range.
 #[derive(Clone, Copy)]
-pub(crate) enum Named {
-    Dialect(AnyDialect),
-    Vers,
-}
-
-pub(crate) fn is_vers(name: &str) -> bool {
-    name.eq_ignore_ascii_case("vers")
-}
+pub(crate) struct Named(&'static str);
 
 impl Named {
+    pub(crate) fn name(self) -> &'static str {
+        self.0
+    }
+
     pub(crate) fn of(self, range: &str) -> Result<AnyDialect, Error> {
-        match self {
-            Named::Dialect(dialect) => Ok(dialect),
-            Named::Vers => polyver::dialect_of_vers(range),
-        }
+        dialect_for(&Registry::new(), self.0, range)
     }
 
     pub(crate) fn range(self, text: &str, options: Options) -> Result<AnyRange, Failure> {
@@ -72,10 +67,10 @@ impl TypedValueParser for DialectsOrVers {
         name: &OsStr,
     ) -> Result<Named, clap::Error> {
         match is_vers(&name.to_string_lossy()) {
-            true => Ok(Named::Vers),
+            true => Ok(Named("vers")),
             false => Dialects
                 .parse_ref(command, argument, name)
-                .map(Named::Dialect),
+                .map(|dialect| Named(dialect.name())),
         }
     }
 

@@ -3,6 +3,7 @@ use std::io::{self, BufWriter, StdoutLock, Write};
 
 use anstream::{AutoStream, ColorChoice};
 use anstyle::{AnsiColor, Style};
+use serde_json::ser::{Formatter, Serializer};
 
 pub(crate) const BOLD: Style = Style::new().bold();
 pub(crate) const DIM: Style = Style::new().dimmed();
@@ -33,7 +34,7 @@ impl Output {
     }
 
     pub(crate) fn json_line(&mut self, value: &impl serde::Serialize) -> io::Result<()> {
-        serde_json::to_writer(&mut self.stream, value)?;
+        value.serialize(&mut Serializer::with_formatter(&mut self.stream, Escaping))?;
         self.write_all(b"\n")
     }
 }
@@ -53,12 +54,50 @@ impl Write for Output {
     }
 }
 
+/// Whether a terminal would obey the character, or reorder the text around it.
+fn is_obeyed(c: char) -> bool {
+    c.is_control()
+        || matches!(c, '\u{61C}' | '\u{200E}' | '\u{200F}' | '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
+}
+
+/// Writes JSON or a part of it. JSON itself only escapes the characters below U+0020; this also
+/// escapes the others that a terminal would obey, which can only stand inside strings.
+pub(crate) fn write_json<W: Write + ?Sized>(writer: &mut W, json: &str) -> io::Result<()> {
+    let mut written = 0;
+    if !json.is_ascii() || json.contains('\x7F') {
+        for (at, c) in json
+            .char_indices()
+            .filter(|&(_, c)| c > ' ' && is_obeyed(c))
+        {
+            write!(writer, "{}\\u{:04x}", &json[written..at], u32::from(c))?;
+            written = at + c.len_utf8();
+        }
+    }
+    writer.write_all(&json.as_bytes()[written..])
+}
+
+/// Makes serde_json write with [`write_json`].
+struct Escaping;
+
+impl Formatter for Escaping {
+    fn write_string_fragment<W: Write + ?Sized>(
+        &mut self,
+        to: &mut W,
+        text: &str,
+    ) -> io::Result<()> {
+        write_json(to, text)
+    }
+
+    fn write_raw_fragment<W: Write + ?Sized>(&mut self, to: &mut W, json: &str) -> io::Result<()> {
+        write_json(to, json)
+    }
+}
+
 /// Someone else's text, with whatever a terminal would obey escaped.
 pub(crate) fn printable(text: &str) -> String {
     let mut shown = String::with_capacity(text.len());
     for c in text.chars() {
-        let reorders = matches!(c, '\u{200E}' | '\u{200F}' | '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
-        match c.is_control() || reorders {
+        match is_obeyed(c) {
             true => shown.extend(c.escape_default()),
             false => shown.push(c),
         }

@@ -1,51 +1,52 @@
-//! `batch`: a JSON request on each line, and a JSON reply to each.
+//! `batch`: reads a request from each line, and writes the library's reply to it.
 
-mod call;
-mod ops;
-mod request;
+mod advisories;
 
 use std::io::{self, Read, Write};
 
-use polyver::Options;
+use polyver::batch::{Responder, json};
+use polyver::{Options, Registry};
+use polyver_scan::Database;
 use polyver_scan::text::{Input, decode, for_each_line};
-use serde_json::value::RawValue;
 
-use call::Reply;
-use request::{Refusal, Request};
+use crate::args::Batch;
+use crate::failure::Outcome;
+use crate::output::{Output, write_json};
+
+pub(crate) fn run(args: &Batch, options: Options, out: &mut Output) -> Outcome {
+    let database = advisories::load(args)?;
+    serve_with(io::stdin().lock(), out, options, database.as_ref())?;
+    Ok(true)
+}
 
 /// Answers requests until the input ends. `options` apply where a request does not set its own.
 pub fn serve(input: impl Read, output: &mut impl Write, options: Options) -> io::Result<()> {
-    for_each_line(decode(input)?, |input| {
-        let line = match input {
-            Input::Waiting => return output.flush(),
-            Input::Line(_, line) => {
-                line.map_err(|fault| Refusal::new(format_args!("the line is {fault}")))
-            }
-        };
-        match line.and_then(Request::parse) {
-            Ok(mut request) => reply(request.id(), call::answer(request, options), output),
-            Err(refusal) => reply(None, Err(refusal), output),
-        }
-    })
+    serve_with(input, output, options, None)
 }
 
-fn reply(
-    id: Option<&RawValue>,
-    answer: Result<Reply, Refusal>,
+fn serve_with(
+    input: impl Read,
     output: &mut impl Write,
+    options: Options,
+    database: Option<&Database>,
 ) -> io::Result<()> {
-    output.write_all(b"{")?;
-    if let Some(id) = id {
-        write!(output, "\"id\":{id},")?;
-    }
-    let (field, value) = answer.map_or_else(
-        |refusal| ("error", Reply::Value(refusal.0)),
-        |value| ("ok", value),
-    );
-    write!(output, "\"{field}\":")?;
-    match value {
-        Reply::Value(value) => serde_json::to_writer(&mut *output, &value)?,
-        Reply::Written(json) => output.write_all(json.as_bytes())?,
-    }
-    output.write_all(b"}\n")
+    let registry = Registry::new();
+    let loaded = || database.ok_or("this op needs advisories: start batch with --osv PATH");
+    let responder = Responder::new(&registry)
+        .options(options)
+        .op("affecting", |fields| {
+            advisories::affecting(loaded()?, fields)
+        })
+        .op("scan", |fields| advisories::scan(loaded()?, fields));
+    for_each_line(decode(input)?, |input| match input {
+        Input::Waiting => output.flush(),
+        Input::Line(_, Ok(line)) => {
+            write_json(output, &responder.answer(line))?;
+            output.write_all(b"\n")
+        }
+        Input::Line(_, Err(fault)) => {
+            let error = json::error(format_args!("the line is {fault}"), None);
+            writeln!(output, "{{\"error\":{error}}}")
+        }
+    })
 }

@@ -3,7 +3,7 @@
 mod number_line;
 mod table;
 
-use polyver::{AnyDialect, AnyRange, Error, Options, Reason};
+use polyver::{AnyDialect, AnyRange, Error, Options, Reason, Strategy};
 use serde_json::{Map, Value, json};
 
 use crate::args::Explain;
@@ -42,9 +42,28 @@ pub(crate) fn run(args: Explain, options: Options, out: &mut Output) -> Outcome 
     }
 }
 
-/// None if the version matches.
-fn verdict(range: &AnyRange, text: &str) -> Result<Option<Reason>, Error> {
-    range.why_not(&range.dialect().version_with(text.trim(), range.options())?)
+/// What a range makes of one version.
+enum Verdict {
+    Misses(Reason),
+    /// It matches, and the installer takes it if there is nothing newer.
+    Installs,
+    /// It matches, but the installer does not take it, for this reason.
+    PassedOver(&'static str),
+}
+
+fn verdict(range: &AnyRange, text: &str) -> Result<Verdict, Error> {
+    let version = range.dialect().version_with(text.trim(), range.options())?;
+    if let Some(reason) = range.why_not(&version)? {
+        return Ok(Verdict::Misses(reason));
+    }
+    if range.best([&version])?.is_none() {
+        return Ok(Verdict::PassedOver("would not be installed"));
+    }
+    // `replace` leaves a range alone exactly when the installer prefers the version to older ones.
+    Ok(match range.update(&version, Strategy::Replace) {
+        Ok(updated) if updated == *range => Verdict::Installs,
+        _ => Verdict::PassedOver("would not be installed while an older match is published"),
+    })
 }
 
 /// Each lane's name and intervals.
@@ -57,12 +76,8 @@ fn lanes(range: &AnyRange) -> Vec<(&'static str, Vec<String>)> {
             .map(ToString::to_string)
             .collect()
     };
-    range
-        .dialect()
-        .lanes()
-        .iter()
-        .map(|&lane| (lane, texts(lane)))
-        .collect()
+    let alike = range.dialect().lanes().chunk_by(|a, b| a == b);
+    alike.map(|names| (names[0], texts(names[0]))).collect()
 }
 
 fn to_json(reading: &Reading, versions: &[String]) -> Value {
@@ -76,7 +91,13 @@ fn to_json(reading: &Reading, versions: &[String]) -> Value {
         .map(|(lane, texts)| (lane.into(), json!(texts)))
         .collect();
     let verdicts = versions.iter().map(|text| match verdict(range, text) {
-        Ok(reason) => json!({"version": text, "matches": reason.is_none(), "reason": reason.map(|r| r.to_string())}),
+        Ok(Verdict::Misses(reason)) => {
+            json!({"version": text, "matches": false, "reason": reason.to_string()})
+        }
+        Ok(Verdict::Installs) => json!({"version": text, "matches": true, "reason": null}),
+        Ok(Verdict::PassedOver(why)) => {
+            json!({"version": text, "matches": true, "reason": null, "installer": why})
+        }
         Err(refusal) => json!({"version": text, "matches": null, "error": error(&refusal)}),
     });
     json!({"dialect": reading.dialect.name(), "intervals": intervals, "versions": verdicts.collect::<Vec<_>>()})

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use polyver::{AnyDialect, AnyRange, Error, Interval};
 
 use super::number_line::NumberLine;
-use super::{Reading, lanes, verdict};
+use super::{Reading, Verdict, lanes, verdict};
 use crate::args::Explain;
 use crate::output::{BAD, BOLD, DIM, GOOD, Output, printable};
 
@@ -54,6 +54,10 @@ fn respelled(dialect: AnyDialect, text: &str) -> String {
     const JOINTS: [char; 11] = [' ', '\n', '[', ']', '(', ')', ',', ';', '<', '>', '='];
     let respell = |word: &str| {
         let bare = word.strip_prefix('v').unwrap_or(word);
+        // In some dialects every word is a version.
+        if !bare.starts_with(|first: char| first.is_ascii_digit()) {
+            return None;
+        }
         let (numbers, rest) = bare.split_at(bare.find(['-', '+']).unwrap_or(bare.len()));
         let zeros = ".0".repeat(3usize.saturating_sub(numbers.split('.').count()));
         let padded = format!("{numbers}{zeros}{rest}");
@@ -92,8 +96,14 @@ fn describe(range: &AnyRange) -> String {
         further if has_only_releases => (list(&[]), further),
         further => ("by plain order".into(), further),
     };
+    let is_plain = further.len() + 1 == lanes.len();
     let mut words = format!("{}; prereleases: {prereleases}", list(&lanes[0].1));
-    for (lane, texts) in further.iter().filter(|(_, texts)| !texts.is_empty()) {
+    // A lane is worth a line where the first one would give a wrong idea of it.
+    let is_news = |texts: &[String]| match texts {
+        [] => is_plain && lanes[0].1 == ["(-inf, inf)"],
+        _ => !is_plain || texts != lanes[0].1,
+    };
+    for (lane, texts) in further.iter().filter(|(_, texts)| is_news(texts)) {
         words += &format!("\n{lane}: {}", list(texts));
     }
     words
@@ -102,8 +112,9 @@ fn describe(range: &AnyRange) -> String {
 /// A mark, and why.
 fn judge(range: &AnyRange, version: &str) -> String {
     match verdict(range, version) {
-        Ok(None) => "✓ matches".into(),
-        Ok(Some(reason)) => format!("✗ {reason}"),
+        Ok(Verdict::Installs) => "✓ matches".into(),
+        Ok(Verdict::PassedOver(why)) => format!("✓ matches, but {why}"),
+        Ok(Verdict::Misses(reason)) => format!("✗ {reason}"),
         Err(error) => format!("? not a version: {}", cause(&error)),
     }
 }

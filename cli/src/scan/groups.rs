@@ -33,9 +33,18 @@ pub(super) fn packages(findings: &[Finding]) -> Vec<Package<'_>> {
         by_component.entry(component).or_default().push(finding);
     }
     let mut alike = BTreeMap::<Vec<_>, Package<'_>>::new();
-    for own in by_component.into_values() {
+    for mut own in by_component.into_values() {
+        // An SBOM may list one purl under several ids.
+        own.dedup_by_key(|f| (&f.package, &f.advisory));
         let told = own.iter().map(|&f| {
-            let advice = (&f.fixed, &f.safe, f.extent, &f.witness);
+            let advice = (
+                &f.fixed,
+                &f.safe,
+                f.extent,
+                &f.witness,
+                f.severity,
+                &f.priority,
+            );
             (&f.package, &f.version, &f.advisory, advice)
         });
         let package = alike.entry(told.collect()).or_insert_with(|| Package {

@@ -45,14 +45,14 @@ fn package(package: &Package<'_>, names_sboms: bool, out: &mut Output) -> io::Re
         widths.max().unwrap_or(0).min(50)
     };
     let (id_width, fix_width) = (widest(|f| f.advisory.clone()), widest(fix));
+    let rating_width = widest(rating).max("critical".len());
     for flaw in &package.flaws {
         let lead = flaw.lead();
+        let padded = format!("{:rating_width$}", printable(&rating(lead)));
         let severity = match lead.severity {
-            Some(severity @ (Severity::Critical | Severity::High)) => {
-                out.paint(BAD, format_args!("{severity:8}"))
-            }
-            Some(severity) => out.paint(WARNING, format_args!("{severity:8}")),
-            None => "unrated ".into(),
+            Some(Severity::Critical | Severity::High) => out.paint(BAD, padded),
+            Some(_) => out.paint(WARNING, padded),
+            None => padded,
         };
         let [id, fix, about] = [&lead.advisory, &fix(lead), &about(flaw)].map(|own| printable(own));
         let row = format!("  {severity}  {id:id_width$}  {fix:fix_width$}  {about}");
@@ -63,6 +63,29 @@ fn package(package: &Package<'_>, names_sboms: bool, out: &mut Output) -> io::Re
         writeln!(out, "  {}", out.paint(style, printable(&line)))?;
     }
     writeln!(out)
+}
+
+/// The severity, and beside it the database's own words where they say something else.
+fn rating(finding: &Finding) -> String {
+    let severity = finding
+        .severity
+        .map_or("unrated".into(), |own| own.to_string());
+    let says_more = |word: &&str| match *word {
+        "moderate" => severity != "medium",
+        "important" => severity != "high",
+        // Debian's word for most findings, which says nothing.
+        "not yet assigned" => false,
+        word => word != severity,
+    };
+    let priority = finding.priority.as_deref().filter(says_more);
+    let words: Vec<_> = priority
+        .into_iter()
+        .chain(finding.informational.as_deref())
+        .collect();
+    match words.is_empty() {
+        true => severity,
+        false => format!("{severity} ({})", words.join(", ")),
+    }
 }
 
 fn fix(finding: &Finding) -> String {
@@ -161,6 +184,9 @@ fn totals(
     let (count, places) = (report.findings.len(), counted(packages.len(), "package"));
     let findings = counted(count, "finding");
     let mut parts = vec![match count {
+        0 if report.skipped_advisories.iter().any(|own| own.lost) => {
+            out.paint(WARNING, "No findings, but advisories were lost")
+        }
         0 => out.paint(GOOD, "No findings"),
         _ if shown == count => out.paint(BAD, format_args!("{findings} in {places}")),
         _ => out.paint(

@@ -2,7 +2,7 @@ use std::io::{BufRead, BufReader, Write};
 
 use serde_json::{Value, json};
 
-use crate::{BINARY, command, pipe, read};
+use crate::{BINARY, command, pipe, read, run};
 
 fn replies(input: impl AsRef<[u8]>) -> Vec<Value> {
     let ran = pipe("batch", input);
@@ -15,18 +15,22 @@ fn every_case_gets_its_reply() {
     for name in [
         "dialects",
         "more-dialects",
+        "five-dialects",
         "algebra",
         "ecosystems",
         "tools",
         "faults",
         "toolkit",
         "best",
+        "updates",
     ] {
         let file = read(&format!("fixtures/cases/{name}.jsonl"));
         let cases: Vec<Value> = file.lines().map(|line| line.parse().unwrap()).collect();
         let request = |case: &Value| {
             let mut fields = case.as_object().unwrap().clone();
-            fields.retain(|name, _| !["expect", "expect_error", "why"].contains(&name.as_str()));
+            fields.retain(|name, _| {
+                !["expect", "expect_error", "holds", "lacks", "why"].contains(&name.as_str())
+            });
             format!("{}\n", Value::from(fields))
         };
         let replies = replies(cases.iter().map(request).collect::<String>());
@@ -43,14 +47,34 @@ fn every_case_gets_its_reply() {
                         .collect(),
                 );
             }
-            if let (Some(Value::Object(fields)), true) = (&mut answer, case["op"] == "convert") {
+            let gives_ranges = case["op"] == "convert" || case["op"] == "normalize";
+            if let (Some(Value::Object(fields)), true) = (&mut answer, gives_ranges) {
+                let count = fields["ranges"].as_array().unwrap().len();
+                fields.insert("count".into(), count.into());
                 fields.retain(|name, _| case["expect"].get(name).is_some());
             }
-            assert_eq!(answer.as_ref(), case.get("expect"), "{case} got {reply}");
+            if case.get("holds").is_none() || case.get("expect").is_some() {
+                assert_eq!(answer.as_ref(), case.get("expect"), "{case} got {reply}");
+            }
+            check_members(case, &reply);
             if let Some(cause) = case["expect_error"].as_str() {
                 let message = reply["error"]["message"].as_str().unwrap();
                 assert!(message.contains(cause), "{case} got {reply}");
             }
+        }
+    }
+}
+
+/// Checks that the range in a reply has the case's `holds`, and none of its `lacks`.
+fn check_members(case: &Value, reply: &Value) {
+    for (field, expected) in [("holds", true), ("lacks", false)] {
+        for version in case[field].as_array().into_iter().flatten() {
+            let name = case.get("to").unwrap_or(&case["dialect"]).as_str().unwrap();
+            let dialect = polyver::dialect(name).unwrap();
+            let text = reply["ok"].as_str().or(reply["ok"]["ranges"][0].as_str());
+            let range = dialect.range(text.unwrap()).unwrap();
+            let version = dialect.version(version.as_str().unwrap()).unwrap();
+            assert_eq!(range.matches(&version), Ok(expected), "{case} got {reply}");
         }
     }
 }
@@ -153,5 +177,49 @@ fn vers_is_a_dialect_only_where_there_is_a_range() {
             reply["error"]["message"].as_str().unwrap().contains(cause),
             "{reply}"
         );
+    }
+}
+
+#[test]
+fn the_command_and_the_op_give_the_snapshot_of_the_library() {
+    let dialects = ["npm", "helm", "kong"].map(|name| polyver::dialect(name).unwrap());
+    let options = polyver::Options::new().include_prerelease(true);
+    let text = polyver::snapshot(&["1.2", "^2"], &dialects, &["1.2.5-a", "?"], options);
+    let ran = run(
+        "snapshot 1.2 ^2 --dialect npm,helm --dialect kong --version 1.2.5-a --version ? --include-prerelease",
+    );
+    assert_eq!((ran.status, &ran.out), (0, &text));
+    let request = json!({
+        "op": "snapshot", "ranges": ["1.2", "^2"], "dialects": ["npm", "helm", "kong"],
+        "versions": ["1.2.5-a", "?"], "options": {"include_prerelease": true},
+    });
+    assert_eq!(replies(request.to_string()), [json!({"ok": text})]);
+
+    let in_all = polyver::snapshot(&["1"], polyver::dialects(), &[], Default::default());
+    assert_eq!(run("snapshot 1").out, in_all);
+    assert_eq!(
+        run("snapshot 1 --json").out.parse::<Value>().unwrap(),
+        in_all
+    );
+    assert_eq!(
+        run("snapshot vers:gem/1 --dialect vers"),
+        run("snapshot vers:gem/1 --dialect gem")
+    );
+}
+
+#[test]
+fn a_snapshot_request_names_its_fault() {
+    for (fields, cause) in [
+        (r#""ranges": [], "dialects": ["cobol"]"#, "unknown dialect"),
+        (r#""ranges": ["1"]"#, "\"dialects\" is missing"),
+        (r#""ranges": "1", "dialects": []"#, "\"ranges\" is wrong"),
+        (
+            r#""ranges": [], "dialects": [], "dialect": "npm""#,
+            "unknown field",
+        ),
+    ] {
+        let reply = replies(format!(r#"{{"op": "snapshot", {fields}}}"#)).remove(0);
+        let message = reply["error"]["message"].as_str().unwrap();
+        assert!(message.contains(cause), "{reply}");
     }
 }

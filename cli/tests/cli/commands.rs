@@ -96,6 +96,26 @@ fn explain_shows_every_dialect() {
 }
 
 #[test]
+fn explain_says_when_a_match_would_not_be_installed() {
+    for (arguments, verdict) in [
+        (
+            "1.2 2.0 --dialect maven",
+            "matches, but would not be installed\n",
+        ),
+        (
+            "1.2 2.0 --dialect nuget",
+            "while an older match is published\n",
+        ),
+        ("1.2 1.2 --dialect nuget", "1.2: matches\n"),
+        (">=1.2 2.1rc1 --dialect pypi", "try >=1.2.dev0\n"),
+        (">=0 2.1rc1 --dialect pypi", "try >=0, >=2.1rc1\n"),
+    ] {
+        let shown = run(&format!("explain {arguments}")).out;
+        assert!(shown.contains(verdict), "{shown}");
+    }
+}
+
+#[test]
 fn explain_fits_a_screen_and_gives_reasons_when_asked() {
     for range in ["1.2", "1.2.3", "^1.2.3", ">=1.2.3", "~1.2", "*"] {
         let shown = run(&format!("explain {range} 1.2.5")).out;

@@ -17,6 +17,7 @@ fn each_console_block_shows_what_is_printed() {
         "README.md",
         "docs/command-line.md",
         "docs/scanning.md",
+        "docs/snapshots.md",
         "docs/storage.md",
         "docs/updating.md",
     ] {
@@ -38,7 +39,7 @@ fn each_console_block_shows_what_is_printed() {
 
 #[test]
 fn the_example_in_each_help_runs() {
-    let commands = "match sort compare explain relate normalize union intersection difference convert bump best update batch completions";
+    let commands = "match sort compare explain relate normalize union intersection difference convert bump best update snapshot batch completions";
     for name in commands.split(' ') {
         let help = run(&format!("{name} --help")).out;
         let ran = shell(&help.split_once("Example:\n").unwrap().1.replace('\n', " "));

@@ -1,4 +1,4 @@
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use crate::{pipe, run};
 
@@ -140,4 +140,162 @@ fn without_a_safe_version_the_advice_says_what_can_be_fixed() {
     let shown = pipe(line, format!("[{}]", records.join(","))).out;
     let advice = "No known upgrade clears all 3; for 2, 2.10.0 has the fix.";
     assert!(shown.contains(advice), "{shown}");
+}
+
+fn case(name: &str, sbom: &str) -> String {
+    let stem = format!("fixtures/cases/scan/{name}");
+    format!("scan {stem}.{sbom} --osv {stem}.osv.jsonl")
+}
+
+#[test]
+fn lost_advisories_fail_a_strict_scan_and_are_named() {
+    let line = case("cut-array", "txt");
+    let lenient = run(&line);
+    assert_eq!(lenient.status, 0);
+    assert!(
+        lenient
+            .out
+            .contains("No findings, but advisories were lost")
+    );
+    assert!(
+        run(&format!("{line} --json"))
+            .err
+            .contains("the file is cut off")
+    );
+    let strict = run(&format!("{line} --strict"));
+    assert_eq!(strict.status, 2);
+    assert!(
+        strict
+            .err
+            .contains("cut-array.osv.jsonl: the file is cut off"),
+        "{strict:?}"
+    );
+}
+
+#[test]
+fn the_priority_stands_beside_the_severity() {
+    let shown = run(&case("triage-fields", "txt")).out;
+    assert!(
+        shown.contains("  critical (unimportant)  DRP-03"),
+        "{shown}"
+    );
+    assert!(
+        shown.contains("  unrated (unmaintained)  DRP-02"),
+        "{shown}"
+    );
+}
+
+#[test]
+fn each_way_to_ignore_sets_its_findings_aside() {
+    for (flags, expected) in [
+        ("--ignore-package gizmo,sprocket", &["SET-03", "SET-04"][..]),
+        ("--ignore-unfixed", &["SET-02"]),
+        ("--ignore-unimportant", &["SET-04"]),
+    ] {
+        let ran = run(&format!("{} --json {flags}", case("set-aside", "cdx.json")));
+        assert_eq!(ids(&ran.out.parse().unwrap(), "ignored"), expected);
+    }
+}
+
+#[test]
+fn a_finding_has_its_record_only_on_request() {
+    for (flags, id) in [("", Value::Null), (" --records", "ADV-06".into())] {
+        let report: Value = run(&format!("{ADVICE} --json{flags}")).out.parse().unwrap();
+        let mut findings = report["findings"].as_array().unwrap().iter();
+        let finding = findings.find(|own| own["advisory"] == "ADV-06").unwrap();
+        assert_eq!(finding["record"]["id"], id);
+    }
+}
+
+#[test]
+fn what_a_terminal_obeys_stays_escaped_in_json_and_in_errors() {
+    let odd = "a\u{9B}2J\u{202E}b";
+    let is_clean = |text: &str| !text.contains(['\u{9B}', '\u{202E}']);
+    let ran = pipe(&format!("{FROM_INPUT} --json"), format!("pkg:conan/{odd}"));
+    let report: Value = ran.out.parse().unwrap();
+    assert!(is_clean(&ran.out), "{ran:?}");
+    assert_eq!(
+        report["not_checked"][0]["component"],
+        format!("pkg:conan/{odd}")
+    );
+    for line in [
+        format!("{FROM_INPUT} --distro {odd}"),
+        format!("{FROM_INPUT} --fail-on {odd}"),
+        format!("{FROM_INPUT} --{odd}"),
+        format!("scan {odd} --osv x"),
+        format!("match {odd} 1 1"),
+        format!("match npm {odd} 1"),
+        odd.into(),
+    ] {
+        let ran = run(&line);
+        assert!(
+            ran.status == 2 && ran.err.contains("2J") && is_clean(&ran.err),
+            "{ran:?}"
+        );
+    }
+}
+
+#[test]
+fn batch_answers_from_advisories_that_it_loads_once() {
+    let requests = [
+        json!({"id": 1, "op": "affecting", "purl": "pkg:deb/debian/example@1", "distro": "bookworm"}),
+        json!({"op": "affecting", "purl": "pkg:npm/other@1.0.0"}),
+        json!({"op": "scan", "purls": ["pkg:npm/@example/cart@2.0.0", "pkg:conan/a@1"]}),
+        json!({"op": "scan", "sbom": include_str!("../../../examples/data/shop.cdx.json")}),
+        json!({"op": "compare", "dialect": "npm", "a": "1.0.0", "b": "2.0.0"}),
+        json!({"op": "affecting", "purl": "pkg:conan/a@1"}),
+        json!({"op": "affecting", "purl": "pkg:npm/a@1.0.0", "dialect": "npm"}),
+        json!({"op": "scan", "purls": [], "distro": "plan9"}),
+        json!({"op": "scan", "sbom": "no SBOM"}),
+        json!({"op": "scan"}),
+    ];
+    let input = requests.map(|request| format!("{request}\n")).concat();
+    let ran = pipe(
+        "batch --records --osv examples/data/advisories.jsonl",
+        &input,
+    );
+    let replies: Vec<Value> = ran.out.lines().map(|line| line.parse().unwrap()).collect();
+    assert_eq!(
+        (&replies[0]["id"], &replies[0]["ok"][0]["score"]),
+        (&json!(1), &json!(9.8))
+    );
+    assert_eq!(replies[0]["ok"][0]["record"]["id"], "EXAMPLE-4");
+    assert_eq!(replies[1]["ok"], json!([]));
+    assert_eq!(ids(&replies[2]["ok"], "findings"), ["EXAMPLE-1"]);
+    assert_eq!(replies[2]["ok"]["not_checked"][0]["kind"], "unknown_type");
+    assert_eq!(
+        (&replies[3]["ok"]["checked"], &replies[4]["ok"]),
+        (&json!(4), &json!(-1))
+    );
+    let causes = [
+        "not checked",
+        "unknown field",
+        "unknown distro",
+        "unknown SBOM format",
+        "either",
+    ];
+    assert_eq!(replies.len(), 5 + causes.len());
+    for (reply, cause) in replies[5..].iter().zip(causes) {
+        assert!(
+            reply["error"]["message"].as_str().unwrap().contains(cause),
+            "{reply}"
+        );
+    }
+    assert!(
+        pipe("batch", &input)
+            .out
+            .lines()
+            .next()
+            .unwrap()
+            .contains("--osv")
+    );
+}
+
+#[test]
+fn batch_tells_of_lost_advisories_before_it_answers() {
+    let line = "batch --osv fixtures/cases/scan/cut-array.osv.jsonl";
+    let ran = run(line);
+    assert!(ran.status == 0 && ran.err.contains("cut off"), "{ran:?}");
+    assert_eq!(run(&format!("{line} --strict")).status, 2);
+    assert_eq!(run("batch --osv missing.zip").status, 2);
 }
