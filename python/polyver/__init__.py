@@ -17,6 +17,7 @@ from polyver._native import (
     coerce,
     dialect,
     dialects,
+    snapshot,
     sort,
 )
 from polyver._records import (
@@ -51,5 +52,6 @@ __all__ = [
     "coerce",
     "dialect",
     "dialects",
+    "snapshot",
     "sort",
 ]

@@ -25,6 +25,7 @@ __all__ = [
     "coerce",
     "dialect",
     "dialects",
+    "snapshot",
     "sort",
 ]
 
@@ -124,13 +125,15 @@ class Range(Set):
     ) -> Range: ...
     def best(self, versions: Iterable[_V], *, skip_invalid: bool = False) -> _V | None: ...
     def update(
-        self, version: str | Version, strategy: Literal["bump", "widen", "pin"] = "bump"
+        self,
+        version: str | Version,
+        strategy: Literal["bump", "raise", "replace", "widen", "pin"] = "bump",
     ) -> Range: ...
     def why_not(self, version: str | Version) -> str | None: ...
 
 @final
 class Database:
-    def __new__(cls, *sources: _Source) -> Database: ...
+    def __new__(cls, *sources: _Source, records: bool = False) -> Database: ...
     def load(self, source: _Source) -> None: ...
     def affecting(
         self, purl: str, range: Range | None = None, *, distro: str | None = None
@@ -141,10 +144,22 @@ class Database:
         *,
         distro: str | None = None,
         ignore: Iterable[str] | None = None,
+        ignore_packages: Iterable[str] | None = None,
+        ignore_unfixed: bool = False,
+        ignore_unimportant: bool = False,
     ) -> Report: ...
     def scan_sbom(
-        self, source: _Source, *, distro: str | None = None, ignore: Iterable[str] | None = None
+        self,
+        source: _Source,
+        *,
+        distro: str | None = None,
+        ignore: Iterable[str] | None = None,
+        ignore_packages: Iterable[str] | None = None,
+        ignore_unfixed: bool = False,
+        ignore_unimportant: bool = False,
     ) -> Report: ...
+    @property
+    def is_complete(self) -> bool: ...
     @property
     def skipped_advisories(self) -> list[SkippedAdvisory]: ...
     def __len__(self) -> int: ...
@@ -178,3 +193,12 @@ def clean(
     include_prerelease: bool = False,
     comparators: bool = False,
 ) -> Version: ...
+def snapshot(
+    ranges: Iterable[str],
+    dialects: Iterable[str],
+    versions: Iterable[str] | None = None,
+    *,
+    loose: bool = False,
+    include_prerelease: bool = False,
+    comparators: bool = False,
+) -> str: ...

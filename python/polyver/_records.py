@@ -1,9 +1,27 @@
 """Answers with several fields. The native module fills them by position."""
 
-from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from dataclasses import MISSING, dataclass, field, fields
+from typing import Any, Literal, NamedTuple, TypeVar
 
 from polyver._native import Version
+
+_Class = TypeVar("_Class", bound=type)
+
+
+def _grown(cls: _Class) -> _Class:
+    """Lets a dataclass that has gained fields open the pickles from before, with their defaults.
+
+    Such fields are also left out of `==`, so that a value built without them is still equal.
+    """
+
+    def set_state(self: Any, state: list[object]) -> None:
+        for at, own in enumerate(fields(self)):
+            default = own.default if own.default_factory is MISSING else own.default_factory()
+            object.__setattr__(self, own.name, state[at] if at < len(state) else default)
+
+    # Before Python 3.11.4, `dataclass` overwrites a method of this name in the class's body.
+    cls.__setstate__ = set_state  # type: ignore[attr-defined]
+    return cls
 
 
 class SortKey(NamedTuple):
@@ -52,13 +70,15 @@ class Relation:
     only_b: Version | None
 
 
+@_grown
 @dataclass(frozen=True, slots=True)
 class Finding:
     """An advisory that affects a component.
 
     `fixed` is the least fix above the version that this advisory does not affect, and `safe` the
     least that no loaded one does. For a range, `extent` says how much of it is affected, and
-    `witness` is an affected version in it.
+    `witness` is an affected version in it. `priority` is the database's own word for how bad it is.
+    The fields from `score` on do not count in `==`.
     """
 
     package: str
@@ -74,22 +94,40 @@ class Finding:
     safe: str | None
     extent: Literal["all", "some"] | None
     witness: str | None
+    score: float | None = field(default=None, compare=False)
+    priority: str | None = field(default=None, compare=False)
+    informational: str | None = field(default=None, compare=False)
+    related: list[str] = field(default_factory=list, compare=False)
+    component_id: str | None = field(default=None, compare=False)
+    record: dict[str, Any] | None = field(default=None, compare=False, repr=False)
 
 
+@_grown
 @dataclass(frozen=True, slots=True)
 class NotChecked:
-    """A component that a scan cannot call clean. It may have findings, but may also have more."""
+    """A component that a scan cannot call clean. It may have findings, but may also have more.
+
+    `kind` is a stable word for the reason, such as "no_version".
+    """
 
     component: str
     reason: str
+    kind: str = field(default="", compare=False, repr=False)
+    sbom: str | None = field(default=None, compare=False, repr=False)
+    component_id: str | None = field(default=None, compare=False, repr=False)
 
 
+@_grown
 @dataclass(frozen=True, slots=True)
 class SkippedAdvisory:
-    """An advisory that was passed over, in whole or in part: its id, or else where it stands."""
+    """An advisory that was passed over, in whole or in part: its id, or else its file and line.
+
+    If it is `lost`, findings may be missing on any component.
+    """
 
     advisory: str
     reason: str
+    lost: bool = field(default=True, compare=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -101,3 +139,8 @@ class Report:
     not_checked: list[NotChecked]
     skipped_advisories: list[SkippedAdvisory]
     ignored: list[Finding]
+
+    @property
+    def is_complete(self) -> bool:
+        """Whether every component was checked and no advisory was lost."""
+        return not self.not_checked and not any(own.lost for own in self.skipped_advisories)

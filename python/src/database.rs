@@ -2,7 +2,7 @@ use std::ffi::CString;
 use std::path::PathBuf;
 use std::sync::{PoisonError, RwLock, RwLockReadGuard, RwLockWriteGuard};
 
-use polyver_scan::{Component, Distro, Finding, Sbom, SkippedAdvisory};
+use polyver_scan::{Component, Distro, Finding, Report, Sbom, Settings, SkippedAdvisory};
 use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyUserWarning;
 use pyo3::prelude::*;
@@ -15,7 +15,8 @@ use crate::records::{Object, Record};
 
 /// OSV advisories in memory, from files, zip archives or folder trees.
 ///
-/// Threads can share it, and may load while others ask. It never uses the network.
+/// Threads can share it, and may load while others ask. It never uses the network. With
+/// `records=True` it keeps each advisory whole, for the `record` of a finding.
 #[pyclass(frozen, module = "polyver")]
 pub(crate) struct Database(RwLock<polyver_scan::Database>);
 
@@ -46,20 +47,39 @@ impl Database {
         py: Python<'py>,
         components: &[Component],
         distro: Option<Text<'_>>,
-        ignore: Option<Items<'_>>,
+        ignore: Ignore<'_>,
     ) -> Result<Object<'py>> {
         static REPORT: Record = Record::named("Report");
         static NOT_CHECKED: Record = Record::named("NotChecked");
         let distro = release(distro)?;
-        let ignore = ignore.as_ref().map(Items::texts).transpose()?;
+        let ids = ignore.ids.as_ref().map(Items::texts).transpose()?;
+        let packages = ignore.packages.as_ref().map(Items::texts).transpose()?;
+        let by_kind = [
+            (ignore.unfixed, Report::ignore_unfixed as fn(&mut Report)),
+            (ignore.unimportant, Report::ignore_unimportant),
+        ];
         let report = py.detach(|| {
             let mut report = self.read().scan(components, distro.as_ref());
-            ignore.iter().flatten().for_each(|id| report.ignore(id));
+            ids.iter().flatten().for_each(|id| report.ignore(id));
+            (packages.iter().flatten()).for_each(|name| report.ignore_package(name));
+            for (_, set_aside) in by_kind.iter().filter(|(is_on, _)| *is_on) {
+                set_aside(&mut report);
+            }
             report
         });
-        let not_checked = report.not_checked.into_iter();
-        let not_checked =
-            not_checked.map(|entry| NOT_CHECKED.of(py, (entry.component, entry.reason)));
+        let not_checked = report.not_checked.into_iter().map(|own| {
+            let kind = own.kind.to_string();
+            NOT_CHECKED.of(
+                py,
+                (
+                    own.component,
+                    own.reason,
+                    kind,
+                    own.sbom.as_deref(),
+                    own.component_id,
+                ),
+            )
+        });
         let fields = (
             report.checked,
             findings(py, report.findings)?,
@@ -71,12 +91,21 @@ impl Database {
     }
 }
 
+/// The findings that a scan sets aside.
+struct Ignore<'py> {
+    ids: Option<Items<'py>>,
+    packages: Option<Items<'py>>,
+    unfixed: bool,
+    unimportant: bool,
+}
+
 fn release(distro: Option<Text<'_>>) -> Result<Option<Distro>> {
     Ok(distro.map(|name| name.0.parse()).transpose()?)
 }
 
 fn findings(py: Python<'_>, findings: Vec<Finding>) -> Result<Vec<Object<'_>>> {
     static FINDING: Record = Record::named("Finding");
+    let parse = |json: &str| py.import("json")?.call_method1("loads", (json,));
     let one = |f: Finding| {
         let fields = [
             f.package.into_bound_py_any(py)?,
@@ -92,6 +121,12 @@ fn findings(py: Python<'_>, findings: Vec<Finding>) -> Result<Vec<Object<'_>>> {
             f.safe.into_bound_py_any(py)?,
             f.extent.map(|e| e.to_string()).into_bound_py_any(py)?,
             f.witness.into_bound_py_any(py)?,
+            f.score.map(|s| s.value()).into_bound_py_any(py)?,
+            f.priority.into_bound_py_any(py)?,
+            f.informational.into_bound_py_any(py)?,
+            f.related.into_bound_py_any(py)?,
+            f.component_id.into_bound_py_any(py)?,
+            (f.record.as_deref().map(parse).transpose()?).into_bound_py_any(py)?,
         ];
         FINDING.of(py, PyTuple::new(py, fields)?)
     };
@@ -102,7 +137,7 @@ fn skipped(py: Python<'_>, skipped: Vec<SkippedAdvisory>) -> Result<Vec<Object<'
     static SKIPPED: Record = Record::named("SkippedAdvisory");
     let skipped = skipped.into_iter();
     skipped
-        .map(|s| SKIPPED.of(py, (s.advisory, s.reason)))
+        .map(|s| SKIPPED.of(py, (s.advisory, s.reason, s.lost)))
         .collect()
 }
 
@@ -138,19 +173,20 @@ const CONTENT: &str = "<bytes>";
 #[pymethods]
 impl Database {
     #[new]
-    #[pyo3(signature = (*sources))]
-    fn new(sources: &Bound<'_, PyTuple>) -> Result<Self> {
-        let database = Database(RwLock::default());
+    #[pyo3(signature = (*sources, records=false))]
+    fn new(sources: &Bound<'_, PyTuple>, records: bool) -> Result<Self> {
+        let settings = Settings::new().keep_records(records);
+        let database = Database(polyver_scan::Database::with_settings(settings).into());
         for source in sources {
             database.load(sources.py(), source.extract()?)?;
         }
         Ok(database)
     }
 
-    /// Adds the advisories at a path, or in `bytes` of JSON, JSON Lines or YAML.
+    /// Adds the advisories at a path, or in the `bytes` of a file.
     ///
-    /// A record replaces the one with its id, and a withdrawn one removes it. A broken record is
-    /// no error, and is listed in `skipped_advisories`.
+    /// Of records with one id the later `modified` counts, and a withdrawn one removes the other.
+    /// Bad content is no error: it is listed in `skipped_advisories`, and `is_complete` is false.
     fn load(&self, py: Python<'_>, source: Source<'_>) -> Result<()> {
         Ok(py.detach(|| match source {
             Source::Path(path) => self.write().load_path(path, |_| {}),
@@ -183,15 +219,30 @@ impl Database {
 
     /// A report on many purls. Those that cannot be checked are listed in it, and raise nothing.
     ///
-    /// Findings that `ignore` names by id, alias or upstream id move to its `ignored`.
-    #[pyo3(signature = (purls, *, distro=None, ignore=None))]
+    /// Findings that `ignore` names by id, alias or upstream id move to its `ignored`. So do those on
+    /// `ignore_packages`, those without a fix, and those that are informational, unimportant or
+    /// negligible, if asked for.
+    #[pyo3(signature = (
+        purls, *, distro=None,
+        ignore=None, ignore_packages=None, ignore_unfixed=false, ignore_unimportant=false,
+    ))]
+    #[expect(clippy::too_many_arguments, reason = "they are keywords in Python")]
     fn scan<'py>(
         &self,
         py: Python<'py>,
         purls: Items<'_>,
         distro: Option<Text<'_>>,
-        ignore: Option<Items<'_>>,
+        ignore: Option<Items<'py>>,
+        ignore_packages: Option<Items<'py>>,
+        ignore_unfixed: bool,
+        ignore_unimportant: bool,
     ) -> Result<Object<'py>> {
+        let ignore = Ignore {
+            ids: ignore,
+            packages: ignore_packages,
+            unfixed: ignore_unfixed,
+            unimportant: ignore_unimportant,
+        };
         let components: Vec<_> = purls
             .texts()?
             .into_iter()
@@ -203,14 +254,27 @@ impl Database {
     /// Like `scan`, for the SBOM at a path or in `bytes`: CycloneDX, SPDX, or purls one a line.
     ///
     /// It warns if the SBOM lists nothing, or has signatures, which are not verified.
-    #[pyo3(signature = (source, *, distro=None, ignore=None))]
+    #[pyo3(signature = (
+        source, *, distro=None,
+        ignore=None, ignore_packages=None, ignore_unfixed=false, ignore_unimportant=false,
+    ))]
+    #[expect(clippy::too_many_arguments, reason = "they are keywords in Python")]
     fn scan_sbom<'py>(
         &self,
         py: Python<'py>,
         source: Source<'_>,
         distro: Option<Text<'_>>,
-        ignore: Option<Items<'_>>,
+        ignore: Option<Items<'py>>,
+        ignore_packages: Option<Items<'py>>,
+        ignore_unfixed: bool,
+        ignore_unimportant: bool,
     ) -> Result<Object<'py>> {
+        let ignore = Ignore {
+            ids: ignore,
+            packages: ignore_packages,
+            unfixed: ignore_unfixed,
+            unimportant: ignore_unimportant,
+        };
         let sbom = py.detach(|| match source {
             Source::Path(path) => Sbom::open(path),
             Source::Content(content) => Sbom::read(content, CONTENT),
@@ -224,7 +288,13 @@ impl Database {
         self.report(py, &sbom.components, distro, ignore)
     }
 
-    /// The files, records and entries that were too broken to tell which package they are about.
+    /// Whether no advisory was lost while loading. If one was, any answer may lack a finding.
+    #[getter]
+    fn is_complete(&self, py: Python<'_>) -> bool {
+        self.ask(py, |database| database.is_complete())
+    }
+
+    /// The files, records and entries that were lost while loading, each with the reason.
     #[getter]
     fn skipped_advisories<'py>(&self, py: Python<'py>) -> Result<Vec<Object<'py>>> {
         skipped(py, self.ask(py, |database| database.skipped_advisories()))

@@ -1,6 +1,7 @@
 //! The functions of the module.
 
-use polyver::{Options, VersionList, npm};
+use polyver::front_end::{self, Search};
+use polyver::{Options, Registry, VersionList};
 use pyo3::prelude::*;
 use pyo3::types::PyList;
 
@@ -47,30 +48,21 @@ pub(crate) fn sort<'py>(
         skip_invalid,
     };
     versions.pick(&versions.as_versions(|given| {
-        let (mut list, mut indices) = (VersionList::new(dialect), Vec::with_capacity(given.len()));
-        let mut push = |index, version: polyver::AnyVersion| {
+        let mut indices = Vec::with_capacity(given.len());
+        let (mut list, mut to_reverse) = (VersionList::new(dialect), Vec::new());
+        reader.each(given, |index, version| {
             indices.push(index);
-            list.push(version)
+            if reverse {
+                to_reverse.push(version.into_owned());
+                return Ok(());
+            }
+            list.push(version.into_owned())
+        })?;
+        let mut order = match reverse {
+            true => front_end::descending_order(dialect, to_reverse)?,
+            false => list.order(),
         };
-        if reverse {
-            // A stable sort between two reversals leaves equal versions as they were.
-            let mut valid = Vec::with_capacity(given.len());
-            reader.each(given, |index, version| {
-                valid.push((index, version.into_owned()));
-                Ok(())
-            })?;
-            valid
-                .into_iter()
-                .rev()
-                .try_for_each(|(index, version)| push(index, version))?;
-        } else {
-            reader.each(given, |index, version| push(index, version.into_owned()))?;
-        }
-        let mut order = list.order();
         order.iter_mut().for_each(|at| *at = indices[*at]);
-        if reverse {
-            order.reverse();
-        }
         Ok(order)
     })?)
 }
@@ -90,10 +82,14 @@ pub(crate) fn coerce(
     include_prerelease: bool,
     comparators: bool,
 ) -> Result<Version> {
-    let dialect = dialect.dialect()?;
-    let find = if rtl { npm::coerce_rtl } else { npm::coerce };
-    let found = find(text.0, options(loose, include_prerelease, comparators))?;
-    let (version, options) = (dialect.version(&found.to_string())?, Options::new());
+    let search = if rtl {
+        Search::FromRight
+    } else {
+        Search::FromLeft
+    };
+    let reading = options(loose, include_prerelease, comparators);
+    let version = front_end::coerce(dialect.dialect()?, text.0, search, reading)?;
+    let options = Options::new();
     Ok(Version { version, options })
 }
 
@@ -107,13 +103,31 @@ pub(crate) fn clean(
     include_prerelease: bool,
     comparators: bool,
 ) -> Result<Version> {
-    let (dialect, options) = (
-        dialect.dialect()?,
-        options(loose, include_prerelease, comparators),
-    );
-    let read = dialect.version_with(text.0.trim().trim_start_matches(['=', 'v']), options)?;
-    let mut text = read.to_string();
-    text.truncate(text.len() - read.build().map_or(0, |build| build.len() + 1));
-    let version = dialect.version_with(&text, options)?;
+    let options = options(loose, include_prerelease, comparators);
+    let version = front_end::clean(dialect.dialect()?, text.0, options)?;
     Ok(Version { version, options })
+}
+
+/// What each range means in each dialect, and which of `versions` it matches, as text for a
+/// snapshot test. The text changes between releases only where an answer was wrong.
+#[pyfunction]
+#[pyo3(signature = (
+    ranges, dialects, versions=None, *, loose=false, include_prerelease=false, comparators=false
+))]
+pub(crate) fn snapshot(
+    ranges: Items<'_>,
+    dialects: Items<'_>,
+    versions: Option<Items<'_>>,
+    loose: bool,
+    include_prerelease: bool,
+    comparators: bool,
+) -> Result<String> {
+    let versions = versions.as_ref().map(Items::texts).transpose()?;
+    Ok(front_end::snapshot(
+        &Registry::new(),
+        &ranges.texts()?,
+        &dialects.texts()?,
+        &versions.unwrap_or_default(),
+        options(loose, include_prerelease, comparators),
+    )?)
 }

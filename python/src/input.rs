@@ -45,10 +45,6 @@ impl Text<'_> {
     pub(crate) fn dialect(self) -> Result<AnyDialect> {
         Ok(polyver::dialect(self.0)?)
     }
-
-    pub(crate) fn is_vers(self) -> bool {
-        self.0.eq_ignore_ascii_case("vers")
-    }
 }
 
 /// A version as it was given. It can be read without the interpreter lock.

@@ -16,7 +16,7 @@ mod _native {
     #[pymodule_export]
     use crate::{
         database::Database,
-        functions::{clean, coerce, dialect, dialects, sort},
+        functions::{clean, coerce, dialect, dialects, snapshot, sort},
         range::Range,
         set::Set,
         version::Version,

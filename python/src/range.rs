@@ -1,4 +1,4 @@
-use polyver::{AnyRange, Strategy};
+use polyver::{AnyRange, Registry, Strategy, front_end};
 use pyo3::prelude::*;
 
 use crate::error::Result;
@@ -42,10 +42,7 @@ impl Range {
         include_prerelease: bool,
         comparators: bool,
     ) -> Result<PyClassInitializer<Self>> {
-        let dialect = match dialect.is_vers() {
-            true => polyver::dialect_of_vers(text.0)?,
-            false => dialect.dialect()?,
-        };
+        let dialect = front_end::dialect_for(&Registry::new(), dialect.0, text.0)?;
         let options = options(loose, include_prerelease, comparators);
         Ok(Range::of(dialect.range_with(text.0, options)?))
     }
@@ -68,18 +65,16 @@ impl Range {
                 valid.push((index, version));
                 Ok(())
             })?;
-            let best = self
-                .range
-                .best(valid.iter().map(|(_, version)| &**version))?;
-            let found = best.and_then(|best| valid.iter().find(|(_, v)| std::ptr::eq(&**v, best)));
-            Ok(found.map(|&(index, _)| index))
+            let best = front_end::best_index(&self.range, valid.iter().map(|(_, v)| &**v))?;
+            Ok(best.map(|at| valid[at].0))
         })?;
         Ok(index.map(|index| versions.get(index)).transpose()?)
     }
 
     /// The range, edited as its author would so that it holds `version`.
     ///
-    /// "bump" makes the version the floor, "widen" keeps all that it held, and "pin" holds only it.
+    /// "bump" makes the version the floor, "raise" also drops all older releases, "replace" changes
+    /// nothing if the installer takes it, "widen" keeps all that it held, and "pin" holds only it.
     #[pyo3(
         signature = (version, strategy=Text("bump")),
         text_signature = "($self, version, strategy='bump')"

@@ -1,4 +1,4 @@
-use polyver::{AnyRange, AnySet, AnyVersion, Event, Options, Outside};
+use polyver::{AnyRange, AnySet, AnyVersion, Options, Outside, Registry, front_end};
 use pyo3::basic::CompareOp;
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyMapping};
@@ -46,20 +46,6 @@ impl Set {
     }
 }
 
-fn event<'a>(name: &str, text: &'a str) -> Result<Event<'a>> {
-    Ok(match name {
-        "introduced" => Event::Introduced(text),
-        "fixed" => Event::Fixed(text),
-        "last_affected" => Event::LastAffected(text),
-        "limit" => Event::Limit(text),
-        _ => {
-            let known = "introduced, fixed, last_affected, limit";
-            let message = format_args!("unknown event {name:?}; the known ones are {known}");
-            return Err(Failure::new(message, None));
-        }
-    })
-}
-
 #[pymethods]
 impl Set {
     /// The versions that the events of an OSV range call affected, prereleases included.
@@ -89,7 +75,8 @@ impl Set {
             pairs.extend(fields);
         }
         let events = pairs.iter().map(|(name, text)| {
-            event(name.extract::<Text<'_>>()?.0, text.extract::<Text<'_>>()?.0)
+            let (name, text) = (name.extract::<Text<'_>>()?, text.extract::<Text<'_>>()?);
+            Ok(front_end::event(name.0, text.0)?)
         });
         let events = events.collect::<Result<Vec<_>>>()?;
         let options = options(loose, include_prerelease, comparators);
@@ -178,10 +165,7 @@ impl Set {
     /// Writes the set in the dialect `to`, or as "vers", and says how well that keeps its meaning.
     fn convert<'py>(&self, py: Python<'py>, to: Text<'_>) -> Result<Object<'py>> {
         static CONVERSION: Record = Record::named("Conversion");
-        let done = match to.is_vers() {
-            true => self.set.to_vers()?,
-            false => self.set.convert(to.dialect()?)?,
-        };
+        let done = front_end::convert(&Registry::new(), &self.set, to.0)?;
         CONVERSION.of(
             py,
             (done.ranges, done.fidelity.to_string(), done.differs_at),

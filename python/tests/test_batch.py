@@ -78,8 +78,17 @@ OPS = {
 
 
 def test_every_op_of_batch_is_here():
-    table = (ROOT / "cli/src/batch/call.rs").read_text()
-    assert set(re.findall(r'\(\s*"(\w+)",\s*\|call\|', table)) == set(OPS)
+    table = (ROOT / "src/batch/ops.rs").read_text()
+    # `snapshot` has no dialect, and tests of its own.
+    assert set(re.findall(r'^    \("(\w+)", \w+\),$', table, re.M)) == {*OPS, "snapshot"}
+
+
+def check_members(fields, got):
+    for field, is_member in (("holds", True), ("lacks", False)):
+        for version in fields.get(field, []):
+            written = got if isinstance(got, str) else got["ranges"][0]
+            within = polyver.Range(fields.get("to", fields["dialect"]), written)
+            assert (version in within) == is_member, fields
 
 
 @pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
@@ -92,7 +101,13 @@ def test_cases(path):
                 answer(Case(fields))
             assert word is True or word.lower() in str(raised.value).lower(), line
             continue
-        got, want = answer(Case(fields)), fields["expect"]
-        if fields["op"] in ("relate", "convert"):  # Any witness will do.
+        got = answer(Case(fields))
+        check_members(fields, got)
+        if "holds" in fields and "expect" not in fields:
+            continue
+        want = fields["expect"]
+        if fields["op"] in ("convert", "normalize"):
+            got["count"] = len(got["ranges"])
+        if fields["op"] in ("relate", "convert", "normalize"):  # A case may leave fields out.
             got = {field: got[field] for field in want}
         assert got == want, line

@@ -1,13 +1,15 @@
 import gzip
+import io
 import json
 import pickle
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
+from itertools import pairwise
 from pathlib import Path
 
 import pytest
 
-from polyver import Database, Error, Finding, Range
+from polyver import Database, Error, Finding, NotChecked, Range
 
 CASES = sorted((Path(__file__).parents[2] / "fixtures/cases/scan").glob("*.tsv"))
 WIDGET = "pkg:npm/widget@1.4.0"
@@ -25,9 +27,18 @@ def record(id="DEMO-1", ecosystem="npm", **fields):
 def test_scan_cases(path):
     osv = path.with_suffix(".osv.jsonl")
     (sbom,) = set(path.parent.glob(f"{path.stem}.*")) - {path, osv}
-    report = Database(osv).scan_sbom(sbom)
+    rows = [line.split("\t") for line in path.read_text("utf-8").splitlines()]
+    flags = [flag for first, *rest in rows if first == "flags" for flag in rest]
+    report = Database(osv).scan_sbom(
+        sbom,
+        ignore_packages=[name for flag, name in pairwise(flags) if flag == "--ignore-package"],
+        ignore_unfixed="--ignore-unfixed" in flags,
+        ignore_unimportant="--ignore-unimportant" in flags,
+    )
+    if "--strict" in flags:
+        assert report.is_complete == (["status", "2"] not in rows)
     got = {(f.package, f.version, f.advisory): f for f in report.findings}
-    for first, *rest in (line.split("\t") for line in path.read_text("utf-8").splitlines()):
+    for first, *rest in (row for row in rows if row[0] not in ("flags", "status")):
         if first == "checked":
             assert report.checked == int(rest[0])
         elif first == "not_checked":
@@ -57,6 +68,41 @@ def test_each_field_is_in_its_place():
         witness="1.3.0",
     )
     assert pickle.loads(pickle.dumps(findings)) == [want]
+
+
+def test_the_fields_for_triage():
+    notes = {"severity": "LOW", "informational": "notice"}
+    text = record(related=["R"], severity=[{"score": "7.5"}], database_specific=notes)
+    sbom = {"bomFormat": "CycloneDX", "components": [{"bom-ref": "a", "purl": WIDGET}]}
+    sbom["components"].append({"bom-ref": "b"})
+    report = Database(text, records=True).scan_sbom(json.dumps(sbom).encode())
+    report = pickle.loads(pickle.dumps(report))
+    (f,), (entry,) = report.findings, report.not_checked
+    assert (f.score, f.priority, f.informational) == (7.5, "low", "notice")
+    assert (f.related, f.component_id, f.record) == (["R"], "a", json.loads(text))
+    assert (entry.kind, entry.sbom, entry.component_id) == ("no_purl", "<bytes>", "b")
+    assert Database(text).affecting(WIDGET)[0].record is None
+
+
+def test_pickles_with_fewer_fields_open():
+    start = b"cpolyver._records\n%s\n)\x81]("
+    entry = pickle.loads(start % b"NotChecked" + b"Va\nVno purl\neb.")
+    assert (entry, entry.component_id) == (NotChecked("a", "no purl"), None)
+    finding = pickle.loads(start % b"Finding" + b"Va\n" * 13 + b"eb.")
+    assert (finding.witness, finding.score, finding.related) == ("a", None, [])
+
+
+def test_lost_advisories_can_be_told():
+    archive = io.BytesIO()
+    with zipfile.ZipFile(archive, "w") as writer, pytest.warns(UserWarning, match="Duplicate"):
+        writer.writestr("a.json", record("A"))
+        writer.writestr("a.json", record("B"))
+    database = Database(archive.getvalue())
+    assert len(database) == 2 and database.is_complete and database.scan([WIDGET]).is_complete
+    for content in (b"", b"<html>", b"[" + record(), archive.getvalue()[:-30]):
+        database = Database(record(), content)
+        assert not database.is_complete and not database.scan([WIDGET]).is_complete
+        assert database.skipped_advisories[0].lost
 
 
 def test_what_cannot_be_checked_is_never_clean():

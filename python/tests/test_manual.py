@@ -27,6 +27,8 @@ def test_page(page, monkeypatch):
             names = session.globs
         else:
             exec(code, names)
+    for name in [name for name in names if name.startswith("test_")]:
+        names[name]()
     assert names["polyver"] is polyver
 
 
