@@ -1,0 +1,54 @@
+// Builds `dist/`: the WebAssembly module, a bundle each for Node and for browsers, and the types.
+
+import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join, resolve } from "node:path";
+import { npm, run } from "./run.mjs";
+import { buildWasm, requireToolchain } from "./wasm.mjs";
+
+const ROOT = resolve(import.meta.dirname, "..");
+const DIST = join(ROOT, "dist");
+const require = createRequire(import.meta.url);
+
+async function bundle(file, format, plugins) {
+  const { build } = await import("rolldown");
+  await build({
+    cwd: ROOT,
+    input: "src/bundle.ts",
+    external: [/^node:/],
+    plugins,
+    output: { file: join(DIST, file), format, comments: false, strict: true },
+  });
+}
+
+const browserLoader = {
+  name: "browser-loader",
+  resolveId: (id) => (id === "./module.js" ? join(ROOT, "src/engine/module.browser.ts") : null),
+};
+
+/** Node finds the names that an `import` may ask for by reading the file, so each is spelled out. */
+function writeEntry(entry, names) {
+  const assignments = names.map((name) => `exports.${name} = ${entry}.${name};\n`).join("");
+  const forNode = `"use strict";\nconst { ${entry} } = require("./bundle.js");\n${assignments}`;
+  writeFileSync(join(DIST, `${entry}.js`), forNode);
+  const forBrowsers = [
+    `import { ${entry} } from "./bundle.mjs";\n`,
+    `export const { ${names.join(", ")} } = ${entry};\n`,
+    `export default { ...${entry} };\n`,
+  ];
+  writeFileSync(join(DIST, `${entry}.mjs`), forBrowsers.join(""));
+}
+
+// The types are written last, so they show that a build came to its end.
+if (process.argv.includes("--unless-built") && existsSync(join(DIST, "types"))) process.exit();
+requireToolchain();
+if (!existsSync(join(ROOT, "node_modules/rolldown"))) npm(["ci", "--include=dev"], ROOT);
+rmSync(DIST, { recursive: true, force: true });
+mkdirSync(DIST);
+buildWasm(join(DIST, "polyver.wasm"));
+await bundle("bundle.js", "cjs", []);
+await bundle("bundle.mjs", "esm", [browserLoader]);
+for (const [entry, api] of Object.entries(require("../dist/bundle.js"))) {
+  writeEntry(entry, Object.keys(api));
+}
+run(process.execPath, [require.resolve("typescript/bin/tsc"), "--emitDeclarationOnly"], ROOT);
