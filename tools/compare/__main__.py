@@ -35,7 +35,7 @@ def arguments() -> argparse.Namespace:
     )
     add = parser.add_argument
     add("names", nargs="*", metavar="NAME", help=f"{', '.join(ECOSYSTEMS)}; by default all")
-    add("--answers", type=positive, default=10**6, help="how many for each name (1e6)")
+    add("--answers", type=positive, help="how many for each name (1e6; fewer for opam and pub)")
     add("--size", type=int, choices=(32, 64, 128), default=64, help="versions in a table (64)")
     add("--seed", type=int, default=secrets.randbelow(10**6), help="by default a fresh one")
     add("--polyver", type=Path, default=ROOT / "target/release/polyver", help="the binary")
@@ -62,7 +62,7 @@ def compare(ecosystem: Ecosystem, recorded: Recorded | None, args: argparse.Name
             process = stack.enter_context(closing(Process([str(args.polyver.resolve()), "batch"])))
             run = Run(ecosystem, Batch(process, ecosystem.dialect, ecosystem.options), tool)
             tables = (ecosystem.table(args.seed, n, args.size) for n in itertools.count())
-            run.check(tables, args.answers)
+            run.check(tables, args.answers or ecosystem.answers)
         run.report(args.shrink, shrinking=not recorded)
     return run
 

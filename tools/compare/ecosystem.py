@@ -24,6 +24,8 @@ class Ecosystem:
     """Where the tool has no syntax for ranges, the form that its oracle can split."""
     noise: str = ""
     """Characters to damage texts with, beside the common ones."""
+    answers: int = 10**6
+    """How many to ask for by default. A tool that is only a command gets fewer."""
 
     @property
     def name(self) -> str:

@@ -27,6 +27,21 @@ class Tool:
     build: tuple[str, ...] = ()
 
 
+def from_conda_forge(
+    name: str, package: str, version: str, run: str, build: tuple[str, ...] = ()
+) -> Tool:
+    """A tool in an environment of its own, whose path replaces `{prefix}` in the commands."""
+    prefix = f"{BUILT}/{package}"
+    create = f"micromamba create --yes --prefix {shlex.quote(str(ROOT / prefix))}"
+    return Tool(
+        f"{name} {version}",
+        run=run.format(prefix=prefix),
+        fetch=(f"{create} --channel conda-forge {package}=={version}",),
+        fetched=prefix,
+        build=tuple(command.format(prefix=prefix) for command in build),
+    )
+
+
 def execute(command: str) -> None:
     try:
         result = subprocess.run(shlex.split(command), cwd=ROOT, capture_output=True, text=True)

@@ -3,12 +3,13 @@ import re
 from ..difference import Difference
 from ..draw import Draw
 from ..ecosystem import Ecosystem
-from ..rules import Rule, refused, replaced
+from ..rules import Rule, refused, replaced, respelled
 from ..table import Side
 from . import pep440
 
 OPERATORS = ("", "=", "==", "!=", "!=", "<", "<", "<=", ">", ">=", ">=", "^", "^", "~", "~=")
 COMPARATOR = re.compile(r"(?:[<>=!~^]+\s*)?[^\s,<>=~^]+")
+POST_WITH_LOCAL = re.compile(r"(post|rev|r|\d-\d).*\+")
 
 
 def comparator(draw: Draw) -> str:
@@ -31,35 +32,33 @@ def requirement(draw: Draw) -> str:
     return draw.several(3, group, "||", " || ", "|", " | ")
 
 
+def holds_alone(comparator: str, version: str, tool: Side) -> bool | None:
+    """poetry-core finds `1.post0+c` in `>1+b`, and not `1.post0`. Polyver finds neither."""
+    holds = tool.holds(comparator, version)
+    if holds and re.match(r">\s*[^=]+\+", comparator) and POST_WITH_LOCAL.search(version):
+        bound = comparator[1:].partition("+")[0]
+        if tool.holds(f"=={bound}", version) is False:
+            return tool.holds(comparator, version.partition("+")[0])
+    return holds
+
+
 def contradicts_itself(difference: Difference, tool: Side) -> bool:
     """Asked about one comparator at a time, poetry-core agrees with polyver."""
     if difference.kind != "member":
         return False
-    text, version = (each.replace("R", "r").replace("C", "c") for each in difference.texts)
+    text, version = map(str.lower, difference.texts)
     groups = [COMPARATOR.findall(group) for group in re.split(r"\|\|?", text)]
-    answers = [[tool.holds(each, version) for each in group] for group in groups]
+    answers = [[holds_alone(each, version, tool) for each in group] for group in groups]
     if any(None in group for group in answers):
         return False
     return any(map(all, answers)) == (difference.ours == "1")
 
 
-def local_post_release(difference: Difference, tool: Side) -> bool:
-    """poetry-core finds `1.post0+c` in `>1+b`, and not `1.post0`."""
-    if difference.kind != "member" or difference.ours != "0" or "+" not in difference.texts[1]:
-        return False
-    text, version = difference.texts
-    has_local_bound = re.search(r">\s*[^\s,|=]+\+", text)
-    return bool(has_local_bound) and tool.holds(text, version.partition("+")[0]) is False
-
-
 RULES: dict[str, Rule] = {
-    "a range is the union and intersection of its comparators": contradicts_itself,
-    "RC is rc": replaced("RC", "rc", "order", "member"),
-    "R is r": replaced("R(?!C)", "r", "order", "member"),
-    "C is c": replaced("(?<!R)C", "c", "order", "member"),
+    "a label is the same in any letter case": respelled(str.lower, "order", "member"),
+    "a range holds what its comparators hold, and >1+b no post-release of 1": contradicts_itself,
     "a blank after a hyphen parts terms": replaced(r"(?<=[A-Za-z])-(?=[\s,])", "", "range"),
-    "=1.*.* is ==1.*.*": replaced(r"(?<![<>=!~])=(?=\s*[\d.v]+\*\.\*)", "==", "range"),
-    "a local label does not bring a post-release into >V+label": local_post_release,
+    "1.*.* is 1.* after any operator": replaced(r"(\.\*){2,}", ".*", "range"),
     "a tab is a space": replaced(r" *\t\s*", " ", "range"),
     "<> is refused": refused("<>", "range"),
     "dev is no version": refused(r"(?i)(^|[\s,|<=>])dev", "range"),

@@ -27,5 +27,5 @@ def serve(
                 sys.stdout.flush()
         except ValueError:
             print("-")
-        except (AssertionError, RecursionError):
+        except (AssertionError, LookupError, RecursionError):
             print("!")
