@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use polyver::{AnyDialect, AnyRange, AnyVersion, Dialect};
+use polyver::{AnyDialect, AnyRange, AnyVersion, Dialect, Options};
 
 pub trait Versions: Copy + 'static {
     type Version: PartialOrd + Clone;
@@ -61,6 +61,42 @@ impl<D: Dialect> Ranges for Static<D> {
     }
 
     #[inline(always)]
+    fn matches(range: &Self::Range, version: &Self::Version) -> bool {
+        range.matches(version)
+    }
+}
+
+/// A dialect known at compile time, whose ranges are read with options.
+#[derive(Clone, Copy)]
+pub struct With<D>(pub D, pub Options);
+
+impl<D: Dialect> Versions for With<D> {
+    type Version = polyver::Version<D>;
+
+    fn name(self) -> String {
+        match self.1.comparators {
+            true => "comparators".into(),
+            false => D::NAME.into(),
+        }
+    }
+
+    fn version(self, text: &str) -> Option<Self::Version> {
+        text.parse().ok()
+    }
+
+    fn order(a: &Self::Version, b: &Self::Version) -> Ordering {
+        a.cmp_precedence(b)
+    }
+}
+
+impl<D: Dialect> Ranges for With<D> {
+    type Range = polyver::Range<D>;
+
+    #[inline(always)]
+    fn range(self, text: &str) -> Option<Self::Range> {
+        polyver::Range::parse_with(text, self.1).ok()
+    }
+
     fn matches(range: &Self::Range, version: &Self::Version) -> bool {
         range.matches(version)
     }

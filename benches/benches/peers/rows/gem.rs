@@ -20,7 +20,7 @@ pub const ROWS: &[Row] = &[
         let texts = strings.draw("gem-versions", version, &mut versions_alike(Peer, GEM));
         sides!([Peer], [GEM], parse_versions(texts))
     }),
-    Row::aiming("parse gem ranges", 0.5, |strings| {
+    Row::aiming("parse gem ranges", 1.25, |strings| {
         let texts = strings.draw("gem-ranges", requirement, &mut is_range(GEM));
         beside_a_semver_range(parse_ranges(GEM, texts))
     }),

@@ -5,7 +5,9 @@
 //! peer too: `sides!([Static(Npm)], [Static(Mine)], parse_ranges(repeated("^1.2.3")))`.
 
 mod algebra;
+mod choosing;
 mod composer;
+mod conda;
 mod distros;
 mod four_parts;
 mod gem;
@@ -17,7 +19,11 @@ mod pypi;
 mod semver_family;
 mod semver_peers;
 mod semver_strings;
+mod sets;
 mod stranger;
+mod terms;
+mod updating;
+mod without_peer;
 
 use crate::row::Row;
 
@@ -25,7 +31,10 @@ pub fn all() -> impl Iterator<Item = &'static Row> {
     let families: &[&[Row]] = &[
         semver_family::ROWS,
         stranger::ROWS,
+        terms::ROWS,
         algebra::ROWS,
+        sets::ROWS,
+        choosing::ROWS,
         four_parts::ROWS,
         go::ROWS,
         nuget::ROWS,
@@ -35,6 +44,9 @@ pub fn all() -> impl Iterator<Item = &'static Row> {
         distros::ROWS,
         composer::ROWS,
         hex::ROWS,
+        updating::ROWS,
+        conda::ROWS,
+        without_peer::ROWS,
     ];
     families.iter().copied().flatten()
 }

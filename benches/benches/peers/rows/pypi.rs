@@ -12,7 +12,9 @@ use crate::judge::{both_versions, ranges_alike, same, versions_alike};
 use crate::libraries::{Ranges, Static, peer};
 use crate::row::{Entrant, Row, sides};
 use crate::strings::Strings;
-use crate::workloads::{check, counting, parse_ranges, parse_versions, range, ranges, versions};
+use crate::workloads::{
+    check, counting, parse_ranges, parse_versions, range, ranges, sort, versions,
+};
 
 peer!(
     Uv, "uv-pep440",
@@ -28,7 +30,11 @@ pub const ROWS: &[Row] = &[
         let texts = strings.draw("pypi-versions", version, &mut versions_alike(Uv, PYPI));
         sides!([Uv], [PYPI], parse_versions(texts))
     }),
-    Row::aiming("parse PyPI ranges", 1.0, |strings| {
+    Row::aiming("sort parsed PyPI versions", 1.0, |strings| {
+        let texts = strings.draw("pypi-versions", version, &mut versions_alike(Uv, PYPI));
+        sides!([Uv], [PYPI], sort(texts))
+    }),
+    Row::aiming("parse PyPI ranges", 1.5, |strings| {
         let texts = drawn_ranges(strings);
         sides!([Uv], [PYPI], parse_ranges(texts))
     }),
@@ -47,7 +53,7 @@ pub const ROWS: &[Row] = &[
     ),
 ];
 
-fn drawn_ranges(strings: &mut Strings) -> Texts {
+pub fn drawn_ranges(strings: &mut Strings) -> Texts {
     strings.draw("pypi-ranges", specifiers, &mut ranges_alike(Uv, PYPI))
 }
 

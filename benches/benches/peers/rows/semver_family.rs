@@ -73,7 +73,7 @@ pub const ROWS: &[Row] = &[
         let texts = strings.draw("cargo-ranges", cargo_range, alike);
         sides!([Semver], [CARGO, registry("cargo")], parse_ranges(texts))
     }),
-    Row::aiming("parse Helm ranges", 1.0, |strings| {
+    Row::aiming("parse Helm ranges", 2.0, |strings| {
         let texts = strings.draw(
             "masterminds-ranges",
             helm_range,
