@@ -125,10 +125,15 @@ pub fn spaces1(input: &str) -> Parsed<'_, ()> {
 /// Parses any blanks, for a dialect that takes no tab or line break.
 #[inline(always)]
 pub fn blanks(input: &str) -> Parsed<'_, ()> {
-    let mut rest = input;
-    while let Some(after) = rest.strip_prefix(' ') {
-        rest = after;
+    #[inline(never)]
+    fn skip_many(input: &str) -> &str {
+        input.trim_start_matches(' ')
     }
+    // Nearly always there is none, or one.
+    let rest = match input.strip_prefix(' ') {
+        Some(rest) if rest.starts_with(' ') => skip_many(rest),
+        rest => rest.unwrap_or(input),
+    };
     Ok((rest, ()))
 }
 

@@ -15,6 +15,8 @@ pub(super) struct SymbolIndex {
     classes: [u8; 256],
     /// For the classes of the first two bytes, the index of the longest symbol that fits.
     by_pair: [u8; CLASSES * CLASSES],
+    /// Whether any pair needs a search. Most tables have none, and then its code is left out.
+    has_long_symbol: bool,
 }
 
 impl SymbolIndex {
@@ -36,11 +38,17 @@ impl SymbolIndex {
             index += 1;
         }
         let (mut by_pair, mut pair) = ([NONE; CLASSES * CLASSES], 0);
+        let mut has_long_symbol = false;
         while pair < by_pair.len() {
             by_pair[pair] = longest(symbols, bytes[pair / CLASSES], bytes[pair % CLASSES]);
+            has_long_symbol |= by_pair[pair] == SEARCH;
             pair += 1;
         }
-        SymbolIndex { classes, by_pair }
+        SymbolIndex {
+            classes,
+            by_pair,
+            has_long_symbol,
+        }
     }
 
     /// The longest of `symbols` that the input starts with; of equal ones the first.
@@ -53,7 +61,7 @@ impl SymbolIndex {
             [] => 0,
         };
         match self.by_pair[usize::from(pair)] {
-            SEARCH => search(symbols, input),
+            SEARCH if self.has_long_symbol => search(symbols, input),
             index => symbols.get(usize::from(index)),
         }
     }

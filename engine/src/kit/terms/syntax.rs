@@ -271,7 +271,7 @@ impl Syntax {
         Inlined(
             #[inline(always)]
             move |input: &'a str| match self.index.find(self.symbols, input) {
-                Some(symbol) => Ok((&input[symbol.text().len()..], symbol)),
+                Some(symbol) => Ok((skip(input, symbol.text().len()), symbol)),
                 None => Err(nom::Err::Error(Fault::expected(input, "an operator"))),
             },
         )
@@ -364,5 +364,17 @@ impl Syntax {
             Some(Gate::SameParts | Gate::AnyOperand) if !options.include_prerelease => RELEASES,
             _ => ALL_LANES,
         }
+    }
+}
+
+/// `&input[len..]` for the length of an operator. The processor predicts the branches, and so reads
+/// on while it is still looking the operator up.
+#[inline(always)]
+fn skip(input: &str, len: usize) -> &str {
+    match len {
+        0 => input,
+        1 => &input[1..],
+        2 => &input[2..],
+        _ => &input[len..],
     }
 }
