@@ -19,23 +19,36 @@ impl Grammar {
     ) -> impl Parser<&'a str, Output = Operand<'a>, Error = Fault<'a>> + Copy {
         Inlined(
             #[inline(always)]
-            move |input: &'a str| match self.packed_operand(input) {
-                Some(parsed) => Ok(parsed),
-                None => self.wide_operand(input),
+            move |input: &'a str| {
+                let parts = packed_parts(input.as_bytes(), 0);
+                match self.packed_operand(input, parts) {
+                    Some(parsed) => Ok(parsed),
+                    None => self.wide_operand(input, parts.unwrap_or_default()),
+                }
             },
         )
     }
 
-    /// The operand, if it fits the 32-bit fold.
+    /// The operand that starts with these [`packed_parts`], if it fits the 32-bit fold.
     #[inline(always)]
-    fn packed_operand<'a>(&self, input: &'a str) -> Option<(&'a str, Operand<'a>)> {
+    fn packed_operand<'a>(
+        &self,
+        input: &'a str,
+        parts: Option<(u32, usize, usize)>,
+    ) -> Option<(&'a str, Operand<'a>)> {
         let bytes = input.as_bytes();
         let is_wildcard = |at: usize| bytes.get(at).is_some_and(|&byte| self.is_wildcard(byte));
-        let (packed, known, mut end) = match packed_parts(bytes, 0) {
+        let (packed, known, mut end) = match parts {
             Some(parts) => parts,
             None if is_wildcard(0) => (0, 0, 1),
             None => return None,
         };
+        // Most operands are only numbers.
+        let has_suffix = matches!(bytes.get(end), Some(b'.' | b'-' | b'+'));
+        if known >= self.required_parts.max(1) && !has_suffix {
+            let (text, rest) = input.split_at_checked(end)?;
+            return Some((rest, Operand::new(text, Some(packed), known, false)));
+        }
         let (mut written, mut is_floor) = (known.max(1), false);
         loop {
             match bytes.get(end) {
@@ -62,12 +75,21 @@ impl Grammar {
         Some((rest, operand.floor_if(is_floor)))
     }
 
-    /// Finds where any other operand ends.
+    /// Finds where any other operand ends, going on from its [`packed_parts`].
     #[inline(always)]
-    fn wide_operand<'a>(&self, input: &'a str) -> Parsed<'a, Operand<'a>> {
-        let (bytes, mut rest) = (input.as_bytes(), input.as_bytes());
-        let (mut known, mut written) = (0, 0);
+    fn wide_operand<'a>(
+        &self,
+        input: &'a str,
+        (_, count, end): (u32, usize, usize),
+    ) -> Parsed<'a, Operand<'a>> {
+        let bytes = input.as_bytes();
+        let (mut rest, mut known, mut written) = (&bytes[end..], count, count);
         loop {
+            match rest {
+                _ if written == 0 => {}
+                [b'.', after @ ..] if written < self.numbering.max_parts => rest = after,
+                _ => break,
+            }
             match rest {
                 [b'0', b'0'..=b'9', ..] if !self.allows_zeros => {
                     return Err(self.first_fault(input));
@@ -85,10 +107,6 @@ impl Grammar {
                 _ => return Err(self.first_fault(input)),
             }
             written += 1;
-            match rest {
-                [b'.', after @ ..] if written < self.numbering.max_parts => rest = after,
-                _ => break,
-            }
         }
         let mut end = bytes.len() - rest.len();
         let mut has_build = false;

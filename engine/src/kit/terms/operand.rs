@@ -57,6 +57,7 @@ impl<'a> Operand<'a> {
         Operand { bits, ..self }
     }
 
+    /// The operand must fit.
     #[inline]
     pub(crate) const fn floor_if(self, is_floor: bool) -> Self {
         self.with(FLOOR, is_floor)
@@ -132,7 +133,12 @@ impl<'a> Operand<'a> {
     #[must_use]
     #[inline]
     pub const fn wide_if(self, is_wide: bool) -> Self {
-        self.with(WIDE, is_wide)
+        let bits = if is_wide {
+            self.bits & !FLOOR | WIDE
+        } else {
+            self.bits
+        };
+        Operand { bits, ..self }
     }
 
     /// All of it, as written.
@@ -175,7 +181,7 @@ impl<'a> Operand<'a> {
     /// Whether it fits, and ends in `-0`.
     #[inline]
     pub const fn is_floor(&self) -> bool {
-        self.bits & FLOOR != 0 && self.fits()
+        self.bits & FLOOR != 0
     }
 
     #[inline]
@@ -210,38 +216,50 @@ impl<'a> Operand<'a> {
 /// It gives them packed, their count, and where they end.
 #[inline(always)]
 pub(crate) fn packed_parts(bytes: &[u8], at: usize) -> Option<(u32, usize, usize)> {
-    let (major, end) = packed_part(bytes, at)?;
-    if !has_part_after(bytes, end) {
-        return Some((major << 20, 1, end));
-    }
-    let (minor, end) = packed_part(bytes, end + 1)?;
-    if !has_part_after(bytes, end) {
-        return Some((major << 20 | minor << 10, 2, end));
-    }
-    let (patch, end) = packed_part(bytes, end + 1)?;
-    Some((major << 20 | minor << 10 | patch, 3, end))
-}
-
-#[inline(always)]
-fn has_part_after(bytes: &[u8], at: usize) -> bool {
-    at + 1 < bytes.len() && bytes[at] == b'.' && bytes[at + 1].is_ascii_digit()
-}
-
-/// The number at `at` and where it ends, if it fits ten bits and has no leading zero.
-#[inline(always)]
-fn packed_part(bytes: &[u8], at: usize) -> Option<(u32, usize)> {
-    let digit = |at: usize| {
-        bytes
-            .get(at)
-            .map(|byte| byte.wrapping_sub(b'0'))
-            .filter(|&digit| digit < 10)
+    let text = bytes.get(at..)?;
+    let end = |rest: &[u8]| bytes.len() - rest.len();
+    let (major, rest) = packed_part(digit(text)?)?;
+    let Some(next) = digit_after_dot(rest) else {
+        return Some((major << 20, 1, end(rest)));
     };
-    let (mut part, mut end) = (u32::from(digit(at)?), at + 1);
-    while let Some(next) = digit(end) {
-        (part, end) = (10 * part + u32::from(next), end + 1);
-        if !(10..=PART_MAX).contains(&part) {
-            return None;
-        }
+    let (minor, rest) = packed_part(next)?;
+    let Some(next) = digit_after_dot(rest) else {
+        return Some((major << 20 | minor << 10, 2, end(rest)));
+    };
+    let (patch, rest) = packed_part(next)?;
+    Some((major << 20 | minor << 10 | patch, 3, end(rest)))
+}
+
+/// The value of the digit that `bytes` starts with, and what follows it.
+#[inline(always)]
+fn digit(bytes: &[u8]) -> Option<(u32, &[u8])> {
+    let (&first, rest) = bytes.split_first()?;
+    let digit = u32::from(first).wrapping_sub(b'0'.into());
+    (digit < 10).then_some((digit, rest))
+}
+
+#[inline(always)]
+fn digit_after_dot(bytes: &[u8]) -> Option<(u32, &[u8])> {
+    match bytes {
+        [b'.', rest @ ..] => digit(rest),
+        _ => None,
     }
-    Some((part, end))
+}
+
+/// Reads the rest of a number, given its first digit. `None` if it has a leading zero or is over
+/// 1023. It has no loop, as setting one up costs more than the usual one or two digits do.
+#[inline(always)]
+fn packed_part((first, rest): (u32, &[u8])) -> Option<(u32, &[u8])> {
+    let append = |part: u32, rest| digit(rest).map(|(digit, rest)| (10 * part + digit, rest));
+    let Some((part, rest)) = append(first, rest) else {
+        return Some((first, rest));
+    };
+    if first == 0 {
+        return None;
+    }
+    let Some((part, rest)) = append(part, rest) else {
+        return Some((part, rest));
+    };
+    let (part, rest) = append(part, rest).unwrap_or((part, rest));
+    (part <= PART_MAX && digit(rest).is_none()).then_some((part, rest))
 }
