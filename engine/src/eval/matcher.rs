@@ -43,6 +43,28 @@ enum Cuts {
     Wide(Region),
 }
 
+/// A [`Matcher`] as separate words, so that the shortcut's result can stay in registers where the
+/// two meet: see [`ReturnedKey`](crate::ir::key::ReturnedKey).
+pub(crate) struct ReturnedMatcher(u64, u64, u64, Option<Arc<Detail>>);
+
+impl From<Matcher> for ReturnedMatcher {
+    #[inline(always)]
+    fn from(Matcher { outline, detail }: Matcher) -> Self {
+        ReturnedMatcher(outline.ranks.0, outline.ranks.1, outline.notes, detail)
+    }
+}
+
+impl From<ReturnedMatcher> for Matcher {
+    #[inline(always)]
+    fn from(ReturnedMatcher(first, second, notes, detail): ReturnedMatcher) -> Self {
+        let ranks = (first, second);
+        Matcher {
+            outline: Outline { ranks, notes },
+            detail,
+        }
+    }
+}
+
 impl From<Outline> for Matcher {
     #[inline(always)]
     fn from(outline: Outline) -> Self {
@@ -58,13 +80,16 @@ impl Matcher {
     /// outline.
     #[inline]
     pub(crate) fn of_packed(cuts: &mut PackedCuts) -> Self {
-        Outline::of(cuts).map_or_else(
-            || Matcher {
-                outline: Outline::blank(cuts[0], cuts[1]),
-                detail: Some(Detail::new(Cuts::Packed(std::mem::take(cuts)))),
-            },
-            Self::from,
-        )
+        Outline::of(cuts).map_or_else(|| Self::of_many(std::mem::take(cuts)), Self::from)
+    }
+
+    /// The matcher of more cuts than an outline holds.
+    #[inline(always)]
+    pub(crate) fn of_many(cuts: PackedCuts) -> Self {
+        Matcher {
+            outline: Outline::blank(cuts[0], cuts[1]),
+            detail: Some(Detail::new(Cuts::Packed(cuts))),
+        }
     }
 
     /// The matcher of a region. It empties `region` only if some cut is not a landmark.

@@ -22,7 +22,8 @@ use std::ops::ControlFlow;
 use smallvec::SmallVec;
 
 /// Ascending cuts, each of which changes the lanes. No lane is admitted below the first.
-pub(crate) type PackedCuts = SmallVec<[PackedCut; 16]>;
+pub(crate) type PackedCuts = SmallVec<[PackedCut; INLINE_CUTS]>;
+pub(crate) const INLINE_CUTS: usize = 16;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct PackedCut(u64);

@@ -2,8 +2,7 @@
 //!
 //! An `AnyDialect` is a reference to such a table, and a typed dialect uses the same one as a
 //! constant. A range goes to three readers in turn, until one accepts it: the
-//! [`shortcut`](super::shortcut), [`Rules::packed`] and [`Rules::wide`]. Only the last reports
-//! errors.
+//! [`shortcut`](super::shortcut), the 32-bit fold and the wide one. Only the last reports errors.
 
 use std::any::TypeId;
 use std::marker::PhantomData;
@@ -21,7 +20,7 @@ use super::vers;
 use crate::MAX_RANGE_LEN;
 use crate::error::Error;
 use crate::eval::landmarks::Landmarks;
-use crate::eval::matcher::Matcher;
+use crate::eval::matcher::{Matcher, ReturnedMatcher};
 use crate::ir::cut::Cut;
 use crate::ir::gap::Gap;
 use crate::ir::key::Key;
@@ -45,7 +44,8 @@ pub(crate) struct Rules {
     pub(crate) numbering: Option<Numbering>,
     version: fn(&str, Options) -> Result<Key, Fault<'_>>,
     range: fn(&str, Options) -> Result<Region, Fault<'_>>,
-    packed_range: fn(&str, Options) -> Option<Matcher>,
+    /// Parses a range that the shortcut declined: by the 32-bit fold, or else by the wide one.
+    pub(crate) matcher: fn(&str, Options) -> Result<ReturnedMatcher, Error>,
     terms: for<'a> fn(&'a str, Options, Visit<'_, 'a>) -> Result<(), Fault<'a>>,
     pub(crate) syntax: Option<&'static Syntax>,
     /// The fewest numbers that make a packed release: 1 if the dialect reads `1` as `1.0.0`, and at
@@ -82,7 +82,7 @@ impl<D: Dialect> RulesOf<D> {
         numbering: D::NUMBERING,
         version: D::version,
         range: D::range,
-        packed_range: packed_fold::read::<D>,
+        matcher: matcher::<D>,
         terms: terms::read::<D>,
         syntax: D::SYNTAX,
         least_parts: match D::SYNTAX {
@@ -101,6 +101,22 @@ impl<D: Dialect> RulesOf<D> {
         landmarks: D::SCAN.landmarks(mask_of(D::LANES.len())),
         shortcut: D::SCAN,
     };
+}
+
+/// This is the only caller of the grammar with the 32-bit fold, so the compiler makes one function
+/// of them all.
+#[inline(never)]
+fn matcher<D: Dialect>(text: &str, options: Options) -> Result<ReturnedMatcher, Error> {
+    let rules = Rules::of::<D>();
+    if text.len() > MAX_RANGE_LEN || !crate::word::is_ascii(text) {
+        rules.wide(text, options)
+    } else if vers::is_vers(text) {
+        rules.or_wide(vers::read_packed(rules, text, options), text, options)
+    } else if options.comparators {
+        plain::matcher(rules, text, options)
+    } else {
+        rules.or_wide(packed_fold::read::<D>(text, options), text, options)
+    }
 }
 
 impl Space<'static> {
@@ -146,20 +162,6 @@ impl Rules {
         }
     }
 
-    /// Parses a range with the 32-bit fold. `None` if it does not fit ranks, or has an error.
-    #[inline(always)]
-    pub(crate) fn packed(&self, text: &str, options: Options) -> Option<Matcher> {
-        if text.len() > MAX_RANGE_LEN || !crate::word::is_ascii(text) {
-            None
-        } else if vers::is_vers(text) {
-            vers::read_packed(self, text, options)
-        } else if options.comparators {
-            plain::packed(self, text, options)
-        } else {
-            (self.packed_range)(text, options)
-        }
-    }
-
     /// The terms of a range, with their places in the text. The range must have been parsed before,
     /// as this checks no limit. `None` for a `vers:` range, and for a dialect without a table.
     pub(crate) fn list<'a>(
@@ -194,11 +196,22 @@ impl Rules {
             .map_err(|fault| self.refuse_range(fault, text, options))
     }
 
+    /// What the 32-bit fold has made of a text, or else what the wide fold makes of it.
+    #[inline(always)]
+    pub(crate) fn or_wide(
+        &self,
+        packed: Option<Matcher>,
+        text: &str,
+        options: Options,
+    ) -> Result<ReturnedMatcher, Error> {
+        packed.map_or_else(|| self.wide(text, options), |matcher| Ok(matcher.into()))
+    }
+
     /// Parses a range with the wide fold, and prepares the result for matching.
     #[inline(never)]
-    pub(crate) fn wide(&self, text: &str, options: Options) -> Result<Matcher, Error> {
+    fn wide(&self, text: &str, options: Options) -> Result<ReturnedMatcher, Error> {
         match self.lower(text, options) {
-            Ok(ref mut region) => Ok(Matcher::of_region(region, &self.landmarks)),
+            Ok(ref mut region) => Ok(Matcher::of_region(region, &self.landmarks).into()),
             Err(fault) => Err(self.refuse_range(fault, text, options)),
         }
     }

@@ -3,11 +3,9 @@
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::str::FromStr;
-use std::sync::Arc;
 
 use crate::error::Error;
-use crate::eval::matcher::{Detail, Matcher};
-use crate::eval::outline::Outline;
+use crate::eval::matcher::Matcher;
 use crate::kit::dialect::Dialect;
 use crate::options::Options;
 use crate::types::any::{AnyDialect, AnyRange};
@@ -84,48 +82,14 @@ impl<D: Dialect> Range<D> {
     }
 }
 
-/// The fields of a range, as `read_by_grammar` returns them. They are separate words so that the
-/// shortcut's result can stay in registers: see [`ReturnedKey`](crate::ir::key::ReturnedKey).
-struct ReturnedRange(u64, u64, u64, Option<Arc<Detail>>, Option<Box<str>>);
-
-/// Parses a range that the shortcut declined: by the 32-bit fold, or else by the wide one.
-#[inline(never)]
-fn read_by_grammar<D: Handle>(
-    dialect: D,
-    text: &str,
-    options: Options,
-) -> Result<ReturnedRange, Error> {
-    let rules = dialect.any().0;
-    let Matcher { outline, detail } = match rules.packed(text, options) {
-        Some(matcher) => matcher,
-        None => rules.wide(text, options)?,
-    };
-    Ok(ReturnedRange(
-        outline.ranks.0,
-        outline.ranks.1,
-        outline.notes,
-        detail,
-        Text::spill(text),
-    ))
-}
-
 impl<D: Handle> Range<D> {
     #[inline(always)]
     pub(crate) fn read(dialect: D, text: &str, options: Options) -> Result<Self, Error> {
         let rules = dialect.any().0;
-        let (outline, detail, long) = match rules.shortcut.range(text, options) {
-            Some(outline) => (outline, None, None),
-            None => {
-                let ReturnedRange(first, second, notes, detail, long) =
-                    read_by_grammar(dialect, text, options)?;
-                let outline = Outline {
-                    ranks: (first, second),
-                    notes,
-                };
-                (outline, detail, long)
-            }
+        let (matcher, long) = match rules.shortcut.range(text, options) {
+            Some(outline) => (Matcher::from(outline), None),
+            None => ((rules.matcher)(text, options)?.into(), Text::spill(text)),
         };
-        let matcher = Matcher { outline, detail };
         Ok(Range {
             set: Set { matcher, dialect },
             text: Text::new(text, long, options),

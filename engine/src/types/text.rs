@@ -21,7 +21,11 @@ impl Text {
     /// A copy of the text, if it is too long to stay inline.
     #[inline(always)]
     pub(crate) fn spill(text: &str) -> Option<Box<str>> {
-        (text.len() > INLINE).then(|| text.into())
+        #[inline(never)]
+        fn boxed(text: &str) -> Box<str> {
+            text.into()
+        }
+        (text.len() > INLINE).then(|| boxed(text))
     }
 
     /// `long` must be the result of [`spill`](Self::spill) for the same text.

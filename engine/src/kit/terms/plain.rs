@@ -6,8 +6,9 @@ use super::report::{Context, Item, Term};
 use super::shared::{comma_list, comma_list_of, is_in_comparator};
 use super::syntax::{COMPARATOR_SYNTAX, Syntax};
 use super::wide_fold::{Visit, Visitor};
+use crate::error::Error;
 use crate::eval::landmarks::Landmarks;
-use crate::eval::matcher::Matcher;
+use crate::eval::matcher::{Matcher, ReturnedMatcher};
 use crate::ir::fold::AllOf;
 use crate::ir::key::Key;
 use crate::ir::region::{ALL_LANES, Region};
@@ -36,9 +37,18 @@ impl Setting for PlainSyntax<'_> {
     }
 }
 
-/// The 32-bit fold.
+/// Parses a range by the 32-bit fold, or else by the wide one.
 #[inline(never)]
-pub(crate) fn packed(rules: &Rules, text: &str, options: Options) -> Option<Matcher> {
+pub(crate) fn matcher(
+    rules: &Rules,
+    text: &str,
+    options: Options,
+) -> Result<ReturnedMatcher, Error> {
+    rules.or_wide(packed(rules, text, options), text, options)
+}
+
+#[inline(always)]
+fn packed(rules: &Rules, text: &str, options: Options) -> Option<Matcher> {
     let fold = PackedFold::new(PlainSyntax(&rules.landmarks), options)?;
     // A SemVer dialect pads `1.2` to `1.2.0` and prints it that way. So a short bound can be packed
     // there, although it is not a valid version.
