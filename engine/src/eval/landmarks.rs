@@ -50,12 +50,12 @@ pub(crate) struct Landmarks {
 }
 
 impl Landmarks {
-    /// The bounds of a term in this dialect, given where they would lie if it padded with zeros.
+    /// A term's bound in this dialect, given where it would lie if the dialect padded with zeros.
     #[inline(always)]
-    pub(crate) fn place(&self, [low, high]: [PackedCut; 2]) -> [PackedCut; 2] {
+    pub(crate) fn place(&self, padded: PackedCut) -> PackedCut {
         match self.unpadded {
-            Some(_) => [unpadded::pack(low), unpadded::pack(high)],
-            None => [low, high],
+            Some(_) => unpadded::pack(padded),
+            None => padded,
         }
     }
 

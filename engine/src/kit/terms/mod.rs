@@ -5,6 +5,7 @@
 
 mod brackets;
 mod edge;
+mod intervals;
 mod late_lanes;
 mod operand;
 pub(crate) mod packed_fold;

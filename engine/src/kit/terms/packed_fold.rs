@@ -9,7 +9,7 @@ use super::edge::{Depth, Edge, Side, Sides};
 use super::late_lanes;
 use super::operand::Operand;
 use super::packed_level::PackedLevel;
-use super::plan::mode;
+use super::plan::{Admits, mode};
 use super::report::{Context, Item, Reader, Term};
 use super::symbol::{Reach, Symbol};
 use super::syntax::{Gate, Syntax};
@@ -65,6 +65,8 @@ impl<D: Dialect> Setting for OwnSyntax<D> {
 pub(crate) struct PackedFold<S> {
     setting: S,
     options: Options,
+    /// The [`mode`]s of every term.
+    modes: u8,
     level: RefCell<PackedLevel>,
 }
 
@@ -112,6 +114,7 @@ impl<S: Setting> PackedFold<S> {
         setting.landmarks().has_triples.then(|| PackedFold {
             setting,
             options,
+            modes: mode::of_range(options, setting.landmarks()),
             level: RefCell::new(PackedLevel::new(lanes)),
         })
     }
@@ -140,17 +143,13 @@ impl<S: Setting> PackedFold<S> {
             let operand = Some(operand).filter(|_| !is_partial && self.gate().is_none())?;
             return four_part_term(level, symbol, operand, landmarks);
         }
-        let bit = |mode: u8, is_set: bool| mode * u8::from(is_set);
-        let modes = mode::ANY
-            | bit(mode::INCLUDE_PRERELEASE, self.options.include_prerelease)
-            | bit(mode::FLOOR_OPERAND, is_floor)
-            | bit(mode::TIES, landmarks.has_ties);
+        let modes = self.modes | (mode::FLOOR_OPERAND * u8::from(is_floor));
         let is_usual = release != 0
             && level.has_only_bounds()
             && !(is_floor && self.gate() == Some(Gate::SameParts));
         let plan = &symbol.plans[usize::from(is_partial)];
-        let Some([low, high]) = is_usual
-            .then(|| plan.bounds(release, count, modes))
+        let Some(admits) = is_usual
+            .then(|| plan.admits(release, count, modes))
             .flatten()
         else {
             let operand = PackedOperand {
@@ -161,11 +160,13 @@ impl<S: Setting> PackedFold<S> {
             };
             return rare_term(level, symbol, operand, self.context(), landmarks);
         };
-        let [low, high] = landmarks.place([low, high]);
         pass_gate(level, symbol, self.gate(), is_floor, landmarks);
-        match symbol.reach {
-            Reach::Outside => return level.exclude(low, high),
-            _ => level.tighten(low, high),
+        let place = |cut| landmarks.place(cut);
+        match admits {
+            Admits::From(low) => level.above(place(low)),
+            Admits::UpTo(high) => level.below(place(high)),
+            Admits::Inside([low, high]) => level.within(place(low), place(high)),
+            Admits::Outside([low, high]) => return level.exclude(place(low), place(high)),
         }
         Some(())
     }
@@ -282,7 +283,7 @@ fn rare_term(
         .bounds(symbol.runs[usize::from(operand.is_partial)]);
     let low = low.map_or(Some(PackedCut::BOTTOM), cut)?;
     let high = high.map_or(Some(PackedCut::TOP), cut)?;
-    let [low, high] = landmarks.place([low, high]);
+    let [low, high] = [landmarks.place(low), landmarks.place(high)];
     // The floor of `0.0.0` has the lowest rank. Only SemVer is sure to have no version below it, so
     // for other dialects the wide fold decides.
     let is_lowest = |cut: PackedCut| cut.rank() == rank::of_prereleases(0);

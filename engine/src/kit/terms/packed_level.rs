@@ -4,9 +4,10 @@
 
 use std::mem;
 
+use super::intervals::Intervals;
 use super::pile::Pile;
 use super::report::MAX_NESTING;
-use crate::eval::matcher::Matcher;
+use crate::eval::matcher::{Matcher, ReturnedMatcher};
 use crate::eval::outline::Outline;
 use crate::eval::packed::{self, PackedCut, PackedCuts};
 use crate::ir::region::ALL_LANES;
@@ -23,6 +24,8 @@ pub(super) struct PackedLevel {
     hole: Option<[PackedCut; 2]>,
     /// Whether the fields above describe the whole open group, and no NOT is waiting.
     has_only_bounds: bool,
+    /// The groups before the open one, until they move to the lists.
+    intervals: Option<Intervals>,
     lists: Option<Lists>,
 }
 
@@ -61,6 +64,7 @@ impl PackedLevel {
             lanes,
             hole: None,
             has_only_bounds: true,
+            intervals: None,
             lists: None,
         }
     }
@@ -70,15 +74,26 @@ impl PackedLevel {
         self.has_only_bounds
     }
 
-    /// Moves the bounds inwards. Of equal bounds the first stays, with its spelling.
+    /// Moves the lower bound up. Of equal bounds the first stays, with its spelling.
     #[inline(always)]
-    pub(super) fn tighten(&mut self, low: PackedCut, high: PackedCut) {
+    pub(super) fn above(&mut self, low: PackedCut) {
         if self.low.is_below(low) {
             self.low = low;
         }
+    }
+
+    /// Moves the upper bound down, likewise.
+    #[inline(always)]
+    pub(super) fn below(&mut self, high: PackedCut) {
         if high.is_below(self.high) {
             self.high = high;
         }
+    }
+
+    #[inline(always)]
+    pub(super) fn within(&mut self, low: PackedCut, high: PackedCut) {
+        self.above(low);
+        self.below(high);
     }
 
     /// Switches the open group from two bounds to lists of cuts, and returns the lists.
@@ -93,7 +108,17 @@ impl PackedLevel {
             }
             self.exclude(start, end)?;
         }
-        Some(self.lists.get_or_insert_default())
+        Some(self.lists())
+    }
+
+    #[inline(never)]
+    fn lists(&mut self) -> &mut Lists {
+        let lists = self.lists.get_or_insert_default();
+        if let Some(intervals) = &self.intervals {
+            lists.union.add(intervals.cuts());
+            self.intervals = None;
+        }
+        lists
     }
 
     /// Keeps what is between the cuts.
@@ -104,7 +129,7 @@ impl PackedLevel {
                     .group
                     .add(stretch(&mut [low; 2], low, high, ALL_LANES));
             }
-            _ => self.tighten(low, high),
+            _ => self.within(low, high),
         }
         Some(())
     }
@@ -152,9 +177,12 @@ impl PackedLevel {
         } else if low.rank() == PackedCut::BOTTOM.rank() && high.is_top() {
             // Dialects disagree on a union with an unbounded group: npm's `*` swallows the others.
             return None;
-        } else {
-            let union = &mut self.lists.get_or_insert_default().union;
-            union.add(stretch(&mut [low; 2], low, high, self.lanes));
+        } else if self.lists.is_some()
+            || !(self.intervals.get_or_insert_with(Intervals::new)).add(low, high, self.lanes)
+        {
+            let room = &mut [low; 2];
+            let group = stretch(room, low, high, self.lanes);
+            self.lists().union.add(group);
         }
         (self.low, self.high) = (PackedCut::BOTTOM, PackedCut::TOP);
         (self.lanes, self.has_only_bounds) = (lanes, true);
@@ -233,36 +261,48 @@ impl PackedLevel {
             low, high, lanes, ..
         } = *self;
         let outline = match self.hole {
-            _ if self.lists.is_some() => return self.finish_lists(),
+            _ if self.has_more() => return self.finish_union().map(Matcher::from),
             _ if !low.is_below(high) || lanes == 0 => Outline::EMPTY,
             None => Outline::stretch(low, high, lanes),
             Some([start, end]) if low.is_below(start) && end.is_below(high) => {
                 Outline::new([low.with_lanes(lanes), start, end.with_lanes(lanes), high])
             }
-            Some(_) => return self.finish_lists(),
+            Some(_) => return self.finish_union().map(Matcher::from),
         };
         Some(outline.into())
     }
 
     #[inline(never)]
-    fn finish_lists(&mut self) -> Option<Matcher> {
-        self.last_union().map(Matcher::of_packed)
+    fn finish_union(&mut self) -> Option<ReturnedMatcher> {
+        self.end_group(0)?;
+        match &self.intervals {
+            Some(intervals) => Some(intervals.matcher().into()),
+            None => Some(Matcher::of_packed(self.outermost_union()?).into()),
+        }
     }
 
     /// Like [`finish`](Self::finish), for a caller that has more to do with the cuts.
     #[inline(always)]
     pub(super) fn with_cuts<T>(&mut self, then: impl FnOnce(&[PackedCut]) -> T) -> Option<T> {
         let room = &mut [self.low; 2];
-        Some(then(match self.lists.is_some() || self.hole.is_some() {
-            true => self.last_union()?,
-            false => stretch(room, self.low, self.high, self.lanes),
+        if !self.has_more() && self.hole.is_none() {
+            return Some(then(stretch(room, self.low, self.high, self.lanes)));
+        }
+        self.end_group(0)?;
+        Some(then(match &self.intervals {
+            Some(intervals) => intervals.cuts(),
+            None => self.outermost_union()?,
         }))
     }
 
-    #[inline]
-    fn last_union(&mut self) -> Option<&mut PackedCuts> {
-        self.end_group(0)?;
+    fn outermost_union(&mut self) -> Option<&mut PackedCuts> {
         let lists = self.lists.as_mut().filter(|lists| lists.outer.is_none())?;
         Some(lists.union.sum())
+    }
+
+    /// Whether anything has been read that the bounds and the hole do not show.
+    #[inline(always)]
+    fn has_more(&self) -> bool {
+        self.intervals.is_some() || self.lists.is_some()
     }
 }

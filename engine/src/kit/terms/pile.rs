@@ -43,23 +43,6 @@ impl<const IS_UNION: bool> Pile<IS_UNION> {
         if self.latest.len() > SHORT {
             return self.set_aside(cuts);
         }
-        if let (true, &[low, high]) = (IS_UNION, cuts) {
-            // Groups that are out of order seldom overlap.
-            let at = self
-                .latest
-                .iter()
-                .take_while(|cut| cut.is_below(low))
-                .count();
-            let is_in_gap = self.latest[..at]
-                .last()
-                .is_none_or(|before| before.lanes() == 0);
-            if is_in_gap
-                && high.lanes() == 0
-                && self.latest.get(at).is_some_and(|&next| high.is_below(next))
-            {
-                return self.latest.insert_from_slice(at, cuts);
-            }
-        }
         let earlier = mem::take(&mut self.latest);
         packed::merge_into(&mut self.latest, &earlier, cuts, Self::combine);
     }
