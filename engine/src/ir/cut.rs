@@ -327,11 +327,16 @@ impl Cut {
         if self.is_beside_key() && other.is_beside_key() {
             return (&self.anchor, self.kind()).cmp(&(&other.anchor, other.kind()));
         }
-        if self.kind() >= CutKind::Bottom && self.kind() == other.kind() {
-            return Ordering::Equal;
+        match (self.kind(), other.kind()) {
+            (CutKind::Bottom, CutKind::Bottom) | (CutKind::Top, CutKind::Top) => {
+                return Ordering::Equal;
+            }
+            // A version that starts with a word or a large number has the rank of the top.
+            (CutKind::Below | CutKind::Above, CutKind::Top) => return Ordering::Less,
+            _ => {}
         }
         if let (Some(own), Some(others)) = (self.prefix_in_anchor(), other.prefix_in_anchor()) {
-            return self.anchor.bytes()[..own].cmp(&other.anchor.bytes()[..others]);
+            return self.anchor.cmp_starts(own, &other.anchor, others);
         }
         self.position().cmp(&other.position())
     }

@@ -140,17 +140,18 @@ impl AllOf {
             mem::replace(&mut self.high, Cut::top()),
         );
         let lanes = mem::replace(&mut self.lanes, self.first_lanes);
-        match self.window.is_none() && self.more.is_none() {
-            true => region.push_run(low, high, lanes),
-            false => self.move_intricate((low, high), lanes, region),
+        match (&self.window, &self.more) {
+            (None, None) => region.push_run(low, high, lanes),
+            (_, None) => self.move_with_window((low, high), lanes, region),
+            _ => self.move_intricate((low, high), lanes, region),
         }
     }
 
-    /// The slow path of `move_to`, for a group with windows or holes.
+    /// The path of `move_to` for a group with one window and no holes.
     #[inline(never)]
-    fn move_intricate(&mut self, (low, high): Run, lanes: u8, region: &mut Region) {
-        match (self.more.take(), self.window.take()) {
-            (None, Some((start, end))) if start < high && low < end && low < high => {
+    fn move_with_window(&mut self, (low, high): Run, lanes: u8, region: &mut Region) {
+        match self.window.take() {
+            Some((start, end)) if start < high && low < end && low < high => {
                 let starts_inside = start <= low;
                 region.push(low, if starts_inside { ALL_LANES } else { lanes });
                 if !starts_inside {
@@ -161,9 +162,16 @@ impl AllOf {
                 }
                 region.push(high, 0);
             }
-            (None, _) => region.push_run(low, high, lanes),
+            _ => region.push_run(low, high, lanes),
+        }
+    }
+
+    /// The path of `move_to` for a group with holes or several windows.
+    #[inline(never)]
+    fn move_intricate(&mut self, (low, high): Run, lanes: u8, region: &mut Region) {
+        match (self.more.take().unwrap_or_default(), self.window.take()) {
             // The group is one comparator and nothing else, so there is nothing to merge.
-            (Some(mut more), None)
+            (mut more, None)
                 if more.comparators.len() == 1
                     && lanes == ALL_LANES
                     && region.cuts().is_empty()
@@ -172,7 +180,7 @@ impl AllOf {
             {
                 *region = more.comparators.swap_remove(0);
             }
-            (Some(mut more), window) => {
+            (mut more, window) => {
                 window
                     .into_iter()
                     .for_each(|(start, end)| more.windows.or(Region::between(start, end)));

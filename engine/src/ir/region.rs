@@ -35,8 +35,8 @@ pub const PRERELEASES: u8 = 0b10;
 #[derive(Clone, Default)]
 pub struct Region {
     /// Strictly ascending, and without the top cut. Each cut changes the mask of lanes, which is 0
-    /// below the first.
-    cuts: SmallVec<[Cut; 4]>,
+    /// below the first. Six hold two groups that each name a prerelease.
+    cuts: SmallVec<[Cut; 6]>,
 }
 
 impl Region {

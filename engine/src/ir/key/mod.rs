@@ -13,14 +13,15 @@
 //! takes three words. The first is its header:
 //!
 //! ```text
-//!  63  62  58 57      40 39  32 31             0
-//! +---+------+----------+------+----------------+
-//! | 1 | len  |  shape   | lane |      rank      |
-//! +---+------+----------+------+----------------+
+//!  63  62  58 57      40   39   38  32 31             0
+//! +---+------+----------+------+------+----------------+
+//! | 1 | len  |  shape   | bare | lane |      rank      |
+//! +---+------+----------+------+------+----------------+
 //! ```
 //!
 //! - The [`rank`] is a `u32` that sorts as the bytes do, and settles most comparisons.
 //! - The lane is the version's class, such as release or prerelease. It does not affect the order.
+//! - `bare` is set if the key is packed and stores no text, so that its rank is all there is to it.
 //! - The [`Shape`] says how to print the version.
 //! - `len` counts the key's bytes in the other two words.
 //! - The top bit is always set, so that `Option<Key>` takes no more room.
@@ -90,13 +91,15 @@ pub struct Key {
 struct Header(NonZeroU64);
 
 impl Header {
+    const BARE: u64 = 1 << 39;
     const SHAPE_SHIFT: u32 = 40;
     const LEN_SHIFT: u32 = Self::SHAPE_SHIFT + Shape::BITS;
 
     #[inline(always)]
     const fn new(rank: u32, lane: u8, shape: Shape, len: usize) -> Self {
+        let bare = Self::BARE * (shape.is_packed() && !shape.has_text()) as u64;
         let shape = (shape.to_bits() as u64) << Self::SHAPE_SHIFT;
-        let fields = (lane as u64) << 32 | shape | (len as u64) << Self::LEN_SHIFT;
+        let fields = (lane as u64) << 32 | bare | shape | (len as u64) << Self::LEN_SHIFT;
         Header(NonZeroU64::new(1 << 63 | fields | rank as u64).expect("a bit is set"))
     }
 
@@ -262,7 +265,7 @@ impl Key {
     /// The lane that the version is in.
     #[inline]
     pub fn lane(&self) -> u8 {
-        (self.header.0.get() >> 32) as u8
+        (self.lane_and_rank() >> 32) as u8
     }
 
     /// Whether the dialect marked the version as a prerelease.
@@ -306,7 +309,7 @@ impl Key {
     /// in any other lane, so one comparison can test both.
     #[inline(always)]
     pub(crate) fn lane_and_rank(&self) -> u64 {
-        self.header.0.get() & ((1 << Header::SHAPE_SHIFT) - 1)
+        self.header.0.get() & (Header::BARE - 1)
     }
 
     /// The packed release that the key is, or is a prerelease of.
@@ -316,23 +319,11 @@ impl Key {
         (self.rank() != rank::of_gap_below(packed)).then_some(packed)
     }
 
-    /// The first three numbers as a packed release, if they fit one.
+    /// The first three numbers as a packed release. A number over 1023 counts as 1023, and so do
+    /// those after it.
     #[inline(always)]
-    pub(crate) fn packed_start(&self) -> Option<u32> {
-        self.packed_release()
-            .or_else(|| self.packed_start_of_wide())
-    }
-
-    #[inline(never)]
-    fn packed_start_of_wide(&self) -> Option<u32> {
-        let (bytes, mut parts) = (self.bytes(), [0; 4]);
-        let mut rest = &*bytes;
-        for part in &mut parts[..3] {
-            if rest.first().is_some_and(|&byte| byte >= token::ZERO) {
-                (*part, rest) = token::decode(rest)?;
-            }
-        }
-        rank::ReleaseRank::of(parts).packed()
+    pub(crate) fn clamped_start(&self) -> u32 {
+        rank::ceiling(self.rank() - 1)
     }
 
     /// The bytes of a [`Body::Head`] as one number, without any text that shares its words.

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 
-use super::{Body, Key, Shape, rank};
+use super::{Body, HEAD, Header, Key, Shape, rank};
 
 impl Key {
     /// The rank without any tie-break. It takes the key by value, since a reference would force the
@@ -13,11 +13,13 @@ impl Key {
         rank::of_bytes(&self.precedence())
     }
 
-    /// Whether both keys are packed and store no text, so that equal ranks mean equal versions.
+    /// Whether the ranks alone order the two versions: they differ, or both keys are packed and store
+    /// no text. This is one test, as a branch on equal ranks cannot be predicted in a list with
+    /// many duplicates.
     #[inline]
-    pub(crate) fn are_bare_packed(&self, other: &Self) -> bool {
-        let is_bare = |shape: Shape| shape.is_packed() && !shape.has_text();
-        is_bare(self.shape()) && is_bare(other.shape())
+    pub(crate) fn is_ordered_by_rank(&self, other: &Self) -> bool {
+        let both = self.header.0.get() & other.header.0.get();
+        both & Header::BARE | u64::from(self.rank() ^ other.rank()) != 0
     }
 
     #[inline]
@@ -42,6 +44,22 @@ impl Key {
                 is_floor(other).cmp(&is_floor(self))
             }
             _ => self.cmp_bytes(other),
+        }
+    }
+
+    /// Compares the first `len` bytes of the key with the first `other_len` of another.
+    #[inline]
+    pub(crate) fn cmp_starts(&self, len: usize, other: &Self, other_len: usize) -> Ordering {
+        let start = |key: &Key, len: usize| match key.body {
+            Body::Head(first, second) if (1..=key.header.len()).contains(&len) => Some((
+                key.head(first, second) & u128::MAX << (8 * (HEAD - len)),
+                len,
+            )),
+            _ => None,
+        };
+        match start(self, len).zip(start(other, other_len)) {
+            Some((own, others)) => own.cmp(&others),
+            None => self.bytes()[..len].cmp(&other.bytes()[..other_len]),
         }
     }
 

@@ -104,7 +104,7 @@ pub(crate) fn of_bytes(mut bytes: &[u8]) -> u32 {
         if bytes.first().is_none_or(|&byte| byte < token::ZERO) {
             break;
         }
-        match token::decode(bytes) {
+        match token::decode_short(bytes) {
             Some((part, rest)) if part <= u64::from(PART_MAX) => {
                 packed |= (part as u32) << shift;
                 ends_in_zero = part == 0;

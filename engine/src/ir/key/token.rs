@@ -84,6 +84,19 @@ pub(crate) fn of_packed(packed: u32) -> (u64, usize) {
 /// The number that `bytes` start with, if it is one that fits 64 bits, and the bytes after it.
 #[inline]
 pub(crate) fn decode(bytes: &[u8]) -> Option<(u64, &[u8])> {
+    match bytes.split_first()? {
+        (first @ COUNTED_BYTES..DECIMAL, rest) => {
+            let (digits, rest) = rest.split_at_checked(usize::from(first - COUNTED_BYTES) + 2)?;
+            let number = digits.iter().fold(0, |sum, &b| sum << 8 | u64::from(b));
+            Some((number, rest))
+        }
+        _ => decode_short(bytes),
+    }
+}
+
+/// Like [`decode`], but only for a token of one or two bytes. Every number up to 1023 has such a one.
+#[inline]
+pub(crate) fn decode_short(bytes: &[u8]) -> Option<(u64, &[u8])> {
     let (&first, rest) = bytes.split_first()?;
     match first {
         ZERO..TWO_BYTES => Some((u64::from(first - ZERO), rest)),
@@ -91,11 +104,6 @@ pub(crate) fn decode(bytes: &[u8]) -> Option<(u64, &[u8])> {
             let (&low, rest) = rest.split_first()?;
             let above = u64::from(first - TWO_BYTES) << 8 | u64::from(low);
             Some((ONE_BYTE_END + above, rest))
-        }
-        COUNTED_BYTES..DECIMAL => {
-            let (digits, rest) = rest.split_at_checked(usize::from(first - COUNTED_BYTES) + 2)?;
-            let number = digits.iter().fold(0, |sum, &b| sum << 8 | u64::from(b));
-            Some((number, rest))
         }
         _ => None,
     }

@@ -44,10 +44,9 @@ impl Numbering {
     /// The version cut off, or padded with zeros, to `count` parts. Build metadata is dropped.
     #[inline]
     pub fn resized(&self, version: &Key, count: usize) -> Key {
-        match version
-            .packed_start()
-            .filter(|_| count == 3 && !version.is_prerelease())
-        {
+        let start = version.clamped_start();
+        let is_exact = start & rank::PART_MAX != rank::PART_MAX;
+        match (is_exact && count == 3 && !version.is_prerelease()).then_some(start) {
             Some(packed) => self.packed(packed, count, false),
             None if count == version.spelled_parts() && version.build().is_none() => {
                 version.clone()
@@ -77,7 +76,7 @@ impl Numbering {
 
     #[inline(always)]
     pub(crate) fn after(&self, version: &Key, depth: usize, is_floor: bool) -> Option<Key> {
-        let packed = version.packed_start().filter(|_| (1..=3).contains(&depth));
+        let packed = (1..=3).contains(&depth).then(|| version.clamped_start());
         match packed.and_then(|packed| rank::next(packed, depth)) {
             Some(next) => Some(self.packed(next, version.spelled_parts().max(depth), is_floor)),
             None if depth == 0 => None,
@@ -142,8 +141,8 @@ impl Numbering {
     /// How many parts a caret keeps fixed, if `count` were written: up to the first that is not 0.
     #[inline(always)]
     pub fn caret_depth(&self, version: &Key, count: usize) -> usize {
-        match version.packed_release() {
-            Some(packed @ 1..) => rank::caret_depth(packed).min(count),
+        match version.clamped_start() {
+            packed @ 1.. => rank::caret_depth(packed).min(count),
             _ => version
                 .parts()
                 .take(count)
