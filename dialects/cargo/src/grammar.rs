@@ -9,7 +9,7 @@ use polyver_engine::authoring::semver::Grammar;
 use polyver_engine::authoring::terms::{
     Depth, Edge, Gate, Operand, Symbol, Syntax, Terms, literal, separated,
 };
-use polyver_engine::authoring::{Fault, Parsed, blanks, split_while, whole};
+use polyver_engine::authoring::{Fault, blanks, split_while, whole};
 
 use crate::NUMBERING;
 
@@ -40,35 +40,33 @@ pub(crate) const SYNTAX: &Syntax = &Syntax::semver(
 /// `1.2.*` is no caret, although it has no operator.
 const BARE_WILDCARD: &Symbol = &cargo(Symbol::compare("", Equal));
 
+const NO_ARROW: &str = "Cargo writes \"~\" where RubyGems and Masterminds write \"~>\"";
+
 /// ```text
 /// requirement = "*" | comparator *("," comparator)
 /// comparator  = [operator] partial
 /// ```
 #[inline]
 pub(crate) fn requirement<'a>(text: &'a str, terms: &impl Terms<'a>) -> Result<(), Fault<'a>> {
-    let comparator = delimited(blanks, terms.term(comparator), blanks);
+    let comparator = terms.term(|input| {
+        let (at, symbol) = terminated(SYNTAX.operator(), blanks).parse(input)?;
+        match PARTIAL.operand().parse(at) {
+            Ok((rest, version)) if !version.has_wildcard() => Ok((rest, (symbol, version))),
+            Ok((rest, version)) => Ok((rest, wildcard(symbol, version)?)),
+            Err(_) if symbol.text() == "~" && at.starts_with('>') => {
+                Err(Fault::broken(at, NO_ARROW).into())
+            }
+            Err(failure) => Err(failure),
+        }
+    });
     let star = recognize(alt((literal("*"), literal("x"), literal("X"))));
     let any = terms
         .term(terminated(star, peek((blanks, eof))).map(|star| (Symbol::ANY, Operand::any(star))));
     let requirement = alt((
         delimited(blanks, any, blanks),
-        separated(literal(","), comparator),
+        separated(literal(","), delimited(blanks, comparator, blanks)),
     ));
     whole(text, "\",\" between requirements", requirement)
-}
-
-#[inline]
-fn comparator(input: &str) -> Parsed<'_, (&'static Symbol, Operand<'_>)> {
-    let (at, symbol) = terminated(SYNTAX.operator(), blanks).parse(input)?;
-    match PARTIAL.operand().parse(at) {
-        Ok((rest, version)) if !version.has_wildcard() => Ok((rest, (symbol, version))),
-        Ok((rest, version)) => Ok((rest, wildcard(symbol, version)?)),
-        Err(_) if symbol.text() == "~" && at.starts_with('>') => {
-            let rule = "Cargo writes \"~\" where RubyGems and Masterminds write \"~>\"";
-            Err(Fault::broken(at, rule).into())
-        }
-        Err(failure) => Err(failure),
-    }
 }
 
 fn wildcard<'a>(

@@ -87,7 +87,7 @@ pub(crate) fn range<'a>(
     whole(text, "a space", padded(separated(or, group)))
 }
 
-#[inline]
+#[inline(always)]
 fn operand(input: &str, is_loose: bool) -> Parsed<'_, Operand<'_>> {
     let (rest, operand) = match is_loose {
         true => preceded(opt(literal("v")), TOLERANT_PARTIAL.operand()).parse(input)?,

@@ -3,7 +3,7 @@
 use polyver_engine::Options;
 use polyver_engine::authoring::Comparison::{self, AtLeast, AtMost, Equal, Greater, Less};
 use polyver_engine::authoring::terms::{self, Depth, Item, Term};
-use polyver_engine::authoring::{Cut, Fault, Key, Place, Role, is_space, split_while};
+use polyver_engine::authoring::{AllOf, Cut, Fault, Key, Place, Role, is_space, split_while};
 
 use crate::version::{self, UNLIMITED};
 use crate::{Npm, grammar};
@@ -13,9 +13,9 @@ pub(crate) trait Sink {
     /// Takes a comparator. Its bound `is_written`, or else worked out from a partial version.
     fn push(&mut self, comparison: Comparison, bound: Key, is_written: bool);
 
-    /// May take a term that means just what the table says. If not, it gives the version back.
-    fn whole_term<'a>(&mut self, _: &Term<'a>, version: Key) -> Result<Option<Key>, Fault<'a>> {
-        Ok(Some(version))
+    /// The current group, if the sink can take a term that means just what the table says.
+    fn group(&mut self) -> Option<&mut AllOf> {
+        None
     }
 
     /// Ends a group that has comparators.
@@ -109,17 +109,21 @@ impl<'a> Group<'a> {
             return Ok(());
         }
         self.is_kept |= is_first || term.operand().known() > 0;
+        match sink.group().filter(|_| is_plain(term)) {
+            Some(all) => {
+                self.has_comparators = true;
+                term.lower(version::PARTIAL.key(term.operand())?, all)
+            }
+            None => self.add_comparators(term, sink),
+        }
+    }
+
+    #[inline(never)]
+    fn add_comparators(&mut self, term: &Term<'a>, sink: &mut impl Sink) -> Outcome<'a> {
         let (prefix, text) = split_while(term.operand().text(), |byte| {
             matches!(byte, b'v' | b'=') || is_space(byte)
         });
-        let mut key = version::key(term.operand(), text, term.options().loose)?;
-        if prefix.is_empty() && is_plain(term) {
-            self.has_comparators = true;
-            match sink.whole_term(term, key)? {
-                Some(version) => key = version,
-                None => return Ok(()),
-            }
-        }
+        let key = version::key(term.operand(), text, term.options().loose)?;
         comparators(term, key, prefix, text, |comparison, bound, is_written| {
             version::check(&bound, text)?;
             sink.push(comparison, bound, is_written);
@@ -132,9 +136,15 @@ impl<'a> Group<'a> {
 /// Whether none of node-semver's quirks and limits can touch the term.
 #[inline]
 fn is_plain(term: &Term<'_>) -> bool {
-    // A text this short has no part near the limit, and one that starts so is not zero.
-    let text = term.operand().text();
-    text.len() < 20 && !text.starts_with('0') && !term.is_partial() && !is_hyphen_end(term)
+    let (operand, text) = (term.operand(), term.operand().text());
+    // Such a start is no prefix and not zero, and a text this short has no part near the limit.
+    matches!(
+        text.as_bytes(),
+        [b'1'..=b'9', ..] | [b'0', b'.', b'1'..=b'9', ..]
+    ) && text.len() < 20
+        && (operand.fits() || !term.options().loose)
+        && !term.is_partial()
+        && !is_hyphen_end(term)
 }
 
 /// The comparators of a term whose operand is `prefix` and then `text`.

@@ -2,11 +2,11 @@
 
 use nom::Parser;
 use nom::branch::alt;
-use nom::combinator::{consumed, cut, not, opt, peek, verify};
-use nom::sequence::{preceded, terminated};
+use nom::combinator::{consumed, cut, not, opt, peek};
+use nom::sequence::{delimited, preceded, terminated};
 use polyver_engine::authoring::Comparison::{AtLeast, AtMost, Equal, Greater, Less};
 use polyver_engine::authoring::terms::{
-    Depth, Edge, Gate, Operand, Symbol, Syntax, Terms, hyphen, literal, padded, separated,
+    Depth, Edge, Gate, Operand, Symbol, Syntax, Terms, hyphen, literal, separated,
 };
 use polyver_engine::authoring::{
     Fault, Parsed, Role, ends_group, expect, is_space, skip_spaces, spaces, spaces1, split_while,
@@ -60,45 +60,58 @@ pub(crate) fn range<'a>(
         return Err(Fault::expected(text, "a version"));
     }
     let group = |start: &'a str| {
-        let is_usual = |(_, version): &(_, Operand<'_>)| {
-            version.fits() || !is_loose && !version.has_wildcard()
+        let word = |input: &'a str| {
+            let is_first = input.len() == start.len();
+            match usual_word(input, is_first, is_loose, terms) {
+                Err(nom::Err::Error(_)) => any_word(input, is_first, is_loose, terms),
+                parsed => parsed,
+            }
         };
-        // A malformed operand is no failure yet, as `loose` may read it or drop it.
-        let operand = |input| {
-            version::PARTIAL
-                .operand()
-                .parse(input)
-                .map_err(|_| no_comparator(input))
-        };
-        let plain = (SYNTAX.operator(), preceded(spaces, operand));
-        let mut usual = terms.term(terminated(verify(plain, is_usual), ends_comparator));
-        let word = |input: &'a str| match usual(input) {
-            Err(nom::Err::Error(_)) => any_word(input, input.len() == start.len(), is_loose, terms),
-            parsed => parsed,
-        };
-        alt((ends_group, separated((spaces, not(ends_group)), word))).parse(start)
+        alt((ends_group, separated(not(ends_group), word))).parse(start)
     };
-    whole(
-        text,
-        "\"||\"",
-        separated(terms.or(literal("||")), padded(group)),
-    )
+    let or = terminated(terms.or(literal("||")), spaces);
+    whole(text, "\"||\"", preceded(spaces, separated(or, group)))
+}
+
+/// A comparator or a hyphen range without any of node-semver's oddities, and the spaces after it.
+#[inline]
+fn usual_word<'a>(
+    input: &'a str,
+    is_first: bool,
+    is_loose: bool,
+    terms: &impl Terms<'a>,
+) -> Parsed<'a, ()> {
+    let (at, symbol) = terminated(SYNTAX.operator(), spaces).parse(input)?;
+    let (rest, version) = usual_operand(at, is_loose)?;
+    let written = &input[..input.len() - rest.len()];
+    match alt((ends_group, terminated(spaces1, not(literal("-"))))).parse(rest) {
+        Err(_) if is_first && symbol.text().is_empty() => {
+            let last = |input| usual_operand(input, is_loose);
+            let (rest, last) = delimited(literal(" - "), last, (spaces, ends_group)).parse(rest)?;
+            terms.report(&HYPHEN[0], version, version.text())?;
+            Ok((rest, terms.report(&HYPHEN[1], last, last.text())?))
+        }
+        end => Ok((end?.0, terms.report(symbol, version, written)?)),
+    }
+}
+
+/// A malformed operand is no failure yet, as `loose` may read it or drop it.
+#[inline(always)]
+fn usual_operand(input: &str, is_loose: bool) -> Parsed<'_, Operand<'_>> {
+    match version::PARTIAL.operand().parse(input) {
+        Ok((rest, version)) if version.fits() || !is_loose && !version.has_wildcard() => {
+            Ok((rest, version))
+        }
+        _ => Err(no_comparator(input)),
+    }
 }
 
 fn no_comparator(input: &str) -> nom::Err<Fault<'_>> {
     nom::Err::Error(Fault::expected(input, "a comparator"))
 }
 
-/// Succeeds where a comparator ends and no hyphen follows, and reads nothing.
-#[inline]
-fn ends_comparator(input: &str) -> Parsed<'_, ()> {
-    match skip_spaces(input) {
-        next if next.len() < input.len() && !next.starts_with('-') => Ok((input, ())),
-        _ => ends_group(input),
-    }
-}
-
-/// A hyphen range, a comparator with any of node-semver's oddities, or a word that `loose` drops.
+/// A hyphen range, a comparator with any of node-semver's oddities, or a word that `loose` drops;
+/// and the spaces after it.
 #[inline(never)]
 fn any_word<'a>(
     input: &'a str,
@@ -106,16 +119,20 @@ fn any_word<'a>(
     is_loose: bool,
     terms: &impl Terms<'a>,
 ) -> Parsed<'a, ()> {
-    if is_first && input.bytes().any(|byte| byte == b'-') {
-        match hyphen_range(input, is_loose, terms) {
-            Err(nom::Err::Error(_)) => {}
-            whole_group => return whole_group,
-        }
-    }
-    terms.term(|input| match comparator(input, is_loose) {
+    let has_hyphen = is_first && input.contains('-');
+    let hyphen_range = |input| match has_hyphen {
+        true => hyphen_range(input, is_loose, terms),
+        false => Err(no_comparator(input)),
+    };
+    let mut comparator = terms.term(|input| match comparator(input, is_loose) {
         Err(_) if is_loose => Ok(dropped(input)),
         parsed => parsed,
-    })(input)
+    });
+    let (rest, ()) = match hyphen_range(input) {
+        Err(nom::Err::Error(_)) => comparator(input),
+        whole_group => whole_group,
+    }?;
+    Ok((skip_spaces(rest), ()))
 }
 
 fn hyphen_range<'a>(input: &'a str, is_loose: bool, terms: &impl Terms<'a>) -> Parsed<'a, ()> {

@@ -4,7 +4,6 @@ use std::collections::HashSet;
 use std::mem;
 
 use polyver_engine::Options;
-use polyver_engine::authoring::terms::Term;
 use polyver_engine::authoring::{
     ALL_LANES, AllOf, AnyOf, Comparison, Fault, Key, RELEASES, Region,
 };
@@ -26,8 +25,9 @@ impl Sink for Fold {
         self.all.compare(comparison, bound);
     }
 
-    fn whole_term<'a>(&mut self, term: &Term<'a>, version: Key) -> Result<Option<Key>, Fault<'a>> {
-        term.lower(version, &mut self.all).map(|()| None)
+    #[inline]
+    fn group(&mut self) -> Option<&mut AllOf> {
+        Some(&mut self.all)
     }
 
     #[inline]

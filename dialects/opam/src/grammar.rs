@@ -89,11 +89,24 @@ impl<'a, T: Terms<'a>> Grammar<'_, T> {
     #[inline]
     fn formula(&self, input: &'a str) -> Parsed<'a, ()> {
         let terms = self.terms;
-        let factor = alt((terms.term(comparator), |input| self.other_factor(input)));
+        let factor = |input| match self.comparator(input) {
+            Err(nom::Err::Error(_)) => self.other_factor(input),
+            parsed => parsed,
+        };
         separated(
             terms.or(literal("|")),
             separated(literal("&"), padded(factor)),
         )(input)
+    }
+
+    #[inline(always)]
+    fn comparator(&self, input: &'a str) -> Parsed<'a, ()> {
+        let (rest, symbol) = SYNTAX.operator().parse(input)?;
+        let (at, quote) = (skip_spaces(rest), literal("\""));
+        let mut quoted = (quote, SYNTAX.word(version::is_allowed), quote);
+        let (rest, ((), version, ())) = quoted.parse(at).map_err(|_| refuse_operand(at))?;
+        let written = &input[..input.len() - rest.len()];
+        Ok((rest, self.terms.report(symbol, version, written)?))
     }
 
     #[cold]
@@ -116,7 +129,7 @@ impl<'a, T: Terms<'a>> Grammar<'_, T> {
             cut(|input| self.list(input)),
             cut(close),
         );
-        let factor = alt((terms.term(comparator), parentheses));
+        let factor = alt((|input| self.comparator(input), parentheses));
         let factor = expect("an operator such as \">=\"", factor);
         preceded(many0_count(negation), cut(factor)).parse(input)
     }
@@ -130,15 +143,6 @@ fn side_by_side<'a>(input: &'a str, formula: impl Fn(&'a str) -> Parsed<'a, ()>)
         (rest, ()) = formula(rest)?;
     }
     Ok((rest, ()))
-}
-
-#[inline]
-fn comparator(input: &str) -> Parsed<'_, (&'static Symbol, Operand<'_>)> {
-    let (rest, symbol) = SYNTAX.operator().parse(input)?;
-    let (at, quote) = (skip_spaces(rest), literal("\""));
-    let mut quoted = (quote, SYNTAX.word(version::is_allowed), quote);
-    let (rest, ((), version, ())) = quoted.parse(at).map_err(|_| refuse_operand(at))?;
-    Ok((rest, (symbol, version)))
 }
 
 #[cold]
