@@ -1,4 +1,4 @@
-//! Sets, laid out so that matching and algebra are integer work. This floor knows nothing of text.
+//! Sets, laid out so that matching and algebra are integer work. This layer knows nothing of text.
 //!
 //! Start with `packed`, which has a cut as one word, and then read `matcher`, which picks a layout
 //! for each set. `kernel` has the vector loops that match a whole list.

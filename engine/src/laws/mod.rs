@@ -1,4 +1,4 @@
-//! [`laws`]: the test that any dialect must pass. It is the top floor, as it uses all the others.
+//! [`laws`]: the test that any dialect must pass. It is the top layer, as it uses all the others.
 //!
 //! Start with `laws` itself, which calls one file for each family of laws.
 

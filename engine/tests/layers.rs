@@ -1,10 +1,10 @@
-//! Each floor of the engine uses only those below it.
+//! Each layer of the engine uses only those below it.
 
 use std::fs;
 use std::path::Path;
 
-/// From the ground up. The names on one floor do not use each other either.
-const FLOORS: [&[&str]; 7] = [
+/// From the ground up. The names in one layer do not use each other either.
+const LAYERS: [&[&str]; 7] = [
     &["error", "options", "word", "MAX_RANGE_LEN", "seeded"],
     &["ir"],
     &["eval"],
@@ -40,14 +40,14 @@ fn paths_from_the_root(folder: &Path) -> Vec<(String, String)> {
 }
 
 #[test]
-fn no_floor_uses_one_above_or_beside_it() {
+fn no_layer_uses_one_above_or_beside_it() {
     let source = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
-    for (height, floor) in FLOORS.iter().enumerate().skip(1) {
-        for own in *floor {
+    for (height, layer) in LAYERS.iter().enumerate().skip(1) {
+        for own in *layer {
             let paths = paths_from_the_root(&source.join(own));
             assert!(!paths.is_empty(), "{own} names nothing");
             for (name, file) in paths {
-                let is_below = FLOORS[..height].concat().contains(&&*name);
+                let is_below = LAYERS[..height].concat().contains(&&*name);
                 assert!(is_below || name == *own, "{file} uses crate::{name}");
             }
         }
