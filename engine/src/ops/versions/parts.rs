@@ -24,16 +24,34 @@ pub struct Identifier(String);
 
 impl Identifier {
     /// The identifier as written.
+    ///
+    /// ```
+    /// let label = polyver::npm::Version::parse("1.0.0-rc.2")?.prerelease();
+    /// assert_eq!(label[0].as_str(), "rc");
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     pub fn as_str(&self) -> &str {
         &self.0
     }
 
     /// Whether it is all digits, and so compares as a number.
+    ///
+    /// ```
+    /// let label = polyver::npm::Version::parse("1.0.0-rc.2")?.prerelease();
+    /// assert!(!label[0].is_numeric() && label[1].is_numeric());
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     pub fn is_numeric(&self) -> bool {
         self.0.bytes().all(|byte| byte.is_ascii_digit())
     }
 
     /// Its value, if it is numeric and fits.
+    ///
+    /// ```
+    /// let label = polyver::npm::Version::parse("1.0.0-rc.2")?.prerelease();
+    /// assert_eq!((label[0].to_u64(), label[1].to_u64()), (None, Some(2)));
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     pub fn to_u64(&self) -> Option<u64> {
         self.0.parse().ok()
     }

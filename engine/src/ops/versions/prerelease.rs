@@ -24,12 +24,30 @@ impl Default for Preid<'_> {
 
 impl<'a> Preid<'a> {
     /// Prereleases called `name` and numbered from 0. With `""` they have only the number.
+    ///
+    /// ```
+    /// use polyver::{Level, Preid, npm};
+    ///
+    /// let version = npm::Version::parse("1.2.3")?;
+    /// let next = version.bump_with(Level::Prerelease, Preid::new("rc"))?;
+    /// assert_eq!(next.to_string(), "1.2.4-rc.0");
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     pub const fn new(name: &'a str) -> Self {
         let base = Some(0);
         Preid { name, base }
     }
 
     /// Numbers them from `base`, or for `None` leaves the number off.
+    ///
+    /// ```
+    /// use polyver::{Level, Preid, npm};
+    ///
+    /// let version = npm::Version::parse("1.2.3")?;
+    /// let next = version.bump_with(Level::Prerelease, Preid::new("rc").base(Some(1)))?;
+    /// assert_eq!(next.to_string(), "1.2.4-rc.1");
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
     #[must_use]
     pub const fn base(self, base: Option<u64>) -> Self {
         Preid { base, ..self }
