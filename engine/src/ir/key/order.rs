@@ -13,13 +13,12 @@ impl Key {
         rank::of_bytes(&self.precedence())
     }
 
-    /// Whether the ranks alone order the two versions: they differ, or both keys are packed and store
-    /// no text. This is one test, as a branch on equal ranks cannot be predicted in a list with
-    /// many duplicates.
+    /// Whether the ranks alone say if this version is below the other. They do if they differ. They
+    /// also do if the other key is packed and stores no text, as that is the least of its rank. This
+    /// is one test, as a branch on equal ranks cannot be predicted in a list with many duplicates.
     #[inline]
     pub(crate) fn is_ordered_by_rank(&self, other: &Self) -> bool {
-        let both = self.header.0.get() & other.header.0.get();
-        both & Header::BARE | u64::from(self.rank() ^ other.rank()) != 0
+        other.header.0.get() & (Header::BARE | u64::from(u32::MAX)) != u64::from(self.rank())
     }
 
     #[inline]
