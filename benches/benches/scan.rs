@@ -37,6 +37,7 @@ fn write_advisories(path: &Path, packages: usize) -> io::Result<()> {
             .collect();
         let record = json!({
             "id": format!("BENCH-{id}"),
+            "modified": format!("2024-03-{:02}T12:34:56.{id:06}Z", id % 28 + 1),
             "aliases": [format!("OTHER-{id}")],
             "summary": "A flaw that was made up for a benchmark",
             "affected": [{

@@ -13,24 +13,25 @@ impl Time {
     /// The year 1, which Go writes for a time that was never set, is no time.
     pub(crate) fn parse(text: &str) -> Option<Self> {
         let (date, rest) = text.split_at_checked(10)?;
-        let [year, month, day] = numbers(date, '-')?;
+        let [year, month, day] = numbers(date.as_bytes(), b'-')?;
         let rest = rest.trim_start_matches(['T', 't', ' ']);
-        let (clock, zone) =
-            rest.split_at(rest.find(['Z', 'z', '+', '-', ' ']).unwrap_or(rest.len()));
-        let (clock, decimals) = clock.split_once('.').unwrap_or((clock, ""));
-        let [hour, minute, second] = numbers(clock, ':')?;
+        let starts_zone = |byte| matches!(byte, b'Z' | b'z' | b'+' | b'-' | b' ');
+        let (clock, zone) = rest.split_at(rest.bytes().position(starts_zone).unwrap_or(rest.len()));
+        let mut pieces = clock.as_bytes().splitn(2, |&byte| byte == b'.');
+        let [hour, minute, second] = numbers(pieces.next()?, b':')?;
+        let decimals = pieces.next().unwrap_or_default();
         let is_valid = year >= 1000
             && (1..=12).contains(&month)
             && (1..=31).contains(&day)
             && hour <= 24
             && minute <= 59
             && second <= 60
-            && decimals.bytes().all(|byte| byte.is_ascii_digit());
+            && decimals.iter().all(u8::is_ascii_digit);
         if !is_valid {
             return None;
         }
         let minutes = (days(year, month, day) * 24 + hour) * 60 + minute - offset(zone.trim())?;
-        let digits = decimals.bytes().chain([b'0'; 9]).take(9);
+        let digits = decimals.iter().chain(&[b'0'; 9]).take(9);
         let fraction = digits.fold(0, |sum, digit| sum * 10 + i64::from(digit - b'0'));
         let nanoseconds = (minutes * 60 + second).saturating_mul(1_000_000_000);
         let nanoseconds = nanoseconds.saturating_add(fraction);
@@ -41,10 +42,17 @@ impl Time {
 }
 
 /// Up to three small numbers between separators. Missing ones are 0.
-fn numbers(text: &str, separator: char) -> Option<[i64; 3]> {
-    let mut all = [0; 3];
-    for (at, part) in text.split_terminator(separator).enumerate() {
-        *all.get_mut(at)? = part.parse::<u16>().ok()?.into();
+fn numbers(text: &[u8], separator: u8) -> Option<[i64; 3]> {
+    let (mut all, mut at, mut has_digits) = ([0; 3], 0, false);
+    for &byte in text {
+        let number = all.get_mut(at)?;
+        if byte == separator && has_digits {
+            (at, has_digits) = (at + 1, false);
+        } else if byte.is_ascii_digit() && *number < 1000 {
+            (*number, has_digits) = (*number * 10 + i64::from(byte - b'0'), true);
+        } else {
+            return None;
+        }
     }
     Some(all)
 }
@@ -57,7 +65,7 @@ fn offset(zone: &str) -> Option<i64> {
         [b'-', ..] => -1,
         _ => return None,
     };
-    Some(match numbers(&zone[1..], ':')? {
+    Some(match numbers(&zone.as_bytes()[1..], b':')? {
         [both, 0, 0] if zone.len() == "+0530".len() => sign * (both / 100 * 60 + both % 100),
         [hours, minutes, _] => sign * (hours * 60 + minutes),
     })

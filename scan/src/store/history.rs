@@ -7,7 +7,7 @@
 
 use std::hash::{BuildHasher, RandomState};
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 
 use super::Store;
 use super::scopes::ScopeIds;
@@ -29,7 +29,7 @@ const BLOCK: usize = 256;
 
 #[derive(Clone, Default)]
 pub(super) struct History {
-    /// The blocks of each bucket. After [`sort`](Self::sort), a bucket is one block.
+    /// The blocks of each bucket. None is empty.
     buckets: Vec<Vec<Vec<Dated>>>,
     scope_lists: HashMap<ScopeIds, u32>,
     hasher: RandomState,
@@ -52,20 +52,31 @@ impl History {
         });
     }
 
-    fn sort(&mut self) {
+    /// Sorts each bucket in its own blocks, and gives the records that later ones have replaced.
+    fn sort(&mut self) -> Vec<Dated> {
+        let (mut sorted, mut outdated) = (Vec::<Dated>::new(), Vec::new());
         for blocks in &mut self.buckets {
-            let mut all = blocks.concat();
-            all.sort_unstable_by_key(|own| (own.id, own.modified));
-            *blocks = vec![all];
+            sorted.clear();
+            sorted.extend(blocks.iter().flatten());
+            sorted.sort_unstable_by_key(|own| (own.id, own.modified));
+            for (block, part) in blocks.iter_mut().zip(sorted.chunks(BLOCK)) {
+                block.copy_from_slice(part);
+            }
+            for copies in sorted.chunk_by(|a, b| { a.id } == { b.id }) {
+                let latest = copies[copies.len() - 1].modified;
+                outdated.extend(copies.iter().filter(|own| { own.modified } < latest));
+            }
         }
+        outdated
     }
 
     /// Whether a record with this id has a later date. The log must be sorted.
     fn is_outdated(&self, id: &str, modified: Option<Time>) -> bool {
         let latest = || {
             let id = self.hasher.hash_one(id);
-            let log = self.buckets.get(id as usize % BUCKETS)?.first()?;
-            let last = log[..log.partition_point(|own| { own.id } <= id)].last()?;
+            let blocks = self.buckets.get(id as usize % BUCKETS)?;
+            let block = blocks[..blocks.partition_point(|own| { own[0].id } <= id)].last()?;
+            let last = block[..block.partition_point(|own| { own.id } <= id)].last()?;
             ({ last.id } == id).then_some(last.modified)
         };
         modified.is_some() && latest() > modified
@@ -76,19 +87,22 @@ impl Store {
     /// Undoes the loading of each record that a later one has replaced.
     pub(crate) fn drop_outdated(&mut self) {
         let mut history = std::mem::take(&mut self.history);
-        history.sort();
+        let replaced = history.sort();
         let mut scope_lists: Vec<_> = history.scope_lists.iter().collect();
         scope_lists.sort_unstable_by_key(|(_, number)| **number);
-        let logs = history.buckets.iter().flatten();
-        for copies in logs.flat_map(|log| log.chunk_by(|a, b| { a.id } == { b.id })) {
-            let latest = copies[copies.len() - 1].modified;
-            for older in copies.iter().filter(|own| { own.modified } < latest) {
-                self.scopes
-                    .forget_record(scope_lists[older.scopes as usize].0);
-            }
+        for older in &replaced {
+            self.scopes
+                .forget_record(scope_lists[older.scopes as usize].0);
         }
+        // Searching the log is slow. A record that is in it needs no search unless its id was
+        // replaced. A broken record is not in it, but is among the losses.
+        let replaced: HashSet<u64> = replaced.iter().map(|older| older.id).collect();
+        let may_be_outdated = |id: &str| {
+            !self.losses.is_empty()
+                || !replaced.is_empty() && replaced.contains(&history.hasher.hash_one(id))
+        };
         let outdated: Vec<_> = (self.advisories.iter())
-            .map(|(_, advisory)| history.is_outdated(&advisory.id, advisory.modified))
+            .map(|(_, own)| may_be_outdated(&own.id) && history.is_outdated(&own.id, own.modified))
             .collect();
         if outdated.contains(&true) {
             for shelf in &mut self.shelves {
@@ -98,4 +112,24 @@ impl Store {
         self.losses
             .forget_outdated(|id, modified| history.is_outdated(id, modified));
     }
+}
+
+#[test]
+fn finds_the_latest_date_of_every_id_when_buckets_have_several_blocks() {
+    let [early, late] = ["2024-01-01", "2025-01-01"].map(|text| Time::parse(text).unwrap());
+    let (mut history, count) = (History::default(), 3 * BUCKETS * BLOCK);
+    let is_updated = |number: &usize| number % 3 == 0;
+    for number in (0..count).filter(is_updated) {
+        history.note(&number.to_string(), late, ScopeIds::new());
+    }
+    for number in 0..count {
+        history.note(&number.to_string(), early, ScopeIds::new());
+    }
+    assert_eq!(history.sort().len(), count / 3);
+    for number in 0..count {
+        let id = number.to_string();
+        assert_eq!(history.is_outdated(&id, Some(early)), is_updated(&number));
+        assert!(!history.is_outdated(&id, Some(late)));
+    }
+    assert!(!history.is_outdated("unknown", Some(early)));
 }
