@@ -22,11 +22,17 @@ pub const ROWS: &[Row] = &[
     Row::aiming("update Cargo ranges: bump", 1.0 / 20.0, |strings| {
         updates(strings, Strategy::Bump)
     }),
-    Row::new("update Cargo ranges: raise", |strings| {
+    Row::aiming("update Cargo ranges: replace", 1.0 / 20.0, |strings| {
+        updates(strings, Strategy::Replace)
+    }),
+    Row::aiming("update Cargo ranges: raise", 1.0 / 20.0, |strings| {
         updates(strings, Strategy::Raise)
     }),
-    Row::new("update Cargo ranges: widen", |strings| {
+    Row::aiming("update Cargo ranges: widen", 1.0 / 20.0, |strings| {
         updates(strings, Strategy::Widen)
+    }),
+    Row::aiming("update Cargo ranges: pin", 1.0 / 20.0, |strings| {
+        updates(strings, Strategy::Pin)
     }),
     Row::aiming("convert Cargo ranges to Maven", 1.0 / 100.0, |strings| {
         beside_semver(strings, |_, range| {

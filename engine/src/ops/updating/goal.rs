@@ -3,6 +3,8 @@
 use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
+use smallvec::SmallVec;
+
 use super::document::Document;
 use super::listing::{self, Entry, EntryKind};
 use crate::ir::cut::Cut;
@@ -15,12 +17,19 @@ use crate::kit::syntax::skip_spaces;
 use crate::kit::vers;
 use crate::options::Options;
 use crate::types::any::AnyDialect;
+use crate::types::range::Range;
+use crate::types::text::Text;
 
 /// Joins the plain comparators that stand for a `vers:` range while it is edited.
 pub(super) const PLAIN_OR: &str = " || ";
 
 /// Where versions are not padded, `3` and `3.0` lie below a bound `3.0.0`. No bound has more zeros.
 const MANY_PARTS: usize = 16;
+
+const RECENT: usize = 6;
+
+/// A text, and its region if it is a range.
+type Meaning = (Text, Option<Rc<Region>>);
 
 pub(super) struct Goal {
     pub(super) dialect: AnyDialect,
@@ -34,8 +43,8 @@ pub(super) struct Goal {
     later_majors: OnceCell<Cut>,
     onwards: OnceCell<Region>,
     pin: OnceCell<Option<String>>,
-    /// An edit asks several times in a row what one text means.
-    last_read: RefCell<(String, Option<Rc<Region>>)>,
+    /// The last texts that were read, as an edit asks several times what one of them means.
+    recent: RefCell<SmallVec<[Meaning; RECENT]>>,
 }
 
 impl Goal {
@@ -68,7 +77,7 @@ impl Goal {
             later_majors: OnceCell::new(),
             onwards: OnceCell::new(),
             pin: OnceCell::new(),
-            last_read: RefCell::default(),
+            recent: RefCell::default(),
         }
     }
 
@@ -121,12 +130,17 @@ impl Goal {
 
     /// What a text means, if it is a range.
     pub(super) fn read(&self, text: &str) -> Option<Rc<Region>> {
-        let (last, region) = &mut *self.last_read.borrow_mut();
-        if last != text || text.is_empty() {
-            *region = self.read_with(text, self.options).map(Rc::new);
-            text.clone_into(last);
+        let recent = &mut *self.recent.borrow_mut();
+        let copy = Text::new(text, Text::spill(text), self.options);
+        if let Some((_, region)) = recent.iter().find(|(own, _)| *own == copy) {
+            return region.clone();
         }
-        region.clone()
+        let region = self.read_with(text, self.options).map(Rc::new);
+        if recent.len() == RECENT {
+            recent.remove(0);
+        }
+        recent.push((copy, region.clone()));
+        region
     }
 
     /// What lies within the bounds of a text, whatever the dialect's rule for prereleases.
@@ -135,7 +149,10 @@ impl Goal {
     }
 
     fn read_with(&self, text: &str, options: Options) -> Option<Region> {
-        let read = |text| self.dialect.0.region(text, options).ok();
+        let read = |text| {
+            let range = Range::read(self.dialect, text, options).ok()?;
+            Some(range.set().region().into_owned())
+        };
         match self.has_plain_groups() {
             false => read(text),
             true if text.is_empty() => Some(Region::all()),
@@ -148,8 +165,12 @@ impl Goal {
     }
 
     pub(super) fn matches(&self, text: &str) -> bool {
-        self.read(text)
-            .is_some_and(|region| region.contains(&self.version))
+        match self.has_plain_groups() {
+            true => (self.read(text)).is_some_and(|region| region.contains(&self.version)),
+            // Most texts are only asked this, and need no region for it.
+            false => Range::read(self.dialect, text, self.options)
+                .is_ok_and(|range| range.set().has_key(&self.version)),
+        }
     }
 
     /// Whether the version is within the bounds of a text.

@@ -45,7 +45,8 @@ pub(super) fn list<'a>(
             Item::Not(text) => (text, EntryKind::Not),
             Item::Term(term) => {
                 let (symbol, form) = (term.symbol().text(), term.symbol().form);
-                if form == Form::Comparator && !term.text().starts_with(symbol) {
+                let has_operator = form == Form::Comparator && !symbol.is_empty();
+                if has_operator && !term.text().starts_with(symbol) {
                     take_shared_operator(range, symbol, entries.last_mut());
                 }
                 let (operand, role) = (term.operand().text(), term.role());

@@ -146,7 +146,8 @@ impl<'a> Editor<'a> {
     /// The text of the groups, less those that the one at `index` has come to cover.
     fn without_swallowed(&self, mut groups: Vec<Group<'a>>, index: usize) -> String {
         let read = |group: &Group<'_>| self.read(&self.document.alone(group));
-        if let Some((old, new)) = read(&self.document.groups[index]).zip(read(&groups[index])) {
+        let before_and_after = || read(&self.document.groups[index]).zip(read(&groups[index]));
+        if let Some((old, new)) = (groups.len() > 1).then(before_and_after).flatten() {
             let is_swallowed = |at: usize| {
                 let own = (at != index)
                     .then(|| read(&self.document.groups[at]))
