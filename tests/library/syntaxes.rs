@@ -200,3 +200,14 @@ fn gradle_picks_the_preferred_version_if_it_is_listed_and_matches() {
         assert_eq!(best.unwrap().to_string(), expected, "{text}");
     }
 }
+
+#[test]
+fn julia_takes_a_second_v_only_after_a_comparison() {
+    let julia = polyver::dialect("julia").unwrap();
+    for (odd, plain) in [("=vv1", "=1"), (">= vv1.2", ">=1.2"), ("<vv2", "<2")] {
+        assert_eq!(range("julia", odd).set(), range("julia", plain).set());
+    }
+    for text in ["vv1", "^vv1", "~vv1", "vv1 - 2", "1 - vv2", "=vvv1"] {
+        assert!(julia.range(text).is_err(), "{text}");
+    }
+}

@@ -1,7 +1,7 @@
 //! The syntax of compat entries.
 
 use nom::Parser;
-use nom::combinator::{cond, consumed, cut, opt};
+use nom::combinator::{cond, consumed, cut, opt, peek};
 use nom::sequence::preceded;
 use polyver_engine::authoring::Comparison::{AtLeast, Equal, Less};
 use polyver_engine::authoring::semver::Grammar;
@@ -39,9 +39,10 @@ const FROM: &Symbol = &hyphen(Edge::FLOOR)[0];
 const UP_TO: &Symbol = &hyphen(Edge::FLOOR)[1].end(NEXT, NEXT);
 
 /// ```text
-/// entry     = specifier *("," specifier)
-/// specifier = operand " - " operand | ["^" | "~"] operand | ("=" | ">=" | "<") [blanks] operand
-/// operand   = ["v"] number ["." number ["." number]]
+/// entry      = specifier *("," specifier)
+/// specifier  = operand " - " operand | ["^" | "~"] operand | comparison [blanks] ["v"] operand
+/// comparison = "=" | ">=" | "<"
+/// operand    = ["v"] number ["." number ["." number]]
 /// ```
 #[inline]
 pub(crate) fn range<'a>(text: &'a str, terms: &impl Terms<'a>) -> Result<(), Fault<'a>> {
@@ -69,7 +70,9 @@ pub(crate) fn range<'a>(text: &'a str, terms: &impl Terms<'a>) -> Result<(), Fau
 #[inline]
 fn comparator(input: &str) -> Parsed<'_, (&'static Symbol, Operand<'_>)> {
     let (rest, symbol) = SYNTAX.operator().parse(input)?;
-    let blanks = cond(symbol.role() != Role::Shorthand, spaces);
+    // After a comparison, Pkg takes one `v` more than elsewhere.
+    let extra_v = opt((literal("v"), peek(literal("v"))));
+    let blanks = cond(symbol.role() != Role::Shorthand, (spaces, extra_v));
     preceded(blanks, operand)
         .map(|operand| (symbol, operand))
         .parse(rest)
