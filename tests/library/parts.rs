@@ -209,3 +209,15 @@ fn identifiers_have_semvers_order() {
     let ascending = npm::Version::parse("1.0.0-0.9.10.99999999999999999999.-.1a.A.a.a0");
     assert!(ascending.unwrap().prerelease().is_sorted_by(|a, b| a < b));
 }
+
+#[test]
+fn a_dialect_without_prereleases_says_why_it_makes_none() {
+    for name in ["cran", "hackage"] {
+        let next = version(name, "1.2.3").bump_with(Level::Prerelease, Preid::default());
+        let message = next.unwrap_err().to_string();
+        assert!(
+            message.contains("cannot make a prerelease of 1.2.4"),
+            "{message}"
+        );
+    }
+}

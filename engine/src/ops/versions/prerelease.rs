@@ -130,7 +130,9 @@ impl<D: Handle> Version<D> {
         let (first, release) = (self.respelled(&text)?, self.respelled(release)?);
         match first.is_prerelease() && first.key < release.key {
             true => Ok(first),
-            false => Err(self.unsupported(format_args!("{text:?} is no prerelease of {release}"))),
+            false => Err(self.unsupported(format_args!(
+                "cannot make a prerelease of {release}: in this dialect, {text:?} is not one"
+            ))),
         }
     }
 
