@@ -37,7 +37,7 @@ def constraint(draw: Draw) -> str:
 RULES: dict[str, Rule] = {
     # `depends:` takes them, and has no other way to ask about a formula.
     "a filter or a variable needs loose": refused(
-        r'^[^"]*("[^"]*"[^"]*)*?([A-Za-z_?]|(^|[&|(!{")])\s*(\d|"))', "range"
+        r'^[^"]*("[^"]*"[^"]*)*?([A-Za-z_?]|(^|(?<=[&|(!{")]))\s*(\d|"))', "range"
     ),
 }
 

@@ -42,7 +42,10 @@ def solve(questions: Sequence[Question]) -> list[bool]:
         names: dict[str | None, str] = {None: "overridden"}
         publish("overridden", "1.0.0", {})
         for index, (text, version) in enumerate(questions):
-            if version is not None and version not in names:
+            # pub does not see a cached 0.0.0, but it lets a package depend on the root.
+            if version is not None and re.fullmatch(r"0+\.0+\.0+", version):
+                names[version] = "root"
+            elif version is not None and version not in names:
                 names[version] = f"v{index}"
                 publish(names[version], version, {})
             publish(f"q{index}", "1.0.0", {})
@@ -52,8 +55,8 @@ def solve(questions: Sequence[Question]) -> list[bool]:
         write(
             root,
             "root",
-            "1.0.0",
-            dependencies=dict.fromkeys(wanted, "any"),
+            "0.0.0",
+            dependencies={name: "any" for name in wanted if name != "root"},
             dependency_overrides={"overridden": "any"},
         )
         result = subprocess.run(
