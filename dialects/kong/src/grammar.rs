@@ -44,7 +44,7 @@ pub(crate) const SYNTAX: &Syntax = &Syntax::semver(
 .with_late_lanes(FOUR_PART_PRERELEASES, FOUR_PARTS)
 .joined_by(Some(" "), Some(" || "));
 
-#[inline]
+#[inline(always)]
 pub(crate) fn version(text: &str, options: Options) -> Result<Key, Fault<'_>> {
     match options.loose {
         true => tolerant_version(trim(text)),

@@ -174,12 +174,6 @@ pub(crate) fn total_order(a: &Key, b: &Key) -> Ordering {
         })
 }
 
-/// Out of line, so that a sort's comparison is small enough to be inlined everywhere.
-#[inline(never)]
-fn is_less_within_rank(a: &Key, b: &Key) -> bool {
-    total_order(a, b).is_lt()
-}
-
 #[cold]
 fn cmp_builds(a: &Key, b: &Key) -> Ordering {
     let (mut left, mut right) = (KeyWriter::new(), KeyWriter::new());
@@ -233,8 +227,8 @@ impl<D: Handle> PartialOrd for Version<D> {
     /// the result, which the processor could not predict.
     #[inline]
     fn lt(&self, other: &Self) -> bool {
-        if !self.key.is_ordered_by_rank(&other.key) {
-            return self.dialect.is(other.dialect) && is_less_within_rank(&self.key, &other.key);
+        if self.key.rank() == other.key.rank() {
+            return !other.key.is_bare() && self.partial_cmp(other) == Some(Ordering::Less);
         }
         self.dialect.is(other.dialect) & (self.key.rank() < other.key.rank())
     }

@@ -13,12 +13,10 @@ impl Key {
         rank::of_bytes(&self.precedence())
     }
 
-    /// Whether the ranks alone say if this version is below the other. They do if they differ. They
-    /// also do if the other key is packed and stores no text, as that is the least of its rank. This
-    /// is one test, as a branch on equal ranks cannot be predicted in a list with many duplicates.
+    /// Whether the key is packed and stores no text. No version of its rank is then below it.
     #[inline]
-    pub(crate) fn is_ordered_by_rank(&self, other: &Self) -> bool {
-        other.header.0.get() & (Header::BARE | u64::from(u32::MAX)) != u64::from(self.rank())
+    pub(crate) fn is_bare(&self) -> bool {
+        self.header.0.get() & Header::BARE != 0
     }
 
     #[inline]
