@@ -172,7 +172,7 @@ impl Matcher {
     }
 
     /// The detail, if it has more cuts than the outline can show.
-    #[inline(always)]
+    #[inline]
     fn long_detail(&self) -> Option<&Detail> {
         self.detail.as_deref().filter(|_| self.outline.notes == 0)
     }
@@ -193,7 +193,7 @@ impl Matcher {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn cuts(&self) -> Option<&Cuts> {
         self.detail.as_deref().map(|detail| &detail.cuts)
     }
@@ -389,7 +389,7 @@ impl Matcher {
 }
 
 impl Detail {
-    #[inline(always)]
+    #[inline]
     fn new(cuts: Cuts) -> Arc<Self> {
         let columns = OnceLock::new();
         Arc::new(Detail { cuts, columns })

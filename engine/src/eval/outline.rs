@@ -91,13 +91,13 @@ impl Outline {
     }
 
     /// The outline of one interval, which admits `lanes`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn stretch(low: PackedCut, high: PackedCut, lanes: u8) -> Self {
         let top = PackedCut::TOP;
         Self::new([low.with_lanes(lanes), high.with_lanes(0), top, top])
     }
 
-    #[inline(always)]
+    #[inline]
     fn ranks(self) -> [u32; OUTLINE_CUTS] {
         let (first, second) = self.ranks;
         [first, first >> 32, second, second >> 32].map(|rank| rank as u32)
@@ -113,7 +113,7 @@ impl Outline {
 
     /// The two ranks, if the outline is one interval in lane 0, and ranks alone decide what it
     /// holds.
-    #[inline(always)]
+    #[inline]
     pub(super) fn as_span(self) -> Option<(u32, u32)> {
         let [low, high, ..] = self.ranks();
         (self.notes as u32 == RELEASES.into()).then_some((low, high))
@@ -131,7 +131,7 @@ impl Outline {
     }
 
     /// Whether some cut may lie among the versions of this rank.
-    #[inline(always)]
+    #[inline]
     pub(super) fn may_split(self, rank: u32) -> bool {
         self.notes & STEPS != 0 && self.ranks().contains(&rank)
     }

@@ -88,32 +88,32 @@ pub enum Place<'a> {
 }
 
 impl Cut {
-    #[inline(always)]
+    #[inline]
     fn new(rank: u32, kind: CutKind, anchor: Key) -> Self {
         let fields = u64::from(rank) | (kind as u64) << 32;
         Cut { anchor, fields }
     }
 
     /// The cut below every version.
-    #[inline(always)]
+    #[inline]
     pub fn bottom() -> Self {
         Self::new(rank::of_prereleases(0), CutKind::Bottom, Key::BOTTOM)
     }
 
     /// The cut above every version.
-    #[inline(always)]
+    #[inline]
     pub fn top() -> Self {
         Self::new(rank::END - 1, CutKind::Top, Key::TOP)
     }
 
     /// The cut directly below `version`.
-    #[inline(always)]
+    #[inline]
     pub fn below(version: Key) -> Self {
         Self::new(version.rank(), CutKind::Below, version)
     }
 
     /// The cut directly above `version` and all versions of equal precedence.
-    #[inline(always)]
+    #[inline]
     pub fn above(version: Key) -> Self {
         Self::new(rank::above(version.rank()), CutKind::Above, version)
     }
@@ -208,13 +208,13 @@ impl Cut {
     }
 
     /// The version, if the cut is [`below`](Self::below) one.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn below_key(&self) -> Option<&Key> {
         (self.kind() == CutKind::Below).then_some(&self.anchor)
     }
 
     /// The version that the cut was made from; none for the bottom and the top.
-    #[inline(always)]
+    #[inline]
     pub fn version(&self) -> Option<&Key> {
         (self.kind() < CutKind::Bottom).then_some(&self.anchor)
     }
@@ -241,7 +241,7 @@ impl Cut {
 
     /// Whether the cut is directly below or above an anchor that has no tie-break. Such cuts
     /// compare by anchor and kind, without their positions being written out.
-    #[inline(always)]
+    #[inline]
     fn is_beside_key(&self) -> bool {
         self.kind() <= CutKind::Above && !self.anchor.shape().has_tie_break()
     }
@@ -287,7 +287,7 @@ impl Cut {
             || self.kind() == CutKind::Below && self.anchor.shape().has_tie_break()
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn rank(&self) -> u32 {
         self.fields as u32
     }
@@ -306,18 +306,18 @@ impl Cut {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn is_top(&self) -> bool {
         self.kind() == CutKind::Top
     }
 
     /// In a region, the lanes that are admitted from the cut on.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn lanes(&self) -> u8 {
         (self.fields >> 40) as u8
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn set_lanes(&mut self, lanes: u8) {
         self.fields = self.fields & !(0xFF << 40) | u64::from(lanes) << 40;
     }

@@ -114,7 +114,7 @@ impl AllOf {
     }
 
     /// Admits every lane, as far as the comparators allow.
-    #[inline(always)]
+    #[inline]
     pub fn open_lanes(&mut self) {
         self.lanes = ALL_LANES;
     }
@@ -245,7 +245,7 @@ impl AnyOf {
         self.rest.last_mut().expect("just pushed")
     }
 
-    #[inline(always)]
+    #[inline]
     fn appends(&self, low: &Cut) -> bool {
         self.rest.is_empty() && self.region.ends_below(low)
     }

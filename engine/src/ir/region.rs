@@ -139,7 +139,7 @@ impl Region {
         self.merge(&other, |a, b| a ^ b)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn cuts(&self) -> &[Cut] {
         &self.cuts
     }
@@ -155,7 +155,7 @@ impl Region {
     }
 
     /// The lanes that are admitted above all cuts.
-    #[inline(always)]
+    #[inline]
     fn last_lanes(&self) -> u8 {
         self.cuts.last().map_or(0, Cut::lanes)
     }

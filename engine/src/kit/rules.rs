@@ -197,7 +197,7 @@ impl Rules {
     }
 
     /// What the 32-bit fold has made of a text, or else what the wide fold makes of it.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn or_wide(
         &self,
         packed: Option<Matcher>,

@@ -61,7 +61,7 @@ impl<D: Dialect> Sealed for D {
 impl Handle for AnyDialect {
     type Checked<T> = Result<T, Error>;
 
-    #[inline(always)]
+    #[inline]
     fn check<T>(self, other: Self, answer: impl FnOnce() -> T) -> Result<T, Error> {
         if self == other {
             Ok(answer())

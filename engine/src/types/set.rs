@@ -174,7 +174,7 @@ impl<D: Handle> Set<D> {
     ///
     /// Only with an [`AnyDialect`], if the dialects differ.
     #[must_use]
-    #[inline(always)]
+    #[inline]
     pub fn intersection(&self, other: &Self) -> D::Checked<Self> {
         let dialect = self.dialect;
         dialect.check(
@@ -445,12 +445,12 @@ impl<D: Handle> Set<D> {
         self.matcher.contains(key, self.landmarks())
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn landmarks(&self) -> &'static Landmarks {
         &self.dialect.any().0.landmarks
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn space(&self) -> Space<'static> {
         self.dialect.any().0.space()
     }

@@ -19,7 +19,7 @@ pub(crate) enum Text {
 
 impl Text {
     /// A copy of the text, if it is too long to stay inline.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn spill(text: &str) -> Option<Box<str>> {
         #[inline(never)]
         fn boxed(text: &str) -> Box<str> {
@@ -29,7 +29,7 @@ impl Text {
     }
 
     /// `long` must be the result of [`spill`](Self::spill) for the same text.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn new(text: &str, long: Option<Box<str>>, options: Options) -> Self {
         if let Some(long) = long {
             return Text::Long(long, options.to_bits().into());

@@ -63,23 +63,23 @@ impl Block {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn part(&self, start: u32, end: u32) -> &[u8] {
         let all = self.spilled.as_deref().map_or(&self.inline[..], |all| all);
         &all[start as usize..end as usize]
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn precedence(&self) -> &[u8] {
         self.part(0, self.precedence_end)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn key(&self) -> &[u8] {
         self.part(0, self.key_end)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn text(&self) -> &[u8] {
         self.part(self.key_end, self.text_end)
     }

@@ -20,7 +20,7 @@ pub(crate) struct Buffer {
 }
 
 impl Buffer {
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn new() -> Self {
         Buffer {
             inline: [0; INLINE],
@@ -29,18 +29,18 @@ impl Buffer {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn len(&self) -> usize {
         self.len
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn push(&mut self, byte: u8) {
         self.push_first([byte], 1);
     }
 
     /// Appends the first `count` of `bytes`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn push_first<const N: usize>(&mut self, bytes: [u8; N], count: usize) {
         let len = self.len;
         match len <= INLINE - N {
@@ -76,14 +76,14 @@ impl Buffer {
         self.spilled.extend_from_slice(bytes);
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn truncate(&mut self, len: usize) {
         debug_assert!(len <= self.len);
         self.len = len;
     }
 
     /// The first sixteen bytes as a big-endian number, with zeros for those that are missing.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn head(&self) -> u128 {
         static MASKS: [u128; 17] = {
             let (mut masks, mut len) = ([0; 17], 1);
@@ -97,7 +97,7 @@ impl Buffer {
     }
 
     /// The first `N` bytes. Those past `len` are garbage.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn start<const N: usize>(&self) -> [u8; N] {
         *self.inline.first_chunk().expect("no more than are inline")
     }
@@ -106,7 +106,7 @@ impl Buffer {
 impl Deref for Buffer {
     type Target = [u8];
 
-    #[inline(always)]
+    #[inline]
     fn deref(&self) -> &[u8] {
         match self.inline.get(..self.len) {
             Some(bytes) => bytes,

@@ -41,13 +41,13 @@ impl Head {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn byte(&mut self, byte: u8) {
         self.bits = self.bits << 8 | u128::from(byte);
         self.len += 1;
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn integer(&mut self, number: u64) {
         if number < token::ONE_BYTE_END {
             return self.byte(token::ZERO + number as u8);
@@ -61,18 +61,18 @@ impl Head {
     }
 
     /// Records that a token did not fit, so that [`fits`](Self::fits) is false from now on.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn overflow(&mut self) {
         self.len += HEAD + 1;
     }
 
     /// Whether there was room for all tokens.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn fits(self) -> bool {
         self.len <= HEAD
     }
 
-    #[inline(always)]
+    #[inline]
     fn left_aligned(self) -> u128 {
         self.bits.wrapping_shl(8 * (HEAD - self.len) as u32)
     }

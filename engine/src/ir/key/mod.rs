@@ -95,7 +95,7 @@ impl Header {
     const SHAPE_SHIFT: u32 = 40;
     const LEN_SHIFT: u32 = Self::SHAPE_SHIFT + Shape::BITS;
 
-    #[inline(always)]
+    #[inline]
     const fn new(rank: u32, lane: u8, shape: Shape, len: usize) -> Self {
         let bare = Self::BARE * (shape.is_packed() && !shape.has_text()) as u64;
         let shape = (shape.to_bits() as u64) << Self::SHAPE_SHIFT;
@@ -103,7 +103,7 @@ impl Header {
         Header(NonZeroU64::new(1 << 63 | fields | rank as u64).expect("a bit is set"))
     }
 
-    #[inline(always)]
+    #[inline]
     fn len(self) -> usize {
         (self.0.get() >> Self::LEN_SHIFT) as usize & 31
     }
@@ -120,7 +120,7 @@ enum Body {
 }
 
 impl Body {
-    #[inline(always)]
+    #[inline]
     const fn head(first: u64, second: [u8; WORD]) -> Self {
         // No token starts with 0xFF, so the first word is never all ones.
         match NonZeroU64::new(!first) {
@@ -157,14 +157,14 @@ impl Deref for Bytes<'_> {
 pub(crate) struct ReturnedKey(Header, Body);
 
 impl From<Key> for ReturnedKey {
-    #[inline(always)]
+    #[inline]
     fn from(key: Key) -> Self {
         ReturnedKey(key.header, key.body)
     }
 }
 
 impl From<ReturnedKey> for Key {
-    #[inline(always)]
+    #[inline]
     fn from(ReturnedKey(header, body): ReturnedKey) -> Self {
         Key { header, body }
     }
@@ -182,7 +182,7 @@ impl Key {
         body: Body::head((token::ABOVE_PREFIX as u64) << 56, [0; WORD]),
     };
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn packed(packed: u32, lane: u8, shape: Shape) -> Self {
         let shape = shape.with(Shape::PACKED, lane == 0);
         Key {
@@ -192,7 +192,7 @@ impl Key {
     }
 
     /// The least prerelease of a packed release in SemVer's order, which is its `-0`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn floor(packed: u32, lane: u8, shape: Shape) -> Self {
         let shape = shape.with(Shape::PRERELEASE | Shape::IDENTIFIERS | Shape::FLOOR, true);
         Key {
@@ -232,7 +232,7 @@ impl Key {
     }
 
     /// A packed key with build metadata, which is not empty.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn packed_with_build(packed: u32, lane: u8, shape: Shape, build: &str) -> Self {
         let body = match build.len() {
             ..=WORD => Body::head(0, word::load(build.as_bytes()).to_le_bytes()),
@@ -295,25 +295,25 @@ impl Key {
         std::str::from_utf8(bytes).expect("copied from a str")
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn shape(&self) -> Shape {
         Shape::from_bits((self.header.0.get() >> Header::SHAPE_SHIFT) as u32)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn rank(&self) -> u32 {
         self.header.0.get() as u32
     }
 
     /// The lane above the rank, as one number. It equals the rank in lane 0, and exceeds every rank
     /// in any other lane, so one comparison can test both.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn lane_and_rank(&self) -> u64 {
         self.header.0.get() & (Header::BARE - 1)
     }
 
     /// The packed release that the key is, or is a prerelease of.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn packed_release(&self) -> Option<u32> {
         let packed = rank::ceiling(self.rank());
         (self.rank() != rank::of_gap_below(packed)).then_some(packed)
@@ -321,13 +321,13 @@ impl Key {
 
     /// The first three numbers as a packed release. A number over 1023 counts as 1023, and so do
     /// those after it.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn clamped_start(&self) -> u32 {
         rank::ceiling(self.rank() - 1)
     }
 
     /// The bytes of a [`Body::Head`] as one number, without any text that shares its words.
-    #[inline(always)]
+    #[inline]
     fn head(&self, first: NonZeroU64, second: [u8; WORD]) -> u128 {
         let second = match self.shape().has_text() {
             true => 0,

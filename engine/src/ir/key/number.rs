@@ -7,7 +7,7 @@ pub(crate) const U64_DIGITS: usize = 19;
 
 /// The value and the count of the digits that `bytes` start with. The value is right only if there
 /// are at most [`U64_DIGITS`].
-#[inline(always)]
+#[inline]
 pub(crate) fn leading(bytes: &[u8]) -> (u64, usize) {
     let (mut sum, mut len) = (0u64, 0);
     while let Some(digit @ 0..10) = bytes.get(len).map(|byte| byte.wrapping_sub(b'0')) {
@@ -38,7 +38,7 @@ pub(crate) fn leading_eight(bytes: &[u8], at: usize) -> (u64, usize) {
 }
 
 /// The value of at most [`U64_DIGITS`] digits.
-#[inline(always)]
+#[inline]
 pub(crate) fn value(digits: &[u8]) -> u64 {
     digits
         .iter()

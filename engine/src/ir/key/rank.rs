@@ -72,14 +72,14 @@ pub(crate) const fn is_packed(rank: u32) -> bool {
 
 /// Adds one to the part at `depth` (1 is the major), and zeroes the later ones. `None` if that part
 /// is already 1023.
-#[inline(always)]
+#[inline]
 pub(crate) fn next(packed: u32, depth: usize) -> Option<u32> {
     let shift = 30 - 10 * depth;
     (packed >> shift & PART_MAX != PART_MAX).then(|| ((packed >> shift) + 1) << shift)
 }
 
 /// How many parts a caret keeps fixed: up to and including the first that is not 0, or all three.
-#[inline(always)]
+#[inline]
 pub(crate) fn caret_depth(packed: u32) -> usize {
     1 + usize::from(packed < 1 << 20) + usize::from(packed < 1 << 10)
 }
@@ -130,7 +130,7 @@ pub(crate) struct ReleaseRank {
 }
 
 impl ReleaseRank {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn of([a, b, c, d]: [u64; 4]) -> Self {
         if (a | b | c) <= PART_MAX.into() {
             let (packed, is_wide) = (pack([a as u32, b as u32, c as u32]), d != 0);
@@ -153,13 +153,13 @@ impl ReleaseRank {
     }
 
     /// The packed release, if the numbers fit one.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn packed(self) -> Option<u32> {
         (!self.is_wide).then_some(self.packed)
     }
 
     /// What [`of_bytes`] gives for the plain release, or for a prerelease of it.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn rank(self, is_prerelease: bool) -> u32 {
         match (self.is_wide, is_prerelease) {
             (true, _) => of_gap_below(self.packed),

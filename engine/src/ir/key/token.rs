@@ -65,7 +65,7 @@ pub(crate) fn in_word(number: u64) -> (u64, usize) {
 }
 
 /// The tokens of a packed release without its trailing zeros, left-aligned, and their length.
-#[inline(always)]
+#[inline]
 pub(crate) fn of_packed(packed: u32) -> (u64, usize) {
     let (mut word, mut len) = (0, 0);
     for shift in [20, 10, 0] {

@@ -27,7 +27,7 @@ pub struct KeyWriter {
 }
 
 impl Default for KeyWriter {
-    #[inline(always)]
+    #[inline]
     fn default() -> Self {
         Self::new()
     }
@@ -35,7 +35,7 @@ impl Default for KeyWriter {
 
 impl KeyWriter {
     /// A writer with no tokens, for a release in lane 0.
-    #[inline(always)]
+    #[inline]
     pub fn new() -> Self {
         KeyWriter {
             bytes: Buffer::new(),
@@ -55,7 +55,7 @@ impl KeyWriter {
     }
 
     /// Writes the epoch, if `input` starts with digits and a colon. Returns the rest of the input.
-    #[inline(always)]
+    #[inline]
     pub fn read_epoch<'a>(&mut self, input: &'a str) -> &'a str {
         let digits = input.bytes().take_while(u8::is_ascii_digit).count();
         if digits == 0 || input.as_bytes().get(digits) != Some(&b':') {
@@ -87,7 +87,7 @@ impl KeyWriter {
     }
 
     /// Writes a number that fits 64 bits.
-    #[inline(always)]
+    #[inline]
     pub fn integer(&mut self, number: u64) -> &mut Self {
         if number < token::ONE_BYTE_END {
             return self.byte(token::ZERO + number as u8);
@@ -112,7 +112,7 @@ impl KeyWriter {
 
     /// Like [`read_number`](Self::read_number), for a grammar that works on bytes. It is quickest
     /// where most numbers have one or two digits.
-    #[inline(always)]
+    #[inline]
     pub fn read_digits<'a>(&mut self, input: &'a [u8]) -> &'a [u8] {
         let (number, rest) = match *input {
             [b'0'..=b'9', b'0'..=b'9', b'0'..=b'9', ..] => return self.read_many_digits(input),
@@ -185,21 +185,21 @@ impl KeyWriter {
     /// # Panics
     ///
     /// If `order` is not in `-12..=15`.
-    #[inline(always)]
+    #[inline]
     pub fn marker(&mut self, order: i8) -> &mut Self {
         assert!(matches!(order, -12..=15), "a marker is -12 to 15");
         self.byte(token::RELEASE.wrapping_add_signed(order))
     }
 
     /// Writes printable text, which sorts bytewise. Put a marker before it.
-    #[inline(always)]
+    #[inline]
     pub fn text(&mut self, text: &str) -> &mut Self {
         text.bytes().for_each(|byte| self.bytes.push(byte));
         self.byte(token::END_OF_TEXT)
     }
 
     /// Like [`text`](Self::text), in lower case.
-    #[inline(always)]
+    #[inline]
     pub fn lowercase_text(&mut self, text: &str) -> &mut Self {
         for byte in text.bytes() {
             self.byte(byte.to_ascii_lowercase());
@@ -225,7 +225,7 @@ impl KeyWriter {
     /// # Panics
     ///
     /// If `lane` is over 7.
-    #[inline(always)]
+    #[inline]
     pub fn lane(&mut self, lane: u8) -> &mut Self {
         assert!(lane < 8, "a lane is 0 to 7");
         self.lane = lane;
@@ -233,14 +233,14 @@ impl KeyWriter {
     }
 
     /// Marks the version as a prerelease. This changes neither its order nor its lane.
-    #[inline(always)]
+    #[inline]
     pub fn prerelease(&mut self) -> &mut Self {
         self.is_prerelease = true;
         self
     }
 
     /// The key, which prints as `text`.
-    #[inline(always)]
+    #[inline]
     pub fn finish(&self, text: &str) -> Key {
         let rank = rank::of_bytes(&self.bytes);
         match rank::is_packed(rank) {
@@ -273,7 +273,7 @@ impl KeyWriter {
     }
 
     /// The key, for a caller that has worked out its rank.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn key(&self, rank: u32, shape: Shape, stored: Stored, text: &str) -> Key {
         let stored = if text.is_empty() {
             Stored::Nothing
@@ -283,7 +283,7 @@ impl KeyWriter {
         Key::written(self, rank, shape.storing(stored), text)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn byte(&mut self, byte: u8) -> &mut Self {
         self.bytes.push(byte);
         self

@@ -72,7 +72,7 @@ impl Grammar {
     /// Each group starts by admitting `lanes`, and `lower` narrows it by each comparator.
     ///
     /// This serves a dialect without a table; with one, use [`terms`](crate::authoring::terms).
-    #[inline(always)]
+    #[inline]
     pub fn constraints<'a, T: Copy + From<Comparison>>(
         &self,
         text: &'a str,

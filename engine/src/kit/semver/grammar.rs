@@ -144,7 +144,7 @@ impl Grammar {
     }
 
     /// Parses parts, a prerelease and build metadata.
-    #[inline(always)]
+    #[inline]
     pub fn pattern<'a>(&self, input: &'a str) -> Parsed<'a, Pattern<'a>> {
         let parts = match self.read_parts(input) {
             Ok(parts) => parts,
@@ -177,7 +177,7 @@ impl Grammar {
         ))
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn is_wildcard(&self, byte: u8) -> bool {
         self.wildcards.bytes().any(|wildcard| wildcard == byte)
     }
@@ -189,7 +189,7 @@ impl Grammar {
             .pattern(input)
     }
 
-    #[inline(always)]
+    #[inline]
     fn follows(&self, sign: u8, input: &str, at: usize, parts: DottedParts) -> bool {
         input.as_bytes().get(at) == Some(&sign) && parts.written >= self.parts_before_suffix
     }

@@ -5,7 +5,7 @@ use crate::ir::key::{Head, KeyWriter, token};
 use crate::kit::syntax::{Fault, Parsed};
 
 /// Whether `byte` may be in an identifier: a letter, a digit or a hyphen.
-#[inline(always)]
+#[inline]
 pub fn is_identifier(byte: u8) -> bool {
     const IS_IDENTIFIER: &[bool; 256] = &{
         let (mut table, mut byte) = ([false; 256], 0u8);
@@ -19,7 +19,7 @@ pub fn is_identifier(byte: u8) -> bool {
 }
 
 /// The end of the identifier that includes the byte at `at`.
-#[inline(always)]
+#[inline]
 fn identifier_end(bytes: &[u8], mut at: usize) -> usize {
     while at < bytes.len() && is_identifier(bytes[at]) {
         at += 1;
@@ -43,7 +43,7 @@ pub fn identifiers(input: &str) -> Parsed<'_, &str> {
 }
 
 /// The end of the dotted identifiers that start at `at`.
-#[inline(always)]
+#[inline]
 pub(super) fn identifiers_end(input: &str, mut at: usize) -> Result<usize, Fault<'_>> {
     loop {
         match identifier_end(input.as_bytes(), at) {
@@ -64,7 +64,7 @@ pub(super) trait Tokens {
 }
 
 impl Tokens for Head {
-    #[inline(always)]
+    #[inline]
     fn number(&mut self, digits: &[u8]) {
         self.byte(token::NUMERIC_IDENTIFIER);
         match digits {
@@ -74,7 +74,7 @@ impl Tokens for Head {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn text(&mut self, bytes: &[u8], mut at: usize, folds_case: bool) -> usize {
         self.byte(token::TEXT_IDENTIFIER);
         while let Some(&byte) = bytes.get(at).filter(|&&byte| is_identifier(byte)) {
@@ -87,7 +87,7 @@ impl Tokens for Head {
 }
 
 impl Tokens for KeyWriter {
-    #[inline(always)]
+    #[inline]
     fn number(&mut self, digits: &[u8]) {
         self.byte(token::NUMERIC_IDENTIFIER);
         match digits.len() {
@@ -96,7 +96,7 @@ impl Tokens for KeyWriter {
         };
     }
 
-    #[inline(always)]
+    #[inline]
     fn text(&mut self, bytes: &[u8], at: usize, folds_case: bool) -> usize {
         let end = identifier_end(bytes, at);
         self.byte(token::TEXT_IDENTIFIER);

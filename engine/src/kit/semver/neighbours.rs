@@ -8,7 +8,7 @@ use crate::ir::region::Run;
 
 impl Numbering {
     /// The release with these packed parts, or its first prerelease.
-    #[inline(always)]
+    #[inline]
     pub(super) fn packed(&self, packed: u32, count: usize, is_floor: bool) -> Key {
         let shape = self.shape(count, count.min(3));
         let lane = self.lane(shape.parts(), is_floor);
@@ -24,7 +24,7 @@ impl Numbering {
     }
 
     /// The version's parts alone.
-    #[inline(always)]
+    #[inline]
     pub fn release(&self, version: &Key) -> Key {
         match version.packed_release() {
             Some(packed) => self.packed(packed, version.spelled_parts(), false),
@@ -33,7 +33,7 @@ impl Numbering {
     }
 
     /// The least version with the same parts: its `-0`.
-    #[inline(always)]
+    #[inline]
     pub fn first_prerelease(&self, version: &Key) -> Key {
         match version.packed_release() {
             Some(packed) => self.packed(packed, version.spelled_parts(), true),
@@ -62,19 +62,19 @@ impl Numbering {
     /// The least release above all versions that share the first `depth` parts: 1.3.0 for 1.2.3 and
     /// depth 2. It has no fewer parts than `version`. A part at its limit carries into the one
     /// before it, and the result is `None` if there is none.
-    #[inline(always)]
+    #[inline]
     pub fn next(&self, version: &Key, depth: usize) -> Option<Key> {
         self.after(version, depth, false)
     }
 
     /// The cut above all versions that share the first `depth` parts.
-    #[inline(always)]
+    #[inline]
     pub fn beyond(&self, version: &Key, depth: usize) -> Cut {
         self.after(version, depth, true)
             .map_or_else(Cut::top, Cut::below)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn after(&self, version: &Key, depth: usize, is_floor: bool) -> Option<Key> {
         let packed = (1..=3).contains(&depth).then(|| version.clamped_start());
         match packed.and_then(|packed| rank::next(packed, depth)) {
@@ -103,14 +103,14 @@ impl Numbering {
     }
 
     /// From `first` to the end of all versions that share its first `depth` parts.
-    #[inline(always)]
+    #[inline]
     pub fn sharing(&self, first: Key, depth: usize) -> Run {
         let end = self.beyond(&first, depth);
         (Cut::below(first), end)
     }
 
     /// The cuts around all prereleases that have the version's parts.
-    #[inline(always)]
+    #[inline]
     pub fn prereleases_of(&self, version: &Key) -> Run {
         (
             Cut::below(self.first_prerelease(version)),
@@ -133,13 +133,13 @@ impl Numbering {
     }
 
     /// Whether all of the version's parts are 0.
-    #[inline(always)]
+    #[inline]
     pub fn is_zero(&self, version: &Key) -> bool {
         version.packed_release() == Some(0)
     }
 
     /// How many parts a caret keeps fixed, if `count` were written: up to the first that is not 0.
-    #[inline(always)]
+    #[inline]
     pub fn caret_depth(&self, version: &Key, count: usize) -> usize {
         match version.clamped_start() {
             packed @ 1.. => rank::caret_depth(packed).min(count),
@@ -155,7 +155,7 @@ impl Numbering {
 
     /// How many parts a tilde keeps fixed, if `count` were written: two, and beyond three parts all
     /// but the last.
-    #[inline(always)]
+    #[inline]
     pub fn tilde_depth(&self, count: usize) -> usize {
         count.min(2).max(count.saturating_sub(1))
     }

@@ -128,7 +128,7 @@ impl Numbering {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn lane(&self, parts: usize, prerelease: bool) -> u8 {
         match self.lanes {
             Lanes::One => 0,
@@ -155,7 +155,7 @@ impl Numbering {
 
     /// The shape of a version of `count` parts, of which `significant` come before its trailing
     /// zeros.
-    #[inline(always)]
+    #[inline]
     pub(super) fn shape(&self, count: usize, significant: usize) -> Shape {
         let count = if self.trims_zeros { significant } else { count };
         Shape::of_parts(count.max(self.min_parts)).with(Shape::V, self.prints_v)

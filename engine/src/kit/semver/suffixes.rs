@@ -20,13 +20,13 @@ pub(super) struct Suffixes<'a> {
 }
 
 impl<'a> Suffixes<'a> {
-    #[inline(always)]
+    #[inline]
     fn is_prerelease(&self) -> bool {
         self.has_prerelease && self.input.as_bytes().get(self.start) == Some(&b'-')
     }
 
     /// The build metadata whose `+` is at `at`, or `""`; and where that ends.
-    #[inline(always)]
+    #[inline]
     fn build(&self, at: usize) -> Read<'a, &'a str> {
         match self.has_build && self.input.as_bytes().get(at) == Some(&b'+') {
             true => identifiers_end(self.input, at + 1).map(|end| (&self.input[at + 1..end], end)),

@@ -230,7 +230,7 @@ impl Scan {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn prints_v(&self) -> bool {
         self.numbering.is_some_and(|numbering| numbering.prints_v)
     }

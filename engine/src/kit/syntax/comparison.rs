@@ -93,7 +93,7 @@ impl AllOf {
 /// In `operators`, list longer symbols before their prefixes.
 ///
 /// This serves a dialect without a table; with one, use [`terms`](crate::authoring::terms).
-#[inline(always)]
+#[inline]
 pub fn each_comparator<'a, T: Copy>(
     text: &'a str,
     operators: &[(&str, T)],

@@ -60,7 +60,7 @@ impl<'a> Fault<'a> {
         Self::unless(range.len() <= limit, range, Problem::LongRange(limit))
     }
 
-    #[inline(always)]
+    #[inline]
     fn unless(is_sound: bool, at: &'a str, problem: Problem) -> Result<(), Self> {
         if is_sound {
             Ok(())

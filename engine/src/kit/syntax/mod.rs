@@ -35,7 +35,7 @@ pub fn whole<'a, T>(
 }
 
 /// Runs `parser`; if that fails at its very start, the fault says that `what` was expected.
-#[inline(always)]
+#[inline]
 pub fn expect<'a, T>(
     what: &'static str,
     mut parser: impl Parser<&'a str, Output = T, Error = Fault<'a>>,
@@ -59,7 +59,7 @@ pub fn number(input: &str) -> Parsed<'_, Number> {
 
 /// Splits `input` after the ASCII bytes at its start that are wanted. Unlike nom's `take_while` it
 /// decodes no characters.
-#[inline(always)]
+#[inline]
 pub fn split_while(input: &str, is_wanted: impl Fn(u8) -> bool) -> (&str, &str) {
     let (bytes, mut len) = (input.as_bytes(), 0);
     while len < bytes.len() && is_wanted(bytes[len]) && bytes[len].is_ascii() {
@@ -69,13 +69,13 @@ pub fn split_while(input: &str, is_wanted: impl Fn(u8) -> bool) -> (&str, &str) 
 }
 
 /// Whether `byte` is white space, the vertical tab included.
-#[inline(always)]
+#[inline]
 pub fn is_space(byte: u8) -> bool {
     matches!(byte, b' ' | b'\t'..=b'\r')
 }
 
 /// The input after any white space.
-#[inline(always)]
+#[inline]
 pub fn skip_spaces(input: &str) -> &str {
     #[inline(never)]
     fn skip_many(input: &str) -> &str {
@@ -91,14 +91,14 @@ pub fn skip_spaces(input: &str) -> &str {
 
 /// The part of `input` before its suffix `rest`. It cannot panic, so the compiler drops it where
 /// the result is unused.
-#[inline(always)]
+#[inline]
 pub(crate) fn before<'a>(input: &'a str, rest: &str) -> &'a str {
     let len = input.len().wrapping_sub(rest.len());
     input.get(..len).unwrap_or(input)
 }
 
 /// The text without white space at either end.
-#[inline(always)]
+#[inline]
 pub fn trim(text: &str) -> &str {
     match skip_spaces(text) {
         text if text.as_bytes().last().is_none_or(|&last| last > b' ') => text,
@@ -107,14 +107,14 @@ pub fn trim(text: &str) -> &str {
 }
 
 /// Parses any white space.
-#[inline(always)]
+#[inline]
 pub fn spaces(input: &str) -> Parsed<'_, &str> {
     let rest = skip_spaces(input);
     Ok((rest, before(input, rest)))
 }
 
 /// Parses white space, of which there must be some.
-#[inline(always)]
+#[inline]
 pub fn spaces1(input: &str) -> Parsed<'_, ()> {
     match skip_spaces(input) {
         rest if rest.len() < input.len() => Ok((rest, ())),
@@ -123,7 +123,7 @@ pub fn spaces1(input: &str) -> Parsed<'_, ()> {
 }
 
 /// Parses any blanks, for a dialect that takes no tab or line break.
-#[inline(always)]
+#[inline]
 pub fn blanks(input: &str) -> Parsed<'_, ()> {
     #[inline(never)]
     fn skip_many(input: &str) -> &str {
@@ -138,7 +138,7 @@ pub fn blanks(input: &str) -> Parsed<'_, ()> {
 }
 
 /// Succeeds at the end of the text or before `||`, without consuming anything.
-#[inline(always)]
+#[inline]
 pub fn ends_group(input: &str) -> Parsed<'_, ()> {
     match input.as_bytes() {
         [] | [b'|', b'|', ..] => Ok((input, ())),
@@ -148,7 +148,7 @@ pub fn ends_group(input: &str) -> Parsed<'_, ()> {
 
 /// Parses the first of `symbols` that the input starts with, and returns its value. List longer
 /// symbols before their prefixes: `>=` before `>`.
-#[inline(always)]
+#[inline]
 pub fn operator<'a, T: Copy>(symbols: &[(&str, T)]) -> impl Fn(&'a str) -> Parsed<'a, T> {
     #[inline(always)]
     move |input| {

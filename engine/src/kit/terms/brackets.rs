@@ -109,7 +109,7 @@ pub fn brackets<'a>(
 }
 
 /// The input after a bracket, and whether the bracket was the inclusive one.
-#[inline(always)]
+#[inline]
 fn either<'a>(held: &str, open: &str, input: &'a str) -> Option<(&'a str, bool)> {
     let after = |bracket, is_held| Some((input.strip_prefix(bracket)?, is_held));
     after(held, true).or_else(|| after(open, false))
@@ -121,7 +121,7 @@ impl<'a> Brackets<'a> {
     /// # Errors
     ///
     /// Those of `key`, which reads a bound that does not fit 32 bits.
-    #[inline(always)]
+    #[inline]
     pub fn order(
         &self,
         key: impl Fn(&'a str) -> Result<Key, Fault<'a>>,

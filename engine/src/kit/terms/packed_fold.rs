@@ -71,7 +71,7 @@ pub(crate) struct PackedFold<S> {
 }
 
 impl<'a, S: Setting> Reader<'a> for PackedFold<S> {
-    #[inline(always)]
+    #[inline]
     fn context(&self) -> Context {
         let (syntax, options) = (self.setting.syntax(), self.options);
         Context { syntax, options }
@@ -119,12 +119,12 @@ impl<S: Setting> PackedFold<S> {
         })
     }
 
-    #[inline(always)]
+    #[inline]
     fn gate(&self) -> Option<Gate> {
         self.setting.syntax().gate_with(self.options)
     }
 
-    #[inline(always)]
+    #[inline]
     fn first_lanes(&self) -> u8 {
         self.setting.syntax().first_lanes(self.options) & self.setting.landmarks().lanes
     }
@@ -171,7 +171,7 @@ impl<S: Setting> PackedFold<S> {
         Some(())
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn or(&self) -> Option<()> {
         self.level.borrow_mut().end_group(self.first_lanes())
     }

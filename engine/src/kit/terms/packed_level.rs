@@ -69,7 +69,7 @@ impl PackedLevel {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn has_only_bounds(&self) -> bool {
         self.has_only_bounds
     }
@@ -90,7 +90,7 @@ impl PackedLevel {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn within(&mut self, low: PackedCut, high: PackedCut) {
         self.above(low);
         self.below(high);
@@ -301,7 +301,7 @@ impl PackedLevel {
     }
 
     /// Whether anything has been read that the bounds and the hole do not show.
-    #[inline(always)]
+    #[inline]
     fn has_more(&self) -> bool {
         self.intervals.is_some() || self.lists.is_some()
     }

@@ -19,7 +19,7 @@ pub(super) struct Pile<const IS_UNION: bool> {
 }
 
 impl<const IS_UNION: bool> Pile<IS_UNION> {
-    #[inline(always)]
+    #[inline]
     pub(super) fn is_started(&self) -> bool {
         self.is_started
     }
@@ -85,7 +85,7 @@ impl<const IS_UNION: bool> Pile<IS_UNION> {
         merged
     }
 
-    #[inline(always)]
+    #[inline]
     fn combine(left: u8, right: u8) -> u8 {
         if IS_UNION { left | right } else { left & right }
     }

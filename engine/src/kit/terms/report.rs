@@ -133,7 +133,7 @@ pub trait Terms<'a>: Reader<'a> + Sized {
     }
 
     /// Reports what `parser` reads as [`Item::Or`].
-    #[inline(always)]
+    #[inline]
     fn or(
         &self,
         parser: impl Parser<&'a str, Error = Fault<'a>>,

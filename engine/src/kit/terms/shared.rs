@@ -23,7 +23,7 @@ use crate::kit::syntax::{Fault, before, ends_group, is_space, spaces, spaces1, w
 /// # Errors
 ///
 /// If the text is anything else, or `terms` refuses a term.
-#[inline(always)]
+#[inline]
 pub fn comma_list<'a>(text: &'a str, terms: &impl Terms<'a>) -> Result<(), Fault<'a>> {
     let word = |input| terms.context().syntax.word(is_in_comparator).parse(input);
     comma_list_of(text, terms, word)

@@ -106,7 +106,7 @@ impl<D: Handle> Version<D> {
         self.leading_part(2)
     }
 
-    #[inline(always)]
+    #[inline]
     fn leading_part(&self, index: usize) -> u64 {
         #[inline(never)]
         fn of_wide(dialect: AnyDialect, key: &Key, index: usize) -> u64 {
