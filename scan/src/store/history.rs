@@ -118,7 +118,7 @@ impl Store {
 fn finds_the_latest_date_of_every_id_when_buckets_have_several_blocks() {
     let [early, late] = ["2024-01-01", "2025-01-01"].map(|text| Time::parse(text).unwrap());
     let (mut history, count) = (History::default(), 3 * BUCKETS * BLOCK);
-    let is_updated = |number: &usize| number % 3 == 0;
+    let is_updated = |number: &usize| number.is_multiple_of(3);
     for number in (0..count).filter(is_updated) {
         history.note(&number.to_string(), late, ScopeIds::new());
     }
