@@ -3,7 +3,8 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
@@ -62,7 +63,18 @@ function openBrowser(url, profile) {
     // Chromium does not start as root with its sandbox on.
     ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
   ];
-  return spawn(process.env.CHROMIUM ?? "chromium", [...flags, url], { stdio: "ignore" });
+  const options = { stdio: "ignore", detached: true };
+  return spawn(process.env.CHROMIUM ?? "chromium", [...flags, url], options);
+}
+
+// Chromium's helper processes outlive it and write to the profile, so its whole group is ended.
+function closeBrowser(browser) {
+  try {
+    process.kill(-browser.pid, "SIGKILL");
+  } catch {
+    // It has already ended, or the system has no process groups.
+    browser.kill();
+  }
 }
 
 test("the package loads in a browser", { timeout: 120_000 }, async (context) => {
@@ -75,11 +87,11 @@ test("the package loads in a browser", { timeout: 120_000 }, async (context) => 
     (error) => [`install Chromium, or name it in CHROMIUM: ${error.message}`],
   );
   context.after(async () => {
-    browser.kill();
+    closeBrowser(browser);
     await ended;
     server.close();
     server.closeAllConnections();
-    rmSync(profile, { recursive: true, force: true, maxRetries: 10 });
+    await rm(profile, { recursive: true, force: true, maxRetries: 10 });
   });
 
   const [report] = await Promise.race([once(server, "report"), ended]);
