@@ -364,6 +364,11 @@ impl Key {
 
     #[inline]
     pub(crate) fn build(&self) -> Option<&str> {
+        self.shape().has_text().then(|| self.stored_build())?
+    }
+
+    #[inline(never)]
+    fn stored_build(&self) -> Option<&str> {
         match self.shape().stored() {
             Stored::Build => Some(self.text()),
             Stored::Label => self.text().split_once('+').map(|(_, build)| build),

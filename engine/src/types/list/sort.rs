@@ -8,9 +8,11 @@ use crate::types::handle::Handle;
 const RADIX_FROM: usize = 512;
 
 /// Sorts pairs of a packed key and an index by the key, and keeps the order of equal keys.
+// Inline, so that a caller that is built for speed does not get a copy that is built for size.
+#[inline]
 fn sort_packed(mut entries: Vec<(u32, u32)>) -> Vec<(u32, u32)> {
     if entries.len() < RADIX_FROM {
-        entries.sort_unstable();
+        entries.sort_unstable_by_key(|&(packed, index)| u64::from(packed) << 32 | u64::from(index));
         return entries;
     }
     let mut starts = [[0u32; 1024]; 3];
