@@ -13,15 +13,14 @@
 //! takes three words. The first is its header:
 //!
 //! ```text
-//!  63  62  58 57      40   39   38  32 31             0
-//! +---+------+----------+------+------+----------------+
-//! | 1 | len  |  shape   | bare | lane |      rank      |
-//! +---+------+----------+------+------+----------------+
+//!  63  62  58 57      40 39  32 31             0
+//! +---+------+----------+------+----------------+
+//! | 1 | len  |  shape   | lane |      rank      |
+//! +---+------+----------+------+----------------+
 //! ```
 //!
 //! - The [`rank`] is a `u32` that sorts as the bytes do, and settles most comparisons.
 //! - The lane is the version's class, such as release or prerelease. It does not affect the order.
-//! - `bare` is set if the key is packed and stores no text, so that its rank is all there is to it.
 //! - The [`Shape`] says how to print the version.
 //! - `len` counts the key's bytes in the other two words.
 //! - The top bit is always set, so that `Option<Key>` takes no more room.
@@ -91,15 +90,13 @@ pub struct Key {
 struct Header(NonZeroU64);
 
 impl Header {
-    const BARE: u64 = 1 << 39;
     const SHAPE_SHIFT: u32 = 40;
     const LEN_SHIFT: u32 = Self::SHAPE_SHIFT + Shape::BITS;
 
     #[inline]
     const fn new(rank: u32, lane: u8, shape: Shape, len: usize) -> Self {
-        let bare = Self::BARE * (shape.is_packed() && !shape.has_text()) as u64;
         let shape = (shape.to_bits() as u64) << Self::SHAPE_SHIFT;
-        let fields = (lane as u64) << 32 | bare | shape | (len as u64) << Self::LEN_SHIFT;
+        let fields = (lane as u64) << 32 | shape | (len as u64) << Self::LEN_SHIFT;
         Header(NonZeroU64::new(1 << 63 | fields | rank as u64).expect("a bit is set"))
     }
 
@@ -265,7 +262,7 @@ impl Key {
     /// The lane that the version is in.
     #[inline]
     pub fn lane(&self) -> u8 {
-        (self.lane_and_rank() >> 32) as u8
+        (self.header.0.get() >> 32) as u8
     }
 
     /// Whether the dialect marked the version as a prerelease.
@@ -309,7 +306,7 @@ impl Key {
     /// in any other lane, so one comparison can test both.
     #[inline]
     pub(crate) fn lane_and_rank(&self) -> u64 {
-        self.header.0.get() & (Header::BARE - 1)
+        self.header.0.get() & ((1 << Header::SHAPE_SHIFT) - 1)
     }
 
     /// The packed release that the key is, or is a prerelease of.

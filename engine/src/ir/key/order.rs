@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 
-use super::{Body, HEAD, Header, Key, Shape, rank};
+use super::{Body, HEAD, Key, Shape, rank};
 
 impl Key {
     /// The rank without any tie-break. It takes the key by value, since a reference would force the
@@ -16,7 +16,7 @@ impl Key {
     /// Whether the key is packed and stores no text. No version of its rank is then below it.
     #[inline]
     pub(crate) fn is_bare(&self) -> bool {
-        self.header.0.get() & Header::BARE != 0
+        self.shape().is_packed() && !self.shape().has_text()
     }
 
     #[inline]
