@@ -119,18 +119,14 @@ fn any_word<'a>(
     is_loose: bool,
     terms: &impl Terms<'a>,
 ) -> Parsed<'a, ()> {
-    let has_hyphen = is_first && input.contains('-');
-    let hyphen_range = |input| match has_hyphen {
-        true => hyphen_range(input, is_loose, terms),
-        false => Err(no_comparator(input)),
-    };
     let mut comparator = terms.term(|input| match comparator(input, is_loose) {
         Err(_) if is_loose => Ok(dropped(input)),
         parsed => parsed,
     });
-    let (rest, ()) = match hyphen_range(input) {
-        Err(nom::Err::Error(_)) => comparator(input),
-        whole_group => whole_group,
+    let may_be_hyphen_range = is_first && input.contains('-');
+    let (rest, ()) = match may_be_hyphen_range.then(|| hyphen_range(input, is_loose, terms)) {
+        None | Some(Err(nom::Err::Error(_))) => comparator(input),
+        Some(whole_group) => whole_group,
     }?;
     Ok((skip_spaces(rest), ()))
 }
