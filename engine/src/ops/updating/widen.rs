@@ -145,9 +145,11 @@ impl<'a> Editor<'a> {
 
     /// The text of the groups, less those that the one at `index` has come to cover.
     fn without_swallowed(&self, mut groups: Vec<Group<'a>>, index: usize) -> String {
+        if groups.len() == 1 {
+            return self.document.write(&groups);
+        }
         let read = |group: &Group<'_>| self.read(&self.document.alone(group));
-        let before_and_after = || read(&self.document.groups[index]).zip(read(&groups[index]));
-        if let Some((old, new)) = (groups.len() > 1).then(before_and_after).flatten() {
+        if let Some((old, new)) = read(&self.document.groups[index]).zip(read(&groups[index])) {
             let is_swallowed = |at: usize| {
                 let own = (at != index)
                     .then(|| read(&self.document.groups[at]))
