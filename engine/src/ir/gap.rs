@@ -18,6 +18,17 @@ pub enum Gap {
     NoLeast(Key),
 }
 
+/// Whoever can tell the [`Gap`] between two cuts, in a lane.
+pub(crate) trait Gaps {
+    fn gap(&self, low: &Cut, high: &Cut, lane: u8) -> Gap;
+}
+
+impl<F: Fn(&Cut, &Cut, u8) -> Gap> Gaps for F {
+    fn gap(&self, low: &Cut, high: &Cut, lane: u8) -> Gap {
+        self(low, high, lane)
+    }
+}
+
 impl Gap {
     /// The answer for a gap that ends at `high`, given the least version above its lower cut.
     pub fn starting_at(least: Option<Key>, high: &Cut) -> Self {

@@ -7,7 +7,7 @@
 use std::fmt;
 
 use crate::ir::cut::{Cut, Place};
-use crate::ir::gap::Gap;
+use crate::ir::gap::{Gap, Gaps};
 use crate::ir::key::{Key, rank};
 use crate::ir::region::{ALL_LANES, PRERELEASES, RELEASES, Region, Run};
 
@@ -22,7 +22,7 @@ pub struct Space<'a> {
     pub(crate) lanes: u8,
     /// Whether every packed key is a version in lane 0.
     pub(crate) has_triples: bool,
-    pub(crate) gap: &'a dyn Fn(&Cut, &Cut, u8) -> Gap,
+    pub(crate) gaps: &'a dyn Gaps,
 }
 
 pub(crate) const fn mask_of(lane_count: usize) -> u8 {
@@ -58,7 +58,7 @@ impl Space<'_> {
 
     fn lane_gap(self, low: &Cut, high: &Cut, lane: u8) -> Gap {
         if low < high {
-            (self.gap)(low, high, lane)
+            self.gaps.gap(low, high, lane)
         } else {
             Gap::Empty
         }

@@ -5,14 +5,14 @@ use std::fmt::Debug;
 use crate::ir::cut::Cut;
 use crate::ir::fold::AllOf;
 use crate::ir::gap::Gap;
-use crate::ir::key::Key;
+use crate::ir::key::{Key, Number};
 use crate::ir::region::Region;
 use crate::ir::space::Space;
 use crate::kit::editing::Editing;
 use crate::kit::offer::Offer;
 use crate::kit::semver::Numbering;
 use crate::kit::shortcut::Scan;
-use crate::kit::spelling::Spelling;
+use crate::kit::spelling::{Spelling, dotted};
 use crate::kit::syntax::notation::{self, Plain};
 use crate::kit::syntax::{Fault, bound};
 use crate::kit::terms::{self, Syntax, Term, Terms};
@@ -140,6 +140,31 @@ pub trait Dialect: Copy + Default + Debug + Send + Sync + 'static {
 
     /// Which versions of `lane` lie between the cuts. `low` is below `high`.
     fn gap(low: &Cut, high: &Cut, lane: u8) -> Gap;
+
+    /// The numbers of a version's release, as many as it is written with: `[2, 0]` for `2.0-rc1`.
+    /// Shorthands, `diff`, `update` and `convert` go by them.
+    ///
+    /// The default takes the dotted numbers that the version starts with, after any epoch.
+    fn numbers(version: &Key) -> Vec<Number> {
+        let is_all_spelled = Self::NUMBERING.is_some() || version.text().is_empty();
+        if is_all_spelled && version.spelled_parts() > 0 {
+            return version.parts().collect();
+        }
+        let spelling = Self::SPELLING.unwrap_or(Spelling::DOTTED);
+        spelling.split(&version.to_string()).numbers()
+    }
+
+    /// The release that has these [`numbers`](Self::numbers) and the epoch of `like`, if there is
+    /// one.
+    ///
+    /// The default joins them with dots, and adds zeros if a version needs more parts.
+    fn release(like: &Key, numbers: &[Number]) -> Option<Key> {
+        let (spelling, like) = (Self::SPELLING.unwrap_or(Spelling::DOTTED), like.to_string());
+        let text = [spelling.split(&like).start, &dotted(numbers)].concat();
+        let padded =
+            |zeros| Self::version(&(text.clone() + &".0".repeat(zeros)), Options::new()).ok();
+        (0..=3usize.saturating_sub(numbers.len())).find_map(padded)
+    }
 
     /// Writes ranges whose union is the region. If the syntax cannot express it, they should admit
     /// too much rather than too little.

@@ -1,6 +1,6 @@
-//! [`Rules`]: a [`Dialect`] as a table of constants and function pointers, like a vtable.
+//! [`Rules`]: a [`Dialect`] as a value, which is its constants and its [`Hooks`].
 //!
-//! An `AnyDialect` is a reference to such a table, and a typed dialect uses the same one as a
+//! An `AnyDialect` is a reference to such a value, and a typed dialect uses the same one as a
 //! constant. A range goes to three readers in turn, until one accepts it: the
 //! [`shortcut`](super::shortcut), the 32-bit fold and the wide one. Only the last reports errors.
 
@@ -22,17 +22,15 @@ use crate::error::Error;
 use crate::eval::landmarks::Landmarks;
 use crate::eval::matcher::{Matcher, ReturnedMatcher};
 use crate::ir::cut::Cut;
-use crate::ir::gap::Gap;
-use crate::ir::key::Key;
+use crate::ir::gap::{Gap, Gaps};
+use crate::ir::key::{Key, Number};
 use crate::ir::region::Region;
 use crate::ir::space::{Space, mask_of};
 use crate::options::Options;
 
-type Groups = Vec<Vec<String>>;
-
 /// Most fields are the [`Dialect`] item of the same name.
 pub(crate) struct Rules {
-    pub(crate) id: fn() -> TypeId,
+    pub(crate) hooks: &'static dyn Hooks,
     pub(crate) name: &'static str,
     pub(crate) aliases: &'static [&'static str],
     pub(crate) scheme: Option<&'static str>,
@@ -42,32 +40,44 @@ pub(crate) struct Rules {
     max_version_len: usize,
     hints: Hints,
     pub(crate) numbering: Option<Numbering>,
-    version: fn(&str, Options) -> Result<Key, Fault<'_>>,
-    range: fn(&str, Options) -> Result<Region, Fault<'_>>,
-    /// Parses a range that the shortcut declined: by the 32-bit fold, or else by the wide one.
-    pub(crate) matcher: fn(&str, Options) -> Result<ReturnedMatcher, Error>,
-    terms: for<'a> fn(&'a str, Options, Visit<'_, 'a>) -> Result<(), Fault<'a>>,
     pub(crate) syntax: Option<&'static Syntax>,
     /// The fewest numbers that make a packed release: 1 if the dialect reads `1` as `1.0.0`, and at
     /// most 3.
     pub(crate) least_parts: usize,
-    gap: fn(&Cut, &Cut, u8) -> Gap,
-    pub(crate) print: fn(&Region, Options) -> Vec<String>,
     pub(crate) spelling: Option<Spelling>,
     pub(crate) editing: Editing,
-    pub(crate) best: fn(&Offer<'_>) -> Option<usize>,
-    pub(crate) suggest: fn(&str, &Key) -> Vec<String>,
-    pub(crate) comparators: fn(&str, Options) -> Option<Groups>,
     pub(crate) landmarks: Landmarks,
-    pub(crate) shortcut: Scan,
+    pub(crate) shortcut: &'static Scan,
 }
 
-/// Holds the rules of `D`, since a `const` can be generic only as an associated item.
-struct RulesOf<D>(PhantomData<D>);
+/// A dialect's functions. Most are the [`Dialect`] item of the same name, but they take `self`, so
+/// that a dialect can be made from data.
+#[allow(dead_code)]
+pub(crate) trait Hooks: Sync {
+    fn id(&self) -> TypeId;
+    fn version<'a>(&self, text: &'a str, options: Options) -> Result<Key, Fault<'a>>;
+    fn range<'a>(&self, text: &'a str, options: Options) -> Result<Region, Fault<'a>>;
+    /// Parses a range that the shortcut declined: by the 32-bit fold, or else by the wide one.
+    fn matcher(&self, text: &str, options: Options) -> Result<ReturnedMatcher, Error>;
+    fn terms<'a>(&self, text: &'a str, options: Options, visit: Visit<'_, 'a>) -> Outcome<'a>;
+    fn gap(&self, low: &Cut, high: &Cut, lane: u8) -> Gap;
+    fn numbers(&self, version: &Key) -> Vec<Number>;
+    fn release(&self, like: &Key, numbers: &[Number]) -> Option<Key>;
+    fn print(&self, region: &Region, options: Options) -> Vec<String>;
+    fn best(&self, offer: &Offer<'_>) -> Option<usize>;
+    fn suggest(&self, range: &str, version: &Key) -> Vec<String>;
+    fn comparators(&self, range: &str, options: Options) -> Option<Vec<Vec<String>>>;
+}
 
-impl<D: Dialect> RulesOf<D> {
+type Outcome<'a> = Result<(), Fault<'a>>;
+
+/// The hooks of `D`. It also holds its rules, since a `const` can be generic only as an associated
+/// item.
+struct Compiled<D>(PhantomData<D>);
+
+impl<D: Dialect> Compiled<D> {
     const RULES: &'static Rules = &Rules {
-        id: TypeId::of::<D>,
+        hooks: &Self(PhantomData),
         name: D::NAME,
         aliases: D::ALIASES,
         scheme: D::VERS_SCHEME,
@@ -80,10 +90,6 @@ impl<D: Dialect> RulesOf<D> {
         max_version_len: D::MAX_VERSION_LEN,
         hints: D::HINTS,
         numbering: D::NUMBERING,
-        version: D::version,
-        range: D::range,
-        matcher: matcher::<D>,
-        terms: terms::read::<D>,
         syntax: D::SYNTAX,
         least_parts: match D::SYNTAX {
             Some(syntax) if syntax.least_parts < 3 && syntax.unpadded.is_none() => {
@@ -91,31 +97,79 @@ impl<D: Dialect> RulesOf<D> {
             }
             _ => 3,
         },
-        gap: D::gap,
-        print: D::print,
         spelling: D::SPELLING,
         editing: D::EDITING,
-        best: D::best,
-        suggest: D::suggest,
-        comparators: D::comparators,
         landmarks: D::SCAN.landmarks(mask_of(D::LANES.len())),
-        shortcut: D::SCAN,
+        shortcut: &D::SCAN,
     };
 }
 
-/// This is the only caller of the grammar with the 32-bit fold, so the compiler makes one function
-/// of them all.
-#[inline(never)]
-fn matcher<D: Dialect>(text: &str, options: Options) -> Result<ReturnedMatcher, Error> {
-    let rules = Rules::of::<D>();
-    if text.len() > MAX_RANGE_LEN || !crate::word::is_ascii(text) {
-        rules.wide(text, options)
-    } else if vers::is_vers(text) {
-        rules.or_wide(vers::read_packed(rules, text, options), text, options)
-    } else if options.comparators {
-        plain::matcher(rules, text, options)
-    } else {
-        rules.or_wide(packed_fold::read::<D>(text, options), text, options)
+impl<D: Dialect> Hooks for Compiled<D> {
+    fn id(&self) -> TypeId {
+        TypeId::of::<D>()
+    }
+
+    #[inline(always)]
+    fn version<'a>(&self, text: &'a str, options: Options) -> Result<Key, Fault<'a>> {
+        D::version(text, options)
+    }
+
+    fn range<'a>(&self, text: &'a str, options: Options) -> Result<Region, Fault<'a>> {
+        D::range(text, options)
+    }
+
+    /// This is the only caller of the grammar with the 32-bit fold, so the compiler makes one
+    /// function of them all.
+    #[inline(never)]
+    fn matcher(&self, text: &str, options: Options) -> Result<ReturnedMatcher, Error> {
+        let rules = Rules::of::<D>();
+        if text.len() > MAX_RANGE_LEN || !crate::word::is_ascii(text) {
+            rules.wide(text, options)
+        } else if vers::is_vers(text) {
+            rules.or_wide(vers::read_packed(rules, text, options), text, options)
+        } else if options.comparators {
+            plain::matcher(rules, text, options)
+        } else {
+            rules.or_wide(packed_fold::read::<D>(text, options), text, options)
+        }
+    }
+
+    fn terms<'a>(&self, text: &'a str, options: Options, visit: Visit<'_, 'a>) -> Outcome<'a> {
+        terms::read::<D>(text, options, visit)
+    }
+
+    fn gap(&self, low: &Cut, high: &Cut, lane: u8) -> Gap {
+        D::gap(low, high, lane)
+    }
+
+    fn numbers(&self, version: &Key) -> Vec<Number> {
+        D::numbers(version)
+    }
+
+    fn release(&self, like: &Key, numbers: &[Number]) -> Option<Key> {
+        D::release(like, numbers)
+    }
+
+    fn print(&self, region: &Region, options: Options) -> Vec<String> {
+        D::print(region, options)
+    }
+
+    fn best(&self, offer: &Offer<'_>) -> Option<usize> {
+        D::best(offer)
+    }
+
+    fn suggest(&self, range: &str, version: &Key) -> Vec<String> {
+        D::suggest(range, version)
+    }
+
+    fn comparators(&self, range: &str, options: Options) -> Option<Vec<Vec<String>>> {
+        D::comparators(range, options)
+    }
+}
+
+impl Gaps for Rules {
+    fn gap(&self, low: &Cut, high: &Cut, lane: u8) -> Gap {
+        self.hooks.gap(low, high, lane)
     }
 }
 
@@ -128,7 +182,7 @@ impl Space<'static> {
 
 impl Rules {
     pub(crate) const fn of<D: Dialect>() -> &'static Self {
-        RulesOf::<D>::RULES
+        Compiled::<D>::RULES
     }
 
     #[inline]
@@ -136,7 +190,7 @@ impl Rules {
         Space {
             lanes: self.landmarks.lanes,
             has_triples: self.landmarks.has_triples,
-            gap: &self.gap,
+            gaps: self,
         }
     }
 
@@ -145,7 +199,7 @@ impl Rules {
     pub(crate) fn key<'a>(&self, text: &'a str, options: Options) -> Result<Key, Fault<'a>> {
         Fault::limit_version(text, self.max_version_len)?;
         Fault::require_ascii(text)?;
-        (self.version)(text, options)
+        self.hooks.version(text, options)
     }
 
     /// Parses a range into a region, with the grammar that the text and the options call for.
@@ -158,7 +212,7 @@ impl Rules {
         } else if options.comparators {
             plain::region(self, text, options)
         } else {
-            (self.range)(text, options)
+            self.hooks.range(text, options)
         }
     }
 
@@ -169,16 +223,18 @@ impl Rules {
         text: &'a str,
         options: Options,
     ) -> Option<Result<Vec<Item<'a>>, Fault<'a>>> {
-        let read = match options.comparators {
-            _ if vers::is_vers(text) => return None,
-            true => plain::read,
-            false => self.syntax.map(|_| self.terms)?,
-        };
         let mut items = Vec::new();
-        let outcome = read(text, options, &mut |item| {
+        let visit = &mut |item: &Item<'a>| {
             items.push(*item);
             Ok(())
-        });
+        };
+        let outcome = match options.comparators {
+            _ if vers::is_vers(text) => return None,
+            true => plain::read(text, options, visit),
+            false => self
+                .syntax
+                .map(|_| self.hooks.terms(text, options, visit))?,
+        };
         Some(outcome.map(|()| items))
     }
 

@@ -62,7 +62,7 @@ impl Judge {
 
     /// `known` is the least probe of the lane between the cuts.
     fn gap(self, low: &Cut, high: &Cut, lane: u8, known: Option<&Key>) -> Verdict {
-        let ask = self.dialect.0.space().gap;
+        let ask = |low, high, lane| self.dialect.0.hooks.gap(low, high, lane);
         let gap = ask(low, high, lane);
         let evidence = || {
             let known = known.map_or(String::new(), |known| format!(", and {known} is there"));

@@ -198,7 +198,7 @@ impl PartialEq for AnyDialect {
         #[cold]
         #[inline(never)]
         fn is_copy(a: AnyDialect, b: AnyDialect) -> bool {
-            (a.0.id)() == (b.0.id)()
+            a.0.hooks.id() == b.0.hooks.id()
         }
         std::ptr::eq(self.0, other.0) || is_copy(*self, *other)
     }

@@ -88,7 +88,10 @@ impl<D: Handle> Range<D> {
         let rules = dialect.any().0;
         let (matcher, long) = match rules.shortcut.range(text, options) {
             Some(outline) => (Matcher::from(outline), None),
-            None => ((rules.matcher)(text, options)?.into(), Text::spill(text)),
+            None => (
+                rules.hooks.matcher(text, options)?.into(),
+                Text::spill(text),
+            ),
         };
         Ok(Range {
             set: Set { matcher, dialect },

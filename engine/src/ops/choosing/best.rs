@@ -42,7 +42,7 @@ impl<D: Handle> Range<D> {
                 versions: &keys,
                 text_was_read: None,
             };
-            versions.get((dialect.any().0.best)(&offer)?).copied()
+            versions.get(dialect.any().0.hooks.best(&offer)?).copied()
         })
     }
 }

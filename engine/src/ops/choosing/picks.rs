@@ -38,7 +38,7 @@ impl AnyDialect {
         versions: &[&Key],
     ) -> Option<usize> {
         let range = Some(text).filter(|text| !options.comparators && !vers::is_vers(text));
-        (self.0.best)(&Offer {
+        self.0.hooks.best(&Offer {
             range,
             options,
             set: Matcher::of_region(&mut region, &self.0.landmarks),
@@ -51,7 +51,7 @@ impl AnyDialect {
     /// Whether `best` looks at the text of a range, and not only at what it means.
     fn picks_by_text(self, text: &str, options: Options) -> bool {
         let text_was_read = AtomicBool::new(false);
-        (self.0.best)(&Offer {
+        self.0.hooks.best(&Offer {
             range: Some(text),
             options,
             set: Matcher::of_region(&mut Region::empty(), &self.0.landmarks),

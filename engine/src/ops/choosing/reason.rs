@@ -107,7 +107,10 @@ impl<D: Handle> Range<D> {
     fn suggestion(&self, key: &Key) -> Option<String> {
         let dialect = self.dialect().any();
         let releases = dialect.0.space().only(RELEASES);
-        let admitting = (dialect.0.suggest)(self.as_str(), key)
+        let admitting = dialect
+            .0
+            .hooks
+            .suggest(self.as_str(), key)
             .into_iter()
             .filter_map(|text| {
                 let region = dialect.0.region(&text, self.options()).ok()?;

@@ -21,7 +21,7 @@ pub(super) fn convert(
     let space = Space {
         lanes: mask_of(2 * widths.clone().count()),
         has_triples: true,
-        gap: &gap,
+        gaps: &gap,
     };
     let original = lift(&source, region.clone());
     let judge = |ranges: Vec<String>| -> Result<Conversion, Error> {
@@ -95,7 +95,7 @@ fn drafts(
         let space = Space {
             lanes,
             has_triples: true,
-            gap: &gap,
+            gaps: &gap,
         };
         let rounded = round(space, &pair);
         match (is_paired, is_first) {

@@ -139,7 +139,7 @@ impl<'a> Editor<'a> {
         let mut clauses =
             Vec::from_iter(flag.map(|(mark, word)| clause.with_note(format!("{mark}{word}"))));
         if self.editing.has_brackets && clause.operand.ends_with('*') {
-            let suggestions = (self.dialect.0.suggest)(&clause.operand, &self.version);
+            let suggestions = self.dialect.0.hooks.suggest(&clause.operand, &self.version);
             clauses.extend(
                 suggestions
                     .into_iter()

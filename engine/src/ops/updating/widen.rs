@@ -64,7 +64,7 @@ impl<'a> Editor<'a> {
                 .first()
                 .and_then(|&index| relaxed(index, Lift::PastVersion));
             let suggest = |text: String| {
-                let suggestions = (self.dialect.0.suggest)(&text, &self.version);
+                let suggestions = self.dialect.0.hooks.suggest(&text, &self.version);
                 self.with_lowest_floor(&text).into_iter().chain(suggestions)
             };
             [Some(text.into()), eased]

@@ -45,7 +45,7 @@ impl AnyDialect {
         let space = self.0.space();
         match options.comparators {
             true => groups(&Plain::SPACED, space, &space.cover_by_versions(region)),
-            false => self.join((self.0.print)(region, options), options),
+            false => self.join(self.0.hooks.print(region, options), options),
         }
     }
 
@@ -164,7 +164,7 @@ impl<D: Handle> Range<D> {
     /// ```
     pub fn to_comparators(&self) -> Vec<Vec<String>> {
         let (dialect, space) = (self.dialect().any(), self.set().space());
-        let own = (dialect.0.comparators)(self.as_str(), self.options());
+        let own = dialect.0.hooks.comparators(self.as_str(), self.options());
         own.filter(|_| !self.options().comparators)
             .unwrap_or_else(|| {
                 let group = |run| {
