@@ -1,6 +1,6 @@
 // Builds `dist/`: the WebAssembly module, a bundle each for Node and for browsers, and the types.
 
-import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { npm, run } from "./run.mjs";
@@ -10,21 +10,25 @@ const ROOT = resolve(import.meta.dirname, "..");
 const DIST = join(ROOT, "dist");
 const require = createRequire(import.meta.url);
 
-async function bundle(file, format, plugins) {
+async function bundle(input, file, format, options) {
   const { build } = await import("rolldown");
-  await build({
-    cwd: ROOT,
-    input: "src/bundle.ts",
-    external: [/^node:/],
-    plugins,
-    output: { file: join(DIST, file), format, comments: false, strict: true },
-  });
+  const output = { file: join(DIST, file), format, comments: false, strict: true };
+  await build({ cwd: ROOT, input, external: [/^node:/], output, ...options });
 }
 
-const browserLoader = {
-  name: "browser-loader",
-  resolveId: (id) => (id === "./module.js" ? join(ROOT, "src/engine/module.browser.ts") : null),
-};
+/** Options that replace imports, by how they are written. */
+const replacing = (ids) => ({ plugins: [{ name: "replace", resolveId: (id) => ids[id] }] });
+
+/** Both bundles import the one embedded copy, which is half of the tarball. */
+async function writeBundles() {
+  const base64 = readFileSync(join(DIST, "polyver.wasm"), "base64");
+  const transform = { define: { WASM_IN_BASE64: JSON.stringify(base64) } };
+  await bundle("src/engine/embedded.ts", "embedded.mjs", "esm", { transform });
+  const forNode = { "./embedded.js": { id: "./embedded.mjs", external: "absolute" } };
+  const forBrowsers = { ...forNode, "./module.js": join(ROOT, "src/engine/module.browser.ts") };
+  await bundle("src/bundle.ts", "bundle.js", "cjs", replacing(forNode));
+  await bundle("src/bundle.ts", "bundle.mjs", "esm", replacing(forBrowsers));
+}
 
 /** Node finds the names that an `import` may ask for by reading the file, so each is spelled out. */
 function writeEntry(entry, names) {
@@ -46,8 +50,7 @@ if (!existsSync(join(ROOT, "node_modules/rolldown"))) npm(["ci", "--include=dev"
 rmSync(DIST, { recursive: true, force: true });
 mkdirSync(DIST);
 buildWasm(join(DIST, "polyver.wasm"));
-await bundle("bundle.js", "cjs", []);
-await bundle("bundle.mjs", "esm", [browserLoader]);
+await writeBundles();
 for (const [entry, api] of Object.entries(require("../dist/bundle.js"))) {
   writeEntry(entry, Object.keys(api));
 }

@@ -7,7 +7,7 @@ import { join, resolve } from "node:path";
 import { fail, npm, run } from "./run.mjs";
 
 const ROOT = resolve(import.meta.dirname, "..");
-const SIZE_LIMIT = 700_000;
+const SIZE_LIMIT = 1_500_000;
 
 const folder = mkdtempSync(join(tmpdir(), "polyver-"));
 process.on("exit", () => rmSync(folder, { recursive: true, force: true }));

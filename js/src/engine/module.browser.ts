@@ -1,8 +1,4 @@
-// Bundlers know this form of URL, and copy the file that it names.
-const response = await fetch(new URL("./polyver.wasm", import.meta.url));
-if (!response.ok) {
-  throw new Error(`polyver cannot load ${response.url}: the status is ${response.status}`);
-}
+import { decodeModule } from "./embedded.js";
 
-/** The compiled module. Importers wait for it, so that all calls can be synchronous. */
-export const compiled = await WebAssembly.compile(await response.arrayBuffer());
+// Nothing is awaited, because a classic script and a `require` cannot wait.
+export const compiled = new WebAssembly.Module(decodeModule());
