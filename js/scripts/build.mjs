@@ -1,18 +1,22 @@
 // Builds `dist/`: the WebAssembly module, a bundle each for Node and for browsers, and the types.
+// From that it makes the package `polyver-semver/`.
 
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
+import { MODULES, writeModules } from "./modules.mjs";
 import { npm, run } from "./run.mjs";
+import { writeStandIn } from "./stand-in.mjs";
 import { buildWasm, requireToolchain } from "./wasm.mjs";
 
 const ROOT = resolve(import.meta.dirname, "..");
 const DIST = join(ROOT, "dist");
+const STAND_IN = join(ROOT, "polyver-semver");
 const require = createRequire(import.meta.url);
 
 async function bundle(input, file, format, options) {
   const { build } = await import("rolldown");
-  const output = { file: join(DIST, file), format, comments: false, strict: true };
+  const output = { file: resolve(DIST, file), format, comments: false, strict: true };
   await build({ cwd: ROOT, input, external: [/^node:/], output, ...options });
 }
 
@@ -43,15 +47,21 @@ function writeEntry(entry, names) {
   writeFileSync(join(DIST, `${entry}.mjs`), forBrowsers.join(""));
 }
 
-// The types are written last, so they show that a build came to its end.
-if (process.argv.includes("--unless-built") && existsSync(join(DIST, "types"))) process.exit();
+// The command is written last, so it shows that a build came to its end.
+const COMMAND = join(STAND_IN, "bin/semver.js");
+if (process.argv.includes("--unless-built") && existsSync(DIST) && existsSync(COMMAND))
+  process.exit();
 requireToolchain();
 if (!existsSync(join(ROOT, "node_modules/rolldown"))) npm(["ci", "--include=dev"], ROOT);
-rmSync(DIST, { recursive: true, force: true });
+for (const folder of [DIST, STAND_IN]) rmSync(folder, { recursive: true, force: true });
 mkdirSync(DIST);
 buildWasm(join(DIST, "polyver.wasm"));
 await writeBundles();
 for (const [entry, api] of Object.entries(require("../dist/bundle.js"))) {
   writeEntry(entry, Object.keys(api));
 }
+writeModules(MODULES, join(DIST, "semver"), DIST);
 run(process.execPath, [require.resolve("typescript/bin/tsc"), "--emitDeclarationOnly"], ROOT);
+writeStandIn(ROOT, STAND_IN);
+const fromBin = { "./index.js": { id: "../index.js", external: "absolute" } };
+await bundle("src/semver/command.ts", COMMAND, "cjs", replacing(fromBin));

@@ -1,4 +1,4 @@
-// Packs `dist/`, installs the tarball in a folder outside the checkout, and runs the tests there.
+// Packs both packages, installs them in a folder outside the checkout, and runs the tests there.
 // Arguments choose test files by name: `npm test -- twin browser`.
 
 import { cpSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
@@ -13,13 +13,16 @@ const folder = mkdtempSync(join(tmpdir(), "polyver-"));
 process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
 
 npm(["pack", "--silent", "--pack-destination", folder], ROOT);
-const tarball = join(folder, readdirSync(folder)[0]);
-const { size } = statSync(tarball);
-console.log(`The tarball has ${size} bytes.`);
-if (size >= SIZE_LIMIT) fail(`the tarball must have less than ${SIZE_LIMIT} bytes`);
+npm(["pack", "--silent", "--pack-destination", folder], join(ROOT, "polyver-semver"));
+const tarballs = readdirSync(folder);
+for (const tarball of tarballs) {
+  const { size } = statSync(join(folder, tarball));
+  console.log(`${tarball} has ${size} bytes.`);
+  if (size >= SIZE_LIMIT) fail(`a tarball must have less than ${SIZE_LIMIT} bytes`);
+}
 
 writeFileSync(join(folder, "package.json"), '{ "private": true }\n');
-npm(["install", "--offline", "--no-audit", "--no-fund", tarball], folder);
+npm(["install", "--offline", "--no-audit", "--no-fund", ...tarballs], folder);
 cpSync(join(ROOT, "node_modules/semver"), join(folder, "node_modules/semver"), { recursive: true });
 cpSync(join(ROOT, "test"), join(folder, "test"), { recursive: true });
 

@@ -2,39 +2,38 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { after, test } from "node:test";
+import { dirname, join } from "node:path";
+import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { reportOf } from "./chromium.mjs";
+import { save } from "./programs.mjs";
 import { pathOf } from "./repository.mjs";
 
 const tools = createRequire(pathOf("js/package.json"));
 const importTool = (name) => import(pathToFileURL(tools.resolve(name)));
 
-// The program is written beside this file, from where it finds the packages by their names.
-const source = mkdtempSync(join(import.meta.dirname, "bundles-"));
-after(() => rmSync(source, { recursive: true }));
-
-const entry = join(source, "main.mjs");
-writeFileSync(
-  entry,
+const entry = save(
+  "main.mjs",
   `import { Range } from "polyver";
   import semver, { SemVer } from "polyver/semver";
-  import required from "./required.cjs";
+  import classes from "polyver/semver/classes";
+  import gt from "polyver/semver/functions/gt.js";
+  import parse from "./required.cjs";
   const answers = [
     new Range("pypi", ">=2,<3").test("2.1"),
     semver.maxSatisfying(["1.4.0", "2.0.0"], "^1.2"),
-    required.parse("1.2.3") instanceof SemVer,
+    gt("1.10.0", "1.9.0") && classes.SemVer === SemVer,
+    parse("1.2.3") instanceof SemVer,
   ];
   if (typeof report === "function") report(answers);
   else console.log(JSON.stringify(answers));`,
 );
-writeFileSync(join(source, "required.cjs"), `exports.parse = require("polyver/semver").parse;`);
-const ANSWERS = [true, "1.4.0", true];
+save("required.cjs", `module.exports = require("polyver/semver/functions/parse");`);
+const ANSWERS = [true, "1.4.0", true, true];
 
 const TARGETS = {
   "Node, as CommonJS": { platform: "node", format: "cjs", file: "main.cjs" },
@@ -67,7 +66,7 @@ const BUNDLERS = {
   async Vite({ platform, format, file }, folder) {
     const rolldownOptions = { input: entry, output: { format, entryFileNames: file } };
     await (await importTool("vite")).build({
-      root: source,
+      root: dirname(entry),
       logLevel: "error",
       // For Node, Vite bundles no package at all unless it is told to.
       ssr: { noExternal: true },

@@ -1,30 +1,13 @@
 // The JavaScript in the manual and in the doc comments runs, and the shipped types accept it.
 
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
-import { after, test } from "node:test";
+import { basename } from "node:path";
+import { test } from "node:test";
 import polyver from "polyver";
 import semver from "polyver/semver";
 import nodeSemver from "semver";
-import { list, pathOf, read } from "./repository.mjs";
-
-// Programs are written beside this file, from where they find the package by its name.
-const folder = mkdtempSync(join(import.meta.dirname, "manual-"));
-after(() => rmSync(folder, { recursive: true }));
-
-function runNode(...args) {
-  // Without this variable, a program that uses node:test reports for itself.
-  const { NODE_TEST_CONTEXT: _, ...env } = process.env;
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: folder, env });
-  assert.equal(status, 0, `${stdout}${stderr}`);
-}
-
-function save(name, code) {
-  writeFileSync(join(folder, name), code);
-  return name;
-}
+import { checkTypes, runNode, save } from "./programs.mjs";
+import { list, read } from "./repository.mjs";
 
 const codeOf = (page) => [...read(page).matchAll(/^```js\n(.*?)^```/gms)].map((m) => m[1]).join("");
 const pages = ["README.md", "js/README.md", ...list("docs").map((name) => `docs/${name}`)];
@@ -68,13 +51,5 @@ test("the types serve import, require and bundlers", () => {
     new Range("npm", "1").update("2.0.0", "guess");
     // @ts-expect-error
     semver.inc("1.2.3", "huge");`;
-  const tsc = [
-    pathOf("js/node_modules/typescript/bin/tsc"),
-    "--noEmit",
-    "--strict",
-    "--target",
-    "es2022",
-  ];
-  runNode(...tsc, "--module", "node16", save("a.mts", program), save("b.cts", program));
-  runNode(...tsc, "--module", "preserve", save("c.ts", program));
+  checkTypes(program);
 });
