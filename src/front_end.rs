@@ -161,11 +161,14 @@ pub fn coerce(
     search: Search,
     options: Options,
 ) -> Result<AnyVersion, Error> {
-    let found = match search {
+    let found = AnyVersion::from(match search {
         Search::FromLeft => crate::npm::coerce(text, options)?,
         Search::FromRight => crate::npm::coerce_rtl(text, options)?,
-    };
-    dialect.version(&found.to_string())
+    });
+    match found.dialect() == dialect {
+        true => Ok(found),
+        false => dialect.version(&found.to_string()),
+    }
 }
 
 /// The indices of `versions`, greatest first. Equal ones keep their order, as they do in

@@ -1,8 +1,10 @@
 //! Finding a version in any text.
 
+use std::borrow::Cow;
+
 use nom::Parser;
 use nom::bytes::complete::take_while1;
-use nom::character::complete::{char, digit1};
+use nom::character::complete::char;
 use nom::combinator::{opt, recognize, verify};
 use nom::multi::separated_list1;
 use nom::sequence::preceded;
@@ -17,8 +19,27 @@ const MAX_DIGITS: usize = 16;
 /// How far a version is followed. This is past the limit on its length, and keeps the search linear.
 const WINDOW: usize = 512;
 
-fn part(input: &str) -> Parsed<'_, &str> {
-    verify(digit1, |digits: &str| digits.len() <= MAX_DIGITS).parse(input)
+/// A version as it stands in a text, where it may lack parts.
+#[derive(Clone, Copy)]
+struct Found {
+    start: usize,
+    /// Where its parts end, and any prerelease and build start.
+    parts_end: usize,
+    end: usize,
+    /// The parts that it lacks.
+    zeros: &'static str,
+}
+
+fn digits_end(bytes: &[u8], mut at: usize) -> usize {
+    while at < bytes.len() && bytes[at].is_ascii_digit() {
+        at += 1;
+    }
+    at
+}
+
+fn part_end(bytes: &[u8], start: usize) -> Option<usize> {
+    let end = digits_end(bytes, start);
+    (start < end && end - start <= MAX_DIGITS).then_some(end)
 }
 
 fn suffixes(input: &str) -> Parsed<'_, &str> {
@@ -31,37 +52,51 @@ fn suffixes(input: &str) -> Parsed<'_, &str> {
     recognize((opt(prerelease), opt(build))).parse(input)
 }
 
-/// Parses up to three parts, and if wanted a prerelease and build, into the text of a version.
-fn candidate(input: &str, options: Options) -> Parsed<'_, String> {
-    let more = || opt(preceded(char('.'), part));
-    let (rest, (major, minor, patch)) = (part, more(), more()).parse(input)?;
-    let (rest, suffixes) = match options.include_prerelease {
-        true => suffixes(rest)?,
-        false => (rest, ""),
-    };
-    let (minor, patch) = (minor.unwrap_or("0"), patch.unwrap_or("0"));
-    Ok((rest, format!("{major}.{minor}.{patch}{suffixes}")))
-}
-
-/// For each run of digits that can start a version: where that version ends, and its text.
-fn candidates(text: &str, options: Options) -> impl Iterator<Item = (usize, String)> {
+/// Up to three parts at `start`, and if wanted a prerelease and build.
+fn found_at(text: &str, start: usize, options: Options) -> Option<Found> {
     let bytes = text.as_bytes();
-    let starts_run =
-        |&at: &usize| bytes[at].is_ascii_digit() && (at == 0 || !bytes[at - 1].is_ascii_digit());
-    (0..text.len()).filter(starts_run).filter_map(move |start| {
-        let len = bytes[start..]
-            .iter()
-            .take(WINDOW)
-            .take_while(|b| b.is_ascii())
-            .count();
-        let (rest, version) = candidate(&text[start..start + len], options).ok()?;
-        Some((start + len - rest.len(), version))
+    let (mut parts_end, mut zeros) = (part_end(bytes, start)?, ".0.0");
+    for fewer_zeros in [".0", ""] {
+        match (bytes.get(parts_end), part_end(bytes, parts_end + 1)) {
+            (Some(b'.'), Some(end)) => (parts_end, zeros) = (end, fewer_zeros),
+            _ => break,
+        }
+    }
+    let mut end = parts_end;
+    if options.include_prerelease {
+        let window = bytes[start..].iter().take(WINDOW);
+        let limit = start + window.take_while(|byte| byte.is_ascii()).count();
+        end += suffixes(&text[parts_end..limit]).ok()?.1.len();
+    }
+    Some(Found {
+        start,
+        parts_end,
+        end,
+        zeros,
     })
 }
 
-fn parse(found: Option<(usize, String)>, options: Options) -> Result<Version, Error> {
+/// The first version that starts with a whole run of digits, at `from` or later.
+fn find(text: &str, mut from: usize, options: Options) -> Option<Found> {
+    while from < text.len() {
+        if let Some(found) = found_at(text, from, options) {
+            return Some(found);
+        }
+        from = digits_end(text.as_bytes(), from) + 1;
+    }
+    None
+}
+
+fn parse(text: &str, found: Option<Found>, options: Options) -> Result<Version, Error> {
     let message = "npm: the text has no number of at most 16 digits to make a version of";
-    let (_, text) = found.ok_or_else(|| Error::new(ErrorKind::Syntax, message))?;
+    let found = found.ok_or_else(|| Error::new(ErrorKind::Syntax, message))?;
+    let text = match found.zeros {
+        "" => Cow::Borrowed(&text[found.start..found.end]),
+        zeros => {
+            let parts = &text[found.start..found.parts_end];
+            Cow::Owned([parts, zeros, &text[found.parts_end..found.end]].concat())
+        }
+    };
     Version::parse_with(&text, options)
         .map_err(|error| Error::new(error.kind(), format_args!("{error}, in {text:?}")))
 }
@@ -83,7 +118,7 @@ fn parse(found: Option<(usize, String)>, options: Options) -> Result<Version, Er
 ///
 /// If the text has no version, or the first one is not valid, as when a part is too large.
 pub fn coerce(text: &str, options: Options) -> Result<Version, Error> {
-    parse(candidates(text, options).next(), options)
+    parse(text, find(text, 0, options), options)
 }
 
 /// Like [`coerce`], but gives the last version in the text: `1.2.3.4` gives `2.3.4`.
@@ -100,15 +135,16 @@ pub fn coerce(text: &str, options: Options) -> Result<Version, Error> {
 ///
 /// If the text has no version, or the last one is not valid.
 pub fn coerce_rtl(text: &str, options: Options) -> Result<Version, Error> {
-    let mut last: Option<(usize, String)> = None;
-    for (end, version) in candidates(text, options) {
+    let (mut last, mut from) = (None::<Found>, 0);
+    while let Some(found) = find(text, from, options) {
         // Of those that end in one place, the longest counts.
-        if last.as_ref().is_none_or(|(last_end, _)| *last_end != end) {
-            last = Some((end, version));
+        if last.is_none_or(|last| last.end != found.end) {
+            last = Some(found);
         }
-        if text[end..].chars().nth(1).is_none() {
+        if text[found.end..].chars().nth(1).is_none() {
             break;
         }
+        from = digits_end(text.as_bytes(), found.start);
     }
-    parse(last, options)
+    parse(text, last, options)
 }

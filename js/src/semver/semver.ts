@@ -50,8 +50,13 @@ export class SemVer {
     for (; at < text.length; at++) {
       const code = text.charCodeAt(at);
       if (code === HYPHEN) break;
-      if (code === DOT) [major, minor, patch] = [minor, patch, 0];
-      else patch = patch * 10 + (code - 0x30);
+      if (code === DOT) {
+        major = minor;
+        minor = patch;
+        patch = 0;
+      } else {
+        patch = patch * 10 + (code - 0x30);
+      }
     }
     const plus = raw === text ? -1 : raw.indexOf("+");
 
