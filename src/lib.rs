@@ -68,7 +68,7 @@ pub use ecosystems::{ECOSYSTEMS, Ecosystem};
 pub use polyver_engine::{
     AnyDialect, AnyRange, AnySet, AnyVersion, Conversion, Dialect, Error, ErrorKind, Event,
     Fidelity, Handle, Identifier, Interval, Level, Mask, Options, Outside, Preid, Range, Reason,
-    Relation, RelationKind, Segment, SemVer, Set, SortKey, SortedList, Strategy, Version,
+    Relation, RelationKind, Segment, SemVer, Set, SortKey, SortedList, Strategy, Upgrade, Upgrades, Version,
     VersionList, Written, authoring,
 };
 pub use registry::{Registry, dialect, dialect_of_vers, dialects};

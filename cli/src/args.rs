@@ -109,6 +109,12 @@ pub(crate) enum Command {
     /// Rewrite a range for a new version, in its author's style
     #[command(after_help = "Example:\n  polyver update npm '^1.2.3' 2.5.1 --strategy widen")]
     Update(Update),
+    /// Show the newest patch, the newest compatible version and the latest, with a range for each
+    #[command(
+        after_help = "Example:\n  polyver upgrades npm '~1.2.3' 1.2.9 1.9.1 3.1.0 --installed 1.2.3\n\n\
+        Exit status: 0 if there is an upgrade, 1 if there is none, 2 for an error."
+    )]
+    Upgrades(Upgrades),
     /// Print what ranges mean in each dialect, as stable text for a snapshot test
     #[command(
         after_help = "Example:\n  polyver snapshot 1.2 --dialect npm --dialect cargo --version 1.9.0"
@@ -182,6 +188,18 @@ pub(crate) struct Best {
     pub(crate) range: String,
     /// The published versions; without any, those on standard input, one a line
     pub(crate) versions: Vec<String>,
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Upgrades {
+    #[command(flatten)]
+    pub(crate) offer: Best,
+    /// The version to start from; by default the one that the installer picks or the range pins
+    #[arg(long, value_name = "VERSION")]
+    pub(crate) installed: Option<String>,
+    /// How to write each new range: bump, raise, replace, widen or pin, as for update
+    #[arg(long, default_value_t)]
+    pub(crate) strategy: Strategy,
 }
 
 #[derive(clap::Args)]

@@ -12,6 +12,7 @@ mod node_semver;
 mod output;
 mod scan;
 mod snapshot;
+mod upgrades;
 mod versions;
 
 use std::ffi::OsString;
@@ -81,6 +82,7 @@ fn run(Args { command, reading }: Args, out: &mut Output) -> Outcome {
         Command::Bump(args) => versions::bump(&args, options, out),
         Command::Best(args) => lists::best(args, options, out),
         Command::Update(args) => algebra::update(&args, options, out),
+        Command::Upgrades(args) => upgrades::run(&args, options, out),
         Command::Snapshot(args) => snapshot::run(&args, options, out),
         Command::Semver { arguments } => node_semver::run(&arguments, out),
         Command::Scan(args) => scan::run(&args, out),

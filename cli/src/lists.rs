@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::io::{self, Write};
 
 use polyver::front_end::{best_index, descending_order};
-use polyver::{AnyDialect, AnyVersion, Options, VersionList};
+use polyver::{AnyDialect, AnyRange, AnyVersion, Options, VersionList};
 use polyver_scan::text::{Input, decode, for_each_line};
 
 use crate::args::{Best, Match, Sort};
@@ -123,12 +123,16 @@ pub(crate) fn matching(args: Match, options: Options, out: &mut Output) -> Outco
     Ok(printer.finish()? > 0)
 }
 
-pub(crate) fn best(args: Best, options: Options, out: &mut Output) -> Outcome {
-    let range = args.dialect.range(&args.range, options)?;
+/// The valid versions of a list, and their texts.
+pub(crate) fn published(
+    range: &AnyRange,
+    arguments: &[String],
+    out: &mut Output,
+) -> Result<(Vec<AnyVersion>, Vec<String>), Failure> {
     let (mut versions, mut texts) = (Vec::new(), Vec::new());
     for_each_version(
-        (range.dialect(), options),
-        &args.versions,
+        (range.dialect(), range.options()),
+        arguments,
         &mut Printer { out, count: 0 },
         |_, text, version| {
             texts.push(String::from(text));
@@ -136,6 +140,12 @@ pub(crate) fn best(args: Best, options: Options, out: &mut Output) -> Outcome {
             Ok(())
         },
     )?;
+    Ok((versions, texts))
+}
+
+pub(crate) fn best(args: Best, options: Options, out: &mut Output) -> Outcome {
+    let range = args.dialect.range(&args.range, options)?;
+    let (versions, texts) = published(&range, &args.versions, out)?;
     let best = best_index(&range, &versions)?.map(|index| &texts[index]);
     match best {
         _ if out.json => out.json_line(&best)?,

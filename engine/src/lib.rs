@@ -22,6 +22,7 @@ pub use formats::events::Event;
 pub use formats::storage::{Segment, SortKey};
 pub use kit::dialect::Dialect;
 pub use ops::choosing::reason::Reason;
+pub use ops::choosing::upgrades::{Upgrade, Upgrades};
 pub use ops::converting::conversion::{Conversion, Fidelity};
 pub use ops::updating::Strategy;
 pub use ops::versions::level::Level;

@@ -1,10 +1,11 @@
 //! A request with its dialect and options, from which an op takes its operands.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 
-use super::request::{Refusal, Request};
+use super::request::{Refusal, Request, Text};
 use crate::front_end::{Search, is_vers};
-use crate::{AnyDialect, AnyRange, AnyVersion, Options, Registry};
+use crate::{AnyDialect, AnyRange, AnyVersion, Options, Registry, Strategy};
 
 pub(super) struct Call<'a> {
     pub(super) registry: &'a Registry,
@@ -60,6 +61,22 @@ impl<'a> Call<'a> {
     pub(super) fn range(&mut self, field: &str) -> Result<AnyRange, Refusal> {
         let dialect = self.dialect()?;
         Ok(dialect.range_with(&self.request.text(field)?, self.options)?)
+    }
+
+    /// Those of `versions` that the dialect reads, and their texts.
+    pub(super) fn valid_versions(&mut self) -> Result<(Vec<Cow<'a, str>>, Vec<AnyVersion>), Refusal> {
+        let dialect = self.dialect()?;
+        let texts: Vec<Text<'a>> = self.request.required("versions")?;
+        let read = |Text(text): Text<'a>| {
+            let version = dialect.version_with(&text, self.options).ok()?;
+            Some((text, version))
+        };
+        Ok(texts.into_iter().filter_map(read).unzip())
+    }
+
+    pub(super) fn strategy(&mut self) -> Result<Strategy, Refusal> {
+        let name: Option<String> = self.request.optional("strategy")?;
+        Ok(name.map_or(Ok(Strategy::default()), |name| name.parse())?)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::{AnyDialect, AnySet, AnyVersion, Conversion, Outside, Relation, Segment, Written};
+use crate::{AnyDialect, AnySet, AnyVersion, Conversion, Outside, Relation, Segment, Upgrade, Upgrades, Written};
 
 pub fn version(version: Option<&AnyVersion>) -> Value {
     json!(version.map(ToString::to_string))
@@ -25,6 +25,37 @@ pub fn conversion(conversion: &Conversion) -> Value {
         "ranges": conversion.ranges,
         "fidelity": conversion.fidelity.to_string(),
         "differs_at": conversion.differs_at,
+    })
+}
+
+/// The installed version as it was written: as it was `given`, or as it stands among the `texts`.
+pub fn installed(
+    found: &Upgrades<AnyDialect>,
+    texts: &[impl AsRef<str>],
+    given: Option<&str>,
+) -> String {
+    let listed = found.installed_index.map(|index| texts[index].as_ref());
+    (given.or(listed)).map_or_else(|| found.installed.to_string(), String::from)
+}
+
+pub fn upgrades(
+    found: &Upgrades<AnyDialect>,
+    texts: &[impl AsRef<str>],
+    given: Option<&str>,
+) -> Value {
+    let step = |upgrade: &Upgrade<AnyDialect>| {
+        json!({
+            "version": texts[upgrade.index].as_ref(),
+            "level": upgrade.level.to_string(),
+            "breaking": upgrade.breaking,
+            "range": upgrade.range.as_ref().map(|range| range.as_str()),
+        })
+    };
+    json!({
+        "installed": installed(found, texts, given),
+        "patch": found.patch.as_ref().map(step),
+        "compatible": found.compatible.as_ref().map(step),
+        "latest": found.latest.as_ref().map(step),
     })
 }
 

@@ -6,13 +6,13 @@ use serde_json::{Value, json};
 use super::call::Call;
 use super::json;
 use super::request::{Refusal, Text};
-use crate::{AnyRange, Error, Level, Preid, Strategy, VersionList, Written, front_end};
+use crate::{AnyRange, Error, Level, Preid, VersionList, Written, front_end};
 
 /// The JSON of `ok`. It is text because a version's numbers may be too large for a [`Value`].
 type Answer = Result<String, Refusal>;
 type Op = fn(&mut Call<'_>) -> Answer;
 
-pub(super) const ALL: [(&str, Op); 22] = [
+pub(super) const ALL: [(&str, Op); 24] = [
     ("valid", valid),
     ("compare", compare),
     ("sort", sort),
@@ -30,6 +30,8 @@ pub(super) const ALL: [(&str, Op); 22] = [
     ("parts", parts),
     ("best", best),
     ("update", update),
+    ("compatible", compatible),
+    ("upgrades", upgrades),
     ("coerce", coerce),
     ("clean", clean),
     ("key", key),
@@ -157,18 +159,28 @@ fn parts(call: &mut Call<'_>) -> Answer {
 
 fn best(call: &mut Call<'_>) -> Answer {
     let range = call.range("range")?;
-    let texts: Vec<Text<'_>> = call.request.required("versions")?;
-    let read = |text| range.dialect().version_with(text, call.options).ok();
-    let valid = texts.iter().filter_map(|Text(t)| Some((&**t, read(t)?)));
-    let (texts, versions): (Vec<_>, Vec<_>) = valid.unzip();
-    ok(front_end::best_index(&range, &versions)?.map(|index| texts[index]))
+    let (texts, versions) = call.valid_versions()?;
+    ok(front_end::best_index(&range, &versions)?.map(|index| &texts[index]))
 }
 
 fn update(call: &mut Call<'_>) -> Answer {
-    let strategy: Option<String> = call.request.optional("strategy")?;
-    let strategy = strategy.map_or(Ok(Strategy::default()), |name| name.parse())?;
+    let strategy = call.strategy()?;
     let (range, version) = (call.range("range")?, call.version("version")?);
     ok(range.update(&version, strategy)?.as_str())
+}
+
+fn compatible(call: &mut Call<'_>) -> Answer {
+    ok(call.version("a")?.is_compatible(&call.version("b")?)?)
+}
+
+fn upgrades(call: &mut Call<'_>) -> Answer {
+    let (strategy, range) = (call.strategy()?, call.range("range")?);
+    let (texts, versions) = call.valid_versions()?;
+    let given: Option<String> = call.request.optional("installed")?;
+    let read = |text| range.dialect().version_with(text, call.options);
+    let installed = given.as_deref().map(read).transpose()?;
+    let found = range.upgrades(&versions, installed.as_ref(), strategy)?;
+    ok(json::upgrades(&found, &texts, given.as_deref()))
 }
 
 fn coerce(call: &mut Call<'_>) -> Answer {

@@ -50,6 +50,7 @@ const GRAMMAR: Grammar = Grammar::strict(NUMBERING);
 impl Dialect for Cargo {
     const NAME: &'static str = "cargo";
     const SYNTAX: Option<&'static Syntax> = Some(grammar::SYNTAX);
+    const SERIES: std::ops::RangeInclusive<usize> = 1..=3;
     const ALIASES: &'static [&'static str] = &["crates.io"];
     const VERS_SCHEME: Option<&'static str> = Some("cargo");
     const LANES: &'static [&'static str] = &["releases", "prereleases"];

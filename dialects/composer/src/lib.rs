@@ -64,6 +64,7 @@ const BRANCHES: u8 = 1 << BRANCH_LANE;
 impl Dialect for Composer {
     const NAME: &'static str = "composer";
     const SYNTAX: Option<&'static Syntax> = Some(constraint::SYNTAX);
+    const SERIES: std::ops::RangeInclusive<usize> = 1..=3;
     const ALIASES: &'static [&'static str] = &["packagist"];
     const VERS_SCHEME: Option<&'static str> = Some("composer");
     const LANES: &'static [&'static str] = &["numbered versions", "branches"];
@@ -117,6 +118,11 @@ impl Dialect for Composer {
 
     fn print(region: &Region, _: Options) -> Vec<String> {
         print::groups(region)
+    }
+
+    fn keeps_variant(installed: &Key, _: &Key) -> bool {
+        // No version is a later state of a branch.
+        installed.lane() != BRANCH_LANE
     }
 
     fn best(offer: &Offer<'_>) -> Option<usize> {

@@ -103,6 +103,11 @@ impl Dialect for Gradle {
         print::ranges(region)
     }
 
+    fn keeps_variant(installed: &Key, candidate: &Key) -> bool {
+        let variant = |key: &Key| version::variant(&key.to_string());
+        variant(candidate).is_none_or(|own| Some(own) == variant(installed))
+    }
+
     fn best(offer: &Offer<'_>) -> Option<usize> {
         let preferred = offer.range().and_then(|range| range.split_once("!!"));
         preferred

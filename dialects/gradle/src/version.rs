@@ -170,14 +170,33 @@ fn is_snapshot(text: &str) -> bool {
     is_stamped || text.ends_with("SNAPSHOT")
 }
 
+/// Each part, with whether a number comes next.
+fn parts_before_numbers(text: &str) -> impl Iterator<Item = (&str, bool)> {
+    parts(text).zip(parts(text).skip(1).map(is_number).chain([false]))
+}
+
+fn is_among(words: &[&str], part: &str) -> bool {
+    words.iter().any(|word| word.eq_ignore_ascii_case(part))
+}
+
 /// Gradle has no notion of a prerelease, so this goes by the words that projects use for one.
-fn is_prerelease(text: &str) -> bool {
+fn marks_prerelease((part, leads_number): (&str, bool)) -> bool {
     const WORDS: [&str; 7] = ["dev", "alpha", "beta", "milestone", "rc", "cr", "snapshot"];
-    const BEFORE_NUMBER: [&str; 3] = ["a", "b", "m"];
-    let is_among = |words: &[&str], part| words.iter().any(|word| word.eq_ignore_ascii_case(part));
-    let mut with_next = parts(text).zip(parts(text).skip(1).chain([""]));
-    is_snapshot(text)
-        || with_next.any(|(part, next)| {
-            is_among(&WORDS, part) || is_among(&BEFORE_NUMBER, part) && is_number(next)
-        })
+    is_among(&WORDS, part) || leads_number && is_among(&["a", "b", "m"], part)
+}
+
+fn is_prerelease(text: &str) -> bool {
+    is_snapshot(text) || parts_before_numbers(text).any(marks_prerelease)
+}
+
+/// The text from the first word that marks no prerelease, release or service pack, in lower case:
+/// `jre8` in `4.2.jre8`. A `v` before a number is no word.
+pub(crate) fn variant(version: &str) -> Option<String> {
+    let (word, _) = parts_before_numbers(version).find(|&(part, leads_number)| {
+        !(is_number(part)
+            || marks_prerelease((part, leads_number))
+            || is_among(&["", "final", "ga", "release", "sp"], part)
+            || leads_number && is_among(&["v"], part))
+    })?;
+    Some(version[word.as_ptr().addr() - version.as_ptr().addr()..].to_ascii_lowercase())
 }

@@ -46,6 +46,7 @@ impl Dialect for Hackage {
     const ALIASES: &'static [&'static str] = &["cabal"];
     const VERS_SCHEME: Option<&'static str> = Some("hackage");
     const SYNTAX: Option<&'static Syntax> = Some(grammar::SYNTAX);
+    const SERIES: std::ops::RangeInclusive<usize> = 2..=2;
     const HINTS: &'static [(&'static str, &'static str)] = &[
         ("=", "Cabal writes equality as \"==\""),
         ("!", "Cabal has no negation: write \"< 1.2 || > 1.2\""),

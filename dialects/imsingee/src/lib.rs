@@ -61,6 +61,7 @@ const SYNTAX: &Syntax = &Syntax::semver(NUMBERING, Syntax::CONSTRAINTS)
 impl Dialect for ImSingee {
     const NAME: &'static str = "imsingee";
     const SYNTAX: Option<&'static Syntax> = Some(SYNTAX);
+    const SERIES: std::ops::RangeInclusive<usize> = 1..=usize::MAX;
     const NUMBERING: Option<Numbering> = Some(NUMBERING);
     const HINTS: &'static [(&'static str, &'static str)] = Operator::HINTS;
 

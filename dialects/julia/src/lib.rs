@@ -47,6 +47,7 @@ impl Dialect for Julia {
     // No range tells these apart. They are here so that stored keys equal those of SemVer.
     const LANES: &'static [&'static str] = &["releases", "prereleases"];
     const SYNTAX: Option<&'static Syntax> = Some(grammar::SYNTAX);
+    const SERIES: std::ops::RangeInclusive<usize> = 1..=3;
     const SPELLING: Option<Spelling> = Some(Spelling::DOTTED.with_lowest_label("-"));
     const HINTS: &'static [(&'static str, &'static str)] = &[
         ("||", "in Julia a comma is OR"),

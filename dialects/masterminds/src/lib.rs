@@ -82,6 +82,7 @@ pub fn parse_strict(text: &str) -> Result<Version, Error> {
 impl Dialect for Masterminds {
     const NAME: &'static str = "masterminds";
     const SYNTAX: Option<&'static Syntax> = Some(SYNTAX);
+    const SERIES: std::ops::RangeInclusive<usize> = 1..=3;
     const ALIASES: &'static [&'static str] = &["helm", "semver"];
     const VERS_SCHEME: Option<&'static str> = Some("semver");
     const LANES: &'static [&'static str] = &["releases", "prereleases"];

@@ -82,6 +82,11 @@ impl Dialect for Maven {
         key::gap(low, high)
     }
 
+    fn keeps_variant(installed: &Key, candidate: &Key) -> bool {
+        let variant = |key: &Key| version::variant(&key.to_string());
+        variant(candidate).is_none_or(|own| Some(own) == variant(installed))
+    }
+
     fn best(offer: &Offer<'_>) -> Option<usize> {
         best::pick(offer)
     }

@@ -119,3 +119,21 @@ pub(crate) fn each_item<'a>(
     }
     Ok(())
 }
+
+/// The text from the first word that Maven does not know, in lower case: `jre8` in `4.2.jre8`. A `v`
+/// before a number is no word.
+pub(crate) fn variant(version: &str) -> Option<String> {
+    let mut start = None;
+    let visit = |_: &Padding, item| {
+        if let (None, Item::Other(word)) = (start, item) {
+            let at = word.as_ptr().addr() - version.as_ptr().addr();
+            let leads_number = version[at + word.len()..].starts_with(|c: char| c.is_ascii_digit());
+            let letters = word.trim_matches(|c: char| !c.is_ascii_alphabetic());
+            if !(letters.is_empty() || leads_number && letters.eq_ignore_ascii_case("v")) {
+                start = Some(at);
+            }
+        }
+    };
+    each_item(version, visit).ok()?;
+    Some(version[start?..].to_ascii_lowercase())
+}

@@ -64,6 +64,7 @@ const STYLE: Style = Style::new(NUMBERING, " ", "").with_shorthands();
 impl Dialect for Npm {
     const NAME: &'static str = "npm";
     const SYNTAX: Option<&'static Syntax> = Some(grammar::SYNTAX);
+    const SERIES: std::ops::RangeInclusive<usize> = 1..=3;
     const ALIASES: &'static [&'static str] = &["node"];
     const VERS_SCHEME: Option<&'static str> = Some("npm");
     const LANES: &'static [&'static str] = &["releases", "prereleases"];

@@ -50,6 +50,7 @@ pub struct Poetry;
 impl Dialect for Poetry {
     const NAME: &'static str = "poetry";
     const SYNTAX: Option<&'static Syntax> = Some(constraint::SYNTAX);
+    const SERIES: std::ops::RangeInclusive<usize> = 1..=3;
     const LANES: &'static [&'static str] = PyPi::LANES;
     const HINTS: &'static [(&'static str, &'static str)] = &[
         (

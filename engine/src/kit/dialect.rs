@@ -1,6 +1,7 @@
 //! [`Dialect`]: all that the engine needs to know about an ecosystem.
 
 use std::fmt::Debug;
+use std::ops::RangeInclusive;
 
 use crate::ir::cut::Cut;
 use crate::ir::fold::AllOf;
@@ -88,6 +89,11 @@ pub trait Dialect: Copy + Default + Debug + Send + Sync + 'static {
     /// How versions write an epoch and a prerelease, for their parts, `diff` and increments.
     /// Without one they are taken as [`Spelling::DOTTED`], or as the numbering has them.
     const SPELLING: Option<Spelling> = None;
+
+    /// The fewest and the most numbers that [compatible](crate::Version::is_compatible) versions
+    /// share. Within those limits, a *series* is the numbers up to the first that is not 0. So by
+    /// default it is the major version, or the first two numbers if that is 0.
+    const SERIES: RangeInclusive<usize> = 1..=2;
 
     /// How `update` and `convert` find and write the comparators of a range. By default it comes
     /// from [`SYNTAX`](Self::SYNTAX).
@@ -183,6 +189,13 @@ pub trait Dialect: Copy + Default + Debug + Send + Sync + 'static {
     /// The index of the version that the ecosystem's installer picks: by default the greatest match.
     fn best(offer: &Offer<'_>) -> Option<usize> {
         offer.greatest(|_| true)
+    }
+
+    /// Whether `candidate` is the same kind of artifact as `installed`, and so may be an
+    /// [upgrade](crate::Range::upgrades) of it. In Maven, `2-jre` is none of `1-android`.
+    fn keeps_variant(installed: &Key, candidate: &Key) -> bool {
+        let _ = (installed, candidate);
+        true
     }
 
     /// Proposes ranges like `range` that might admit the prerelease `version`, the best first.

@@ -6,6 +6,7 @@
 
 use std::any::TypeId;
 use std::marker::PhantomData;
+use std::ops::RangeInclusive;
 
 use super::dialect::Dialect;
 use super::editing::Editing;
@@ -45,6 +46,7 @@ pub(crate) struct Rules {
     /// most 3.
     pub(crate) least_parts: usize,
     pub(crate) spelling: Option<Spelling>,
+    pub(crate) series: RangeInclusive<usize>,
     pub(crate) editing: Editing,
     pub(crate) landmarks: Landmarks,
     pub(crate) shortcut: &'static Scan,
@@ -65,6 +67,7 @@ pub(crate) trait Hooks: Sync {
     fn release(&self, like: &Key, numbers: &[Number]) -> Option<Key>;
     fn print(&self, region: &Region, options: Options) -> Vec<String>;
     fn best(&self, offer: &Offer<'_>) -> Option<usize>;
+    fn keeps_variant(&self, installed: &Key, candidate: &Key) -> bool;
     fn suggest(&self, range: &str, version: &Key) -> Vec<String>;
     fn comparators(&self, range: &str, options: Options) -> Option<Vec<Vec<String>>>;
 }
@@ -98,6 +101,7 @@ impl<D: Dialect> Compiled<D> {
             _ => 3,
         },
         spelling: D::SPELLING,
+        series: D::SERIES,
         editing: D::EDITING,
         landmarks: D::SCAN.landmarks(mask_of(D::LANES.len())),
         shortcut: &D::SCAN,
@@ -156,6 +160,10 @@ impl<D: Dialect> Hooks for Compiled<D> {
 
     fn best(&self, offer: &Offer<'_>) -> Option<usize> {
         D::best(offer)
+    }
+
+    fn keeps_variant(&self, installed: &Key, candidate: &Key) -> bool {
+        D::keeps_variant(installed, candidate)
     }
 
     fn suggest(&self, range: &str, version: &Key) -> Vec<String> {

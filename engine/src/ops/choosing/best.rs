@@ -28,21 +28,25 @@ impl<D: Handle> Range<D> {
         &self,
         versions: impl IntoIterator<Item = &'a Version<D>>,
     ) -> D::Checked<Option<&'a Version<D>>> {
-        let (dialect, options) = (self.dialect(), self.options());
-        let versions: Vec<_> = versions.into_iter().collect();
+        let (dialect, versions) = (self.dialect(), Vec::from_iter(versions));
         let stray = versions.iter().find(|version| !dialect.is(version.dialect));
         dialect.check(stray.map_or(dialect, |stray| stray.dialect), || {
-            let keys: Vec<_> = versions.iter().map(|version| &version.key).collect();
-            let offer = Offer {
-                range: Some(self.as_str())
-                    .filter(|text| !options.comparators && !vers::is_vers(text)),
-                options,
-                set: self.set().matcher.clone(),
-                landmarks: self.set().landmarks(),
-                versions: &keys,
-                text_was_read: None,
-            };
-            versions.get(dialect.any().0.hooks.best(&offer)?).copied()
+            self.best_index(&versions).map(|index| versions[index])
         })
+    }
+
+    pub(super) fn best_index(&self, versions: &[&Version<D>]) -> Option<usize> {
+        let options = self.options();
+        let keys: Vec<_> = versions.iter().map(|version| &version.key).collect();
+        let offer = Offer {
+            range: Some(self.as_str()).filter(|text| !options.comparators && !vers::is_vers(text)),
+            options,
+            set: self.set().matcher.clone(),
+            landmarks: self.set().landmarks(),
+            versions: &keys,
+            text_was_read: None,
+        };
+        let picked = self.dialect().any().0.hooks.best(&offer);
+        picked.filter(|&index| index < versions.len())
     }
 }
