@@ -12,6 +12,7 @@
 //! | tell which versions lie between two cuts | [`Gap`], or [`semver::Numbering::gap`] |
 //! | write a [`Region`] as a range | [`print`](mod@print), or a [`semver::Style`] |
 //! | take versions apart, and pick as the installer does | [`Spelling`], [`Offer`] |
+//! | make a dialect from data, at run time | [`RuntimeDialect`] |
 //! | test the dialect | [`laws()`], with [`Samples`] |
 //!
 //! A dialect can also do without a table. It then builds its own [`Region`] with [`AllOf`] and
@@ -27,6 +28,7 @@ pub use crate::ir::key::{Key, KeyReader, KeyWriter, Number};
 pub use crate::ir::region::{ALL_LANES, PRERELEASES, RELEASES, Region, Run};
 pub use crate::kit::editing::{Editing, Role};
 pub use crate::kit::offer::Offer;
+pub use crate::kit::runtime::RuntimeDialect;
 pub use crate::kit::shortcut::{Meaning, Scan};
 pub use crate::kit::spelling::Spelling;
 pub use crate::kit::syntax::brackets::{Bracket, bracket};

@@ -17,7 +17,7 @@ pub struct Error(Box<Details>);
 
 #[derive(Clone, PartialEq, Eq)]
 enum Details {
-    Message(ErrorKind, String),
+    Message(ErrorKind, String, Option<usize>),
     Refusal(Refusal),
 }
 
@@ -86,7 +86,20 @@ impl Error {
     /// ```
     #[cold]
     pub fn new(kind: ErrorKind, message: impl Display) -> Self {
-        Error(Box::new(Details::Message(kind, message.to_string())))
+        Error(Box::new(Details::Message(kind, message.to_string(), None)))
+    }
+
+    /// The same error, with an [`offset`](Self::offset) in some text that no grammar read.
+    ///
+    /// ```
+    /// use polyver::{Error, ErrorKind};
+    ///
+    /// assert_eq!(Error::new(ErrorKind::Syntax, "no such field").at(4).offset(), Some(4));
+    /// ```
+    #[must_use]
+    pub fn at(self, offset: usize) -> Self {
+        let details = Details::Message(self.kind(), self.to_string(), Some(offset));
+        Error(Box::new(details))
     }
 
     /// The error's category, for a program to act on.
@@ -99,7 +112,7 @@ impl Error {
     /// ```
     pub fn kind(&self) -> ErrorKind {
         match &*self.0 {
-            Details::Message(kind, _) => *kind,
+            Details::Message(kind, ..) => *kind,
             Details::Refusal(refusal) if refusal.problem.is_limit() => ErrorKind::Limit,
             Details::Refusal(_) => ErrorKind::Syntax,
         }
@@ -112,7 +125,10 @@ impl Error {
     /// assert_eq!(polyver::dialect("cobol").unwrap_err().offset(), None);
     /// ```
     pub fn offset(&self) -> Option<usize> {
-        self.refusal().map(|refusal| refusal.offset)
+        match &*self.0 {
+            Details::Message(.., offset) => *offset,
+            Details::Refusal(refusal) => Some(refusal.offset),
+        }
     }
 
     #[inline]
@@ -122,12 +138,8 @@ impl Error {
 
     #[cfg(any(feature = "serde", feature = "rusqlite"))]
     pub(crate) fn problem(&self) -> Option<Problem> {
-        self.refusal().map(|refusal| refusal.problem)
-    }
-
-    fn refusal(&self) -> Option<&Refusal> {
         match &*self.0 {
-            Details::Refusal(refusal) => Some(refusal),
+            Details::Refusal(refusal) => Some(refusal.problem),
             Details::Message(..) => None,
         }
     }
@@ -142,7 +154,7 @@ impl fmt::Debug for Error {
 impl Display for Details {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let refusal = match self {
-            Details::Message(_, message) => return f.write_str(message),
+            Details::Message(_, message, _) => return f.write_str(message),
             Details::Refusal(refusal) => refusal,
         };
         let (offset, found) = (refusal.offset, name(refusal.found));

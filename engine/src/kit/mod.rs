@@ -5,6 +5,7 @@
 //!
 //! | module | holds |
 //! |---|---|
+//! | [`runtime`] | the trait of a dialect that is made from data |
 //! | [`terms`] | a dialect's table of operators, and the readers of what its range grammar reports |
 //! | [`shortcut`] | the reader of `1.2.3` and `^1.2.3` that runs before any grammar |
 //! | [`semver`] | versions, gaps and printing for the dialects that are built on SemVer |
@@ -16,6 +17,7 @@ pub(crate) mod dialect;
 pub(crate) mod editing;
 pub(crate) mod offer;
 pub(crate) mod rules;
+pub(crate) mod runtime;
 pub(crate) mod semver;
 pub(crate) mod shortcut;
 pub(crate) mod spelling;

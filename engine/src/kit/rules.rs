@@ -38,8 +38,8 @@ pub(crate) struct Rules {
     pub(crate) other_schemes: &'static [&'static str],
     pub(crate) lanes: &'static [&'static str],
     pub(crate) or: Option<&'static str>,
-    max_version_len: usize,
-    hints: Hints,
+    pub(super) max_version_len: usize,
+    pub(super) hints: Hints,
     pub(crate) numbering: Option<Numbering>,
     pub(crate) syntax: Option<&'static Syntax>,
     /// The fewest numbers that make a packed release: 1 if the dialect reads `1` as `1.0.0`, and at
@@ -56,7 +56,8 @@ pub(crate) struct Rules {
 /// that a dialect can be made from data.
 #[allow(dead_code)]
 pub(crate) trait Hooks: Sync {
-    fn id(&self) -> TypeId;
+    /// None for a dialect made from data, which is the same only as itself.
+    fn id(&self) -> Option<TypeId>;
     fn version<'a>(&self, text: &'a str, options: Options) -> Result<Key, Fault<'a>>;
     fn range<'a>(&self, text: &'a str, options: Options) -> Result<Region, Fault<'a>>;
     /// Parses a range that the shortcut declined: by the 32-bit fold, or else by the wide one.
@@ -109,8 +110,8 @@ impl<D: Dialect> Compiled<D> {
 }
 
 impl<D: Dialect> Hooks for Compiled<D> {
-    fn id(&self) -> TypeId {
-        TypeId::of::<D>()
+    fn id(&self) -> Option<TypeId> {
+        Some(TypeId::of::<D>())
     }
 
     #[inline(always)]

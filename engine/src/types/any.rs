@@ -9,6 +9,7 @@ use super::version::Version;
 use crate::error::{Error, ErrorKind};
 use crate::kit::dialect::Dialect;
 use crate::kit::rules::Rules;
+use crate::kit::runtime::RuntimeDialect;
 use crate::options::Options;
 
 /// A dialect chosen at run time.
@@ -60,6 +61,48 @@ impl AnyDialect {
     /// ```
     pub const fn of<D: Dialect>() -> Self {
         AnyDialect(Rules::of::<D>())
+    }
+
+    /// A new dialect from data, which is equal only to itself. Its memory is never freed, so make
+    /// each once and keep it.
+    ///
+    /// ```
+    /// use polyver::authoring::{Cut, Fault, Gap, Key, KeyWriter, Number, RuntimeDialect};
+    /// use polyver::{AnyDialect, Options};
+    ///
+    /// /// Releases that have names, from the oldest to the newest.
+    /// struct Names(Vec<&'static str>);
+    ///
+    /// impl Names {
+    ///     fn keys(&self) -> impl Iterator<Item = Key> {
+    ///         let key = |(at, name)| KeyWriter::new().integer(at).marker(0).finish(name);
+    ///         (1..).zip(self.0.iter().copied()).map(key)
+    ///     }
+    /// }
+    ///
+    /// impl RuntimeDialect for Names {
+    ///     fn version<'a>(&self, text: &'a str, _: Options) -> Result<Key, Fault<'a>> {
+    ///         let known = self.keys().find(|key| key.text() == text);
+    ///         known.ok_or(Fault::expected(text, "the name of a release"))
+    ///     }
+    ///     fn gap(&self, low: &Cut, high: &Cut, _: u8) -> Gap {
+    ///         Gap::starting_at(self.keys().find(|key| low.is_below(key)), high)
+    ///     }
+    ///     fn numbers(&self, version: &Key) -> Vec<Number> {
+    ///         version.tokens().number().into_iter().collect()
+    ///     }
+    ///     fn release(&self, _: &Key, numbers: &[Number]) -> Option<Key> {
+    ///         self.keys().find(|key| self.numbers(key) == numbers)
+    ///     }
+    /// }
+    ///
+    /// let debian = AnyDialect::leak("codenames", Names(vec!["buster", "bullseye", "bookworm"]));
+    /// assert!(debian.range(">buster")?.matches(&debian.version("bookworm")?)?);
+    /// assert!(debian.range(">buster, <bullseye")?.set().is_empty());
+    /// # Ok::<(), polyver::Error>(())
+    /// ```
+    pub fn leak(name: &str, dialect: impl RuntimeDialect) -> Self {
+        AnyDialect(Rules::leak(name, dialect))
     }
 
     /// The dialect's name.
@@ -198,7 +241,7 @@ impl PartialEq for AnyDialect {
         #[cold]
         #[inline(never)]
         fn is_copy(a: AnyDialect, b: AnyDialect) -> bool {
-            a.0.hooks.id() == b.0.hooks.id()
+            a.0.hooks.id().is_some_and(|id| Some(id) == b.0.hooks.id())
         }
         std::ptr::eq(self.0, other.0) || is_copy(*self, *other)
     }

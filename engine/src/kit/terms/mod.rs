@@ -36,5 +36,6 @@ pub use wide_fold::{fold, read};
 pub(crate) use edge::Side;
 pub(crate) use operand::packed_parts;
 pub(crate) use pieces::Inlined;
+pub(crate) use report::Context;
 pub(crate) use symbol::{Form, Reach};
 pub(crate) use syntax::COMPARATOR_SYNTAX;

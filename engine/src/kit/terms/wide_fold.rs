@@ -106,8 +106,21 @@ pub fn read<'a, D: Dialect>(
 ///
 /// The first fault of the grammar or of a term.
 pub fn fold<D: Dialect>(text: &str, options: Options) -> Result<Region, Fault<'_>> {
-    let mut fold = WideFold::new(D::SYNTAX.unwrap_or(COMPARATOR_SYNTAX).first_lanes(options));
-    read::<D>(text, options, &mut |item| fold.take(item, D::lower_term))?;
+    let syntax = D::SYNTAX.unwrap_or(COMPARATOR_SYNTAX);
+    fold_reports(syntax, options, D::lower_term, |visit| {
+        read::<D>(text, options, visit)
+    })
+}
+
+#[inline(always)]
+pub(crate) fn fold_reports<'a>(
+    syntax: &super::Syntax,
+    options: Options,
+    lower: impl Fn(&Term<'a>, &mut AllOf) -> Result<(), Fault<'a>> + Copy,
+    grammar: impl FnOnce(Visit<'_, 'a>) -> Result<(), Fault<'a>>,
+) -> Result<Region, Fault<'a>> {
+    let mut fold = WideFold::new(syntax.first_lanes(options));
+    grammar(&mut |item| fold.take(item, lower))?;
     Ok(fold.level.region())
 }
 
@@ -161,7 +174,7 @@ impl WideFold {
     fn take<'a>(
         &mut self,
         item: &Item<'a>,
-        lower: fn(&Term<'a>, &mut AllOf) -> Result<(), Fault<'a>>,
+        lower: impl Fn(&Term<'a>, &mut AllOf) -> Result<(), Fault<'a>>,
     ) -> Result<(), Fault<'a>> {
         match item {
             Item::Term(term) if self.level.is_negated => {

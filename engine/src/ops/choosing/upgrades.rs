@@ -60,7 +60,8 @@ impl<D: Handle> Version<D> {
     ///
     /// Only with an [`AnyDialect`](crate::AnyDialect), if the dialects differ.
     pub fn is_compatible(&self, other: &Self) -> D::Checked<bool> {
-        self.dialect.check(other.dialect, || self.is_in_series_of(other))
+        self.dialect
+            .check(other.dialect, || self.is_in_series_of(other))
     }
 
     fn is_in_series_of(&self, other: &Self) -> bool {
@@ -184,13 +185,22 @@ impl<D: Handle> Range<D> {
     /// The version that the range pins, or that it only prefers, as a soft requirement does.
     fn pinned(&self) -> Option<Version<D>> {
         let read = |text| Version::read(self.dialect(), text, self.options()).ok();
-        let operand = self.dialect().any().operands(self.as_str()).first().copied();
+        let operand = self
+            .dialect()
+            .any()
+            .operands(self.as_str())
+            .first()
+            .copied();
         if operand == Some(self.as_str().trim()) && self.set().complement().is_empty() {
             return operand.and_then(read);
         }
         let least = self.set().min_version().ok().flatten();
-        operand.and_then(read).into_iter().chain(least).find(|version| {
-            (self.update(version, Strategy::Pin)).is_ok_and(|pin| pin.set() == self.set())
-        })
+        operand
+            .and_then(read)
+            .into_iter()
+            .chain(least)
+            .find(|version| {
+                (self.update(version, Strategy::Pin)).is_ok_and(|pin| pin.set() == self.set())
+            })
     }
 }

@@ -54,6 +54,9 @@ impl<D: Handle> Version<D> {
         if !spelling.is_upstream {
             return Err(self.unsupported("its versions are not upstream's, and have no next one"));
         }
+        if self.dialect.any().0.hooks.id().is_none() {
+            return Err(self.unsupported("a dialect that is made at run time has no next version"));
+        }
         let spelled = spelling.split(&text);
         let parts = spelled.numbers();
         let (number, to_prerelease) = level.target(parts.len());
