@@ -84,6 +84,10 @@ pub fn snapshot(
     Ok(blocks?.join("\n"))
 }
 
+fn is_pattern(dialect: AnyDialect) -> bool {
+    dialect.name().starts_with("pattern:")
+}
+
 /// The version without white space, a leading `=` or `v`, and build metadata.
 ///
 /// ```
@@ -97,7 +101,13 @@ pub fn snapshot(
 ///
 /// If what is left is no version of the dialect.
 pub fn clean(dialect: AnyDialect, text: &str, options: Options) -> Result<AnyVersion, Error> {
-    let version = dialect.version_with(text.trim().trim_start_matches(['=', 'v']), options)?;
+    // A pattern says for itself whether its versions have a `v`.
+    let marks: &[_] = if is_pattern(dialect) {
+        &['=']
+    } else {
+        &['=', 'v']
+    };
+    let version = dialect.version_with(text.trim().trim_start_matches(marks), options)?;
     let printed = version.to_string();
     let without_build = |build| printed.strip_suffix(build)?.strip_suffix('+');
     match version.build().and_then(without_build) {
@@ -165,10 +175,18 @@ pub fn coerce(
         Search::FromLeft => crate::npm::coerce(text, options)?,
         Search::FromRight => crate::npm::coerce_rtl(text, options)?,
     });
-    match found.dialect() == dialect {
-        true => Ok(found),
-        false => dialect.version(&found.to_string()),
+    if found.dialect() == dialect {
+        return Ok(found);
     }
+    let found = found.to_string();
+    dialect.version(&found).or_else(|error| {
+        // A pattern reads plain numbers only as an operand.
+        let pin = is_pattern(dialect)
+            .then(|| dialect.range(&found).ok())
+            .flatten();
+        pin.and_then(|pin| pin.set().min_version().ok()?)
+            .ok_or(error)
+    })
 }
 
 /// The indices of `versions`, greatest first. Equal ones keep their order, as they do in

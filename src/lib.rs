@@ -53,7 +53,8 @@
 //! # Features
 //!
 //! Each dialect has a feature of its name, and `all-dialects` is the default. The module of
-//! `pub` is `dart`. `serde` and `rusqlite` add those crates' traits to versions and ranges.
+//! `pub` is `dart`, and `pattern` is for dialects that are made from a template.
+//! `serde` and `rusqlite` add those crates' traits to versions and ranges.
 //! `batch` adds the module of that name, which answers requests in JSON.
 
 #[cfg(feature = "batch")]
@@ -68,8 +69,8 @@ pub use ecosystems::{ECOSYSTEMS, Ecosystem};
 pub use polyver_engine::{
     AnyDialect, AnyRange, AnySet, AnyVersion, Conversion, Dialect, Error, ErrorKind, Event,
     Fidelity, Handle, Identifier, Interval, Level, Mask, Options, Outside, Preid, Range, Reason,
-    Relation, RelationKind, Segment, SemVer, Set, SortKey, SortedList, Strategy, Upgrade, Upgrades, Version,
-    VersionList, Written, authoring,
+    Relation, RelationKind, Segment, SemVer, Set, SortKey, SortedList, Strategy, Upgrade, Upgrades,
+    Version, VersionList, Written, authoring,
 };
 pub use registry::{Registry, dialect, dialect_of_vers, dialects};
 pub use snapshot::snapshot;
@@ -131,6 +132,9 @@ pub use polyver_nuget as nuget;
 #[cfg(feature = "opam")]
 #[doc(inline)]
 pub use polyver_opam as opam;
+#[cfg(feature = "pattern")]
+#[doc(inline)]
+pub use polyver_pattern as pattern;
 #[cfg(feature = "poetry")]
 #[doc(inline)]
 pub use polyver_poetry as poetry;
@@ -151,6 +155,7 @@ pub use polyver_terraform as terraform;
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/dialects.md")]
+#[doc = include_str!("../docs/patterns.md")]
 #[doc = include_str!("../docs/snapshots.md")]
 #[doc = include_str!("../docs/updating.md")]
 struct Manual;

@@ -70,18 +70,23 @@ pub fn dialects() -> &'static [AnyDialect] {
 
 /// The built-in dialect with this name, purl type or OSV ecosystem, in any letter case.
 ///
+/// With the feature `pattern`, `pattern:TEMPLATE` and `like:EXAMPLE` are names too. Letter case
+/// counts after their colon.
+///
 /// ```
 /// assert_eq!(polyver::dialect("Debian:12")?.name(), "deb");
 /// assert_eq!(polyver::dialect("crates.io")?.name(), "cargo");
 /// assert_eq!(polyver::dialect("Azure Linux:3")?.name(), "rpm");
 /// assert_eq!(polyver::dialect("Root:Alpine:3.18")?.name(), "apk");
 /// assert_eq!(polyver::dialect("GitHub Actions")?.name(), "masterminds");
+/// assert_eq!(polyver::dialect("like:8-jre")?.name(), "pattern:{major:1-5}{pre}-jre");
 /// # Ok::<(), polyver::Error>(())
 /// ```
 ///
 /// # Errors
 ///
-/// [`ErrorKind::UnknownDialect`], with a message that lists the known ones.
+/// [`ErrorKind::UnknownDialect`], with a message that lists the known ones. A bad pattern is a
+/// [`Syntax`](ErrorKind::Syntax) or [`Limit`](ErrorKind::Limit) error, with an offset in `name`.
 #[inline]
 pub fn dialect(name: &str) -> Result<AnyDialect, Error> {
     crate::names::built_in(name).map_or_else(|| find(BUILT_IN, name), Ok)
@@ -173,7 +178,7 @@ impl Registry {
     ///
     /// # Errors
     ///
-    /// [`ErrorKind::UnknownDialect`], with a message that lists the known ones.
+    /// As for [`dialect`].
     pub fn get(&self, name: &str) -> Result<AnyDialect, Error> {
         find(&self.dialects, name)
     }
@@ -210,8 +215,28 @@ impl Default for Registry {
 }
 
 fn find(dialects: &[AnyDialect], name: &str) -> Result<AnyDialect, Error> {
+    match find_listed(dialects, name) {
+        Some(listed) => Ok(listed),
+        #[cfg(feature = "pattern")]
+        None if crate::pattern::is_pattern(name) => crate::pattern::dialect(name),
+        None => {
+            let mut known: Vec<_> = dialects.iter().map(|dialect| dialect.name()).collect();
+            if cfg!(feature = "pattern") {
+                known.extend(["pattern:TEMPLATE", "like:EXAMPLE"]);
+            }
+            let known = known.join(", ");
+            let message = format!("unknown dialect {name:?}; the known ones are {known}");
+            Err(Error::new(ErrorKind::UnknownDialect, message))
+        }
+    }
+}
+
+fn find_listed(dialects: &[AnyDialect], name: &str) -> Option<AnyDialect> {
     let called = |name: &str| {
-        let is_name = |known: &&str| known.eq_ignore_ascii_case(name);
+        // `pattern:v{major}` is not `pattern:V{major}`.
+        let is_name = |known: &&str| {
+            known.eq_ignore_ascii_case(name) && (*known == name || !known.starts_with("pattern:"))
+        };
         let mut latest_first = dialects.iter().rev().copied();
         latest_first.find(|d| is_name(&d.name()) || d.aliases().iter().any(is_name))
     };
@@ -227,15 +252,7 @@ fn find(dialects: &[AnyDialect], name: &str) -> Result<AnyDialect, Error> {
         let row = rows.find(|row| is_name(&row.name) || row.purl_types.iter().any(is_name));
         called(row?.dialect)
     };
-    let found = called(name).or_else(|| called(ecosystem)).or_else(in_table);
-    found.ok_or_else(|| {
-        let known: Vec<_> = dialects.iter().map(|dialect| dialect.name()).collect();
-        let message = format!(
-            "unknown dialect {name:?}; the known ones are {}",
-            known.join(", ")
-        );
-        Error::new(ErrorKind::UnknownDialect, message)
-    })
+    called(name).or_else(|| called(ecosystem)).or_else(in_table)
 }
 
 fn find_by_scheme(dialects: &[AnyDialect], range: &str) -> Result<AnyDialect, Error> {
@@ -257,7 +274,7 @@ fn find_by_scheme(dialects: &[AnyDialect], range: &str) -> Result<AnyDialect, Er
         d.vers_scheme().is_some() && (d.name() == scheme || d.aliases().contains(&scheme))
     };
     // If several dialects share a scheme, prefer the one that has it as a name.
-    let named = find(dialects, scheme).ok().filter(reads);
+    let named = find_listed(dialects, scheme).filter(reads);
     named
         .or_else(|| dialects.iter().copied().rfind(reads))
         .or_else(|| dialects.iter().copied().rfind(reads_by_name))

@@ -14,7 +14,11 @@ Examples:
   polyver explain 1.2 1.2.5 1.9.0
   polyver convert npm cargo '^1.2 || ^2.1'
   polyver update pypi '~=1.2' 2.5.1 --strategy widen
+  polyver upgrades like:1.12-alpine 1.12-alpine 1.15-alpine 1.16 latest
   polyver scan sbom.cdx.json --osv all.zip
+
+A dialect may also be a pattern for tags: like:EXAMPLE, or pattern:TEMPLATE such as
+'pattern:v{major}.{minor}[.{patch}]{pre}'.
 
 Exit status: 0 for yes, 1 for no, 2 for an error.";
 
@@ -96,7 +100,8 @@ pub(crate) enum Command {
         #[arg(value_parser = DialectsOrVers, hide_possible_values = true)]
         from: Named,
         /// Any dialect but deb, rpm and apk; or vers
-        to: String,
+        #[arg(value_parser = DialectsOrVers, hide_possible_values = true)]
+        to: Named,
         /// The range
         range: String,
     },
@@ -138,7 +143,12 @@ pub(crate) enum Command {
         echo '{\"op\": \"compare\", \"dialect\": \"rpm\", \"a\": \"1.0\", \"b\": \"1.0^\"}' | polyver batch")]
     Batch(Batch),
     /// List the dialects and their other names
-    Dialects,
+    #[command(after_help = "Example:\n  polyver dialects like:3.12-slim")]
+    Dialects {
+        /// Show only the dialect that this name stands for
+        #[arg(value_parser = Dialects, hide_possible_values = true)]
+        name: Option<AnyDialect>,
+    },
     /// Print a completion script
     #[command(after_help = "Example:\n  source <(polyver completions bash)")]
     Completions {
@@ -265,7 +275,7 @@ pub(crate) struct Snapshot {
 
 #[derive(clap::Args)]
 pub(crate) struct Bump {
-    /// Any dialect but deb, rpm and apk
+    /// Any dialect but deb, rpm, apk and patterns
     #[arg(value_parser = Dialects, hide_possible_values = true)]
     pub(crate) dialect: AnyDialect,
     /// major, minor, patch, premajor, preminor, prepatch, prerelease, release, revision, last, or a

@@ -27,22 +27,22 @@ impl Failure {
             }
             Failure::Io(error) => warn("error", error),
             Failure::Other(message) => warn("error", printable(&message)),
-            Failure::Text(text, error) => {
-                let (before, after) = text
-                    .split_at_checked(error.offset().unwrap_or(0))
-                    .unwrap_or(("", &text));
-                let skipped = before.chars().count().saturating_sub(CONTEXT);
-                let before = printable(&before.chars().skip(skipped).collect::<String>());
-                let after = printable(&after.chars().take(CONTEXT).collect::<String>());
-                let indent = " ".repeat(before.chars().count());
-                warn(
-                    "error",
-                    format_args!("{error}\n  {before}{after}\n  {indent}^"),
-                );
-            }
+            Failure::Text(text, error) => warn("error", with_caret(&text, &error)),
         }
         ExitCode::from(2)
     }
+}
+
+/// The message, and the text with a caret under the fault.
+pub(crate) fn with_caret(text: &str, error: &polyver::Error) -> String {
+    let (before, after) = text
+        .split_at_checked(error.offset().unwrap_or(0))
+        .unwrap_or(("", text));
+    let skipped = before.chars().count().saturating_sub(CONTEXT);
+    let before = printable(&before.chars().skip(skipped).collect::<String>());
+    let after = printable(&after.chars().take(CONTEXT).collect::<String>());
+    let indent = " ".repeat(before.chars().count());
+    format!("{error}\n  {before}{after}\n  {indent}^")
 }
 
 impl From<io::Error> for Failure {

@@ -78,7 +78,9 @@ fn run(Args { command, reading }: Args, out: &mut Output) -> Outcome {
         Command::Union(pair) => algebra::combine(algebra::union, &pair, options, out),
         Command::Intersection(pair) => algebra::combine(algebra::intersection, &pair, options, out),
         Command::Difference(pair) => algebra::combine(algebra::difference, &pair, options, out),
-        Command::Convert { from, to, range } => algebra::convert(from, &to, &range, options, out),
+        Command::Convert { from, to, range } => {
+            algebra::convert(from, to.name(), &range, options, out)
+        }
         Command::Bump(args) => versions::bump(&args, options, out),
         Command::Best(args) => lists::best(args, options, out),
         Command::Update(args) => algebra::update(&args, options, out),
@@ -87,7 +89,7 @@ fn run(Args { command, reading }: Args, out: &mut Output) -> Outcome {
         Command::Semver { arguments } => node_semver::run(&arguments, out),
         Command::Scan(args) => scan::run(&args, out),
         Command::Batch(args) => batch::run(&args, options, out),
-        Command::Dialects => versions::dialects(out),
+        Command::Dialects { name } => versions::dialects(name, out),
         Command::Completions { shell } => {
             // The generator panics on a closed pipe, so it writes to memory.
             let mut script = Vec::new();

@@ -1,4 +1,4 @@
-//! `match`, `best` and `sort`: the commands that read lists of versions.
+//! `match`, `best` and `sort`, and the reading of lists of versions.
 
 use std::cmp::Ordering;
 use std::io::{self, Write};
@@ -52,12 +52,15 @@ fn report(place: &str, number: usize, text: &str, fault: impl std::fmt::Display)
 }
 
 /// Visits the valid versions among the arguments or else on standard input, and reports the others.
+///
+/// A pattern expects texts of other forms, and tells only if there is nothing else. It then gives false.
 fn for_each_version(
     (dialect, options): (AnyDialect, Options),
     arguments: &[String],
     printer: &mut Printer<'_>,
     mut visit: impl FnMut(&mut Printer<'_>, &str, AnyVersion) -> Result<(), Failure>,
-) -> Result<(), Failure> {
+) -> Outcome {
+    let is_pattern = polyver::pattern::is_pattern(dialect.name());
     let place = if arguments.is_empty() {
         "line"
     } else {
@@ -71,6 +74,7 @@ fn for_each_version(
                     any_valid = true;
                     return visit(printer, text, version);
                 }
+                Err(_) if is_pattern => {}
                 Err(error) => report(place, number, text, error),
             },
             Input::Line(number, Err(fault)) => {
@@ -88,10 +92,17 @@ fn for_each_version(
             .try_for_each(|(number, text)| take(Input::Line(number, Ok(text.trim()))))?,
     }
     match any_invalid && !any_valid {
+        true if is_pattern => {
+            warn(
+                "note",
+                format_args!("nothing in the list has the form {dialect}"),
+            );
+            Ok(false)
+        }
         true => Err(Failure::Other(format!(
             "the list has no valid {dialect} version"
         ))),
-        false => Ok(()),
+        false => Ok(true),
     }
 }
 
@@ -124,13 +135,20 @@ pub(crate) fn matching(args: Match, options: Options, out: &mut Output) -> Outco
 }
 
 /// The valid versions of a list, and their texts.
+#[derive(Default)]
+pub(crate) struct Published {
+    pub(crate) versions: Vec<AnyVersion>,
+    pub(crate) texts: Vec<String>,
+}
+
+/// None if the list has texts, but none that fits the pattern.
 pub(crate) fn published(
     range: &AnyRange,
     arguments: &[String],
     out: &mut Output,
-) -> Result<(Vec<AnyVersion>, Vec<String>), Failure> {
+) -> Result<Option<Published>, Failure> {
     let (mut versions, mut texts) = (Vec::new(), Vec::new());
-    for_each_version(
+    let fits = for_each_version(
         (range.dialect(), range.options()),
         arguments,
         &mut Printer { out, count: 0 },
@@ -140,12 +158,12 @@ pub(crate) fn published(
             Ok(())
         },
     )?;
-    Ok((versions, texts))
+    Ok(fits.then_some(Published { versions, texts }))
 }
 
 pub(crate) fn best(args: Best, options: Options, out: &mut Output) -> Outcome {
     let range = args.dialect.range(&args.range, options)?;
-    let (versions, texts) = published(&range, &args.versions, out)?;
+    let Published { versions, texts } = published(&range, &args.versions, out)?.unwrap_or_default();
     let best = best_index(&range, &versions)?.map(|index| &texts[index]);
     match best {
         _ if out.json => out.json_line(&best)?,
@@ -158,7 +176,7 @@ pub(crate) fn best(args: Best, options: Options, out: &mut Output) -> Outcome {
 pub(crate) fn sort(args: Sort, options: Options, out: &mut Output) -> Outcome {
     let (mut versions, mut texts, mut spans) = (Vec::new(), String::new(), Vec::new());
     let mut printer = Printer { out, count: 0 };
-    for_each_version(
+    let fits = for_each_version(
         (args.dialect, options),
         &args.versions,
         &mut printer,
@@ -173,7 +191,7 @@ pub(crate) fn sort(args: Sort, options: Options, out: &mut Output) -> Outcome {
         printer.print(&texts[spans[index].clone()])?;
     }
     printer.finish()?;
-    Ok(true)
+    Ok(fits)
 }
 
 /// The indices of the versions by precedence. Equal ones keep their order, in reverse too.

@@ -39,8 +39,13 @@ impl TypedValueParser for Dialects {
         _: Option<&clap::Arg>,
         name: &OsStr,
     ) -> Result<AnyDialect, clap::Error> {
-        polyver::dialect(&name.to_string_lossy()).map_err(|error| {
-            clap::Error::raw(clap::error::ErrorKind::InvalidValue, format!("{error}\n"))
+        let name = name.to_string_lossy();
+        polyver::dialect(&name).map_err(|error| {
+            let message = match error.offset() {
+                Some(_) => failure::with_caret(&name, &error),
+                None => error.to_string(),
+            };
+            clap::Error::raw(clap::error::ErrorKind::InvalidValue, message + "\n")
         })
     }
 

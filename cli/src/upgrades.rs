@@ -13,8 +13,16 @@ pub(crate) fn run(args: &args::Upgrades, options: Options, out: &mut Output) -> 
     let given = args.installed.as_deref().map(str::trim);
     let read = |text| failure::version(range.dialect(), text, options);
     let installed = given.map(read).transpose()?;
-    let (versions, texts) = lists::published(&range, &args.offer.versions, out)?;
-    let found = range.upgrades(&versions, installed.as_ref(), args.strategy)?;
+    let published = lists::published(&range, &args.offer.versions, out)?;
+    let fits = published.is_some();
+    let lists::Published { versions, texts } = published.unwrap_or_default();
+    let found = match range.upgrades(&versions, installed.as_ref(), args.strategy) {
+        Ok(found) if fits || out.json => found,
+        Err(error) if fits => return Err(error.into()),
+        // A note has said that nothing fits the pattern, and "up to date" would mislead.
+        _ if out.json => return Ok(out.json_line(&()).map(|()| false)?),
+        _ => return Ok(false),
+    };
     let installed = printable(&json::installed(&found, &texts, given));
     match found.latest {
         _ if out.json => out.json_line(&json::upgrades(&found, &texts, given))?,
@@ -40,9 +48,15 @@ fn print_table(
         let Some(upgrade) = upgrade else { continue };
         let (to, level) = (printable(&texts[upgrade.index]), upgrade.level.to_string());
         let range = (upgrade.range.as_ref()).map_or("-".into(), |range| printable(range.as_str()));
-        rows.push(([kind.into(), installed.clone(), to, level, range], upgrade.breaking));
+        rows.push((
+            [kind.into(), installed.clone(), to, level, range],
+            upgrade.breaking,
+        ));
     }
-    let width = |column: usize| rows.iter().fold(0, |most, row| row.0[column].len().max(most));
+    let width = |column: usize| {
+        rows.iter()
+            .fold(0, |most, row| row.0[column].len().max(most))
+    };
     for (index, (cells, is_breaking)) in rows.iter().enumerate() {
         let padded = |(column, cell): (usize, &String)| {
             cell.clone() + &" ".repeat(width(column) - cell.len() + 2)

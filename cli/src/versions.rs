@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use polyver::{Options, Preid};
+use polyver::{AnyDialect, Options, Preid};
 use serde_json::json;
 
 use crate::args::{Bump, Compare};
@@ -30,12 +30,14 @@ pub(crate) fn bump(args: &Bump, options: Options, out: &mut Output) -> Outcome {
     Ok(true)
 }
 
-pub(crate) fn dialects(out: &mut Output) -> Outcome {
-    let dialects = polyver::dialects().iter();
+pub(crate) fn dialects(named: Option<AnyDialect>, out: &mut Output) -> Outcome {
+    let dialects = named
+        .as_ref()
+        .map_or(polyver::dialects(), std::slice::from_ref);
     if out.json {
-        let described = dialects
-            .map(|d| json!({"name": d.name(), "aliases": d.aliases(), "vers": d.vers_scheme()}));
-        out.json_line(&described.collect::<Vec<_>>())?;
+        let describe = |d: &AnyDialect| json!({"name": d.name(), "aliases": d.aliases(), "vers": d.vers_scheme()});
+        let all = || dialects.iter().map(describe).collect();
+        out.json_line(&named.as_ref().map_or_else(all, describe))?;
         return Ok(true);
     }
     for dialect in dialects {

@@ -64,7 +64,9 @@ impl<'a> Call<'a> {
     }
 
     /// Those of `versions` that the dialect reads, and their texts.
-    pub(super) fn valid_versions(&mut self) -> Result<(Vec<Cow<'a, str>>, Vec<AnyVersion>), Refusal> {
+    pub(super) fn valid_versions(
+        &mut self,
+    ) -> Result<(Vec<Cow<'a, str>>, Vec<AnyVersion>), Refusal> {
         let dialect = self.dialect()?;
         let texts: Vec<Text<'a>> = self.request.required("versions")?;
         let read = |Text(text): Text<'a>| {

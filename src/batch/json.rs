@@ -2,7 +2,10 @@
 
 use serde_json::{Value, json};
 
-use crate::{AnyDialect, AnySet, AnyVersion, Conversion, Outside, Relation, Segment, Upgrade, Upgrades, Written};
+use crate::{
+    AnyDialect, AnySet, AnyVersion, Conversion, Outside, Relation, Segment, Upgrade, Upgrades,
+    Written,
+};
 
 pub fn version(version: Option<&AnyVersion>) -> Value {
     json!(version.map(ToString::to_string))

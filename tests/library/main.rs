@@ -18,6 +18,7 @@ mod tables;
 mod tolerance;
 mod toolkit;
 mod update;
+mod upgrades;
 mod vers;
 
 use polyver::authoring::{self, Samples};

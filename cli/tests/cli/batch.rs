@@ -23,6 +23,8 @@ fn every_case_gets_its_reply() {
         "toolkit",
         "best",
         "updates",
+        "upgrades",
+        "patterns",
     ] {
         let file = read(&format!("fixtures/cases/{name}.jsonl"));
         let cases: Vec<Value> = file.lines().map(|line| line.parse().unwrap()).collect();
@@ -53,6 +55,9 @@ fn every_case_gets_its_reply() {
                 fields.insert("count".into(), count.into());
                 fields.retain(|name, _| case["expect"].get(name).is_some());
             }
+            if case["op"] == "upgrades" {
+                answer = answer.map(|answer| stated(&answer, &case["expect"]));
+            }
             if case.get("holds").is_none() || case.get("expect").is_some() {
                 assert_eq!(answer.as_ref(), case.get("expect"), "{case} got {reply}");
             }
@@ -62,6 +67,17 @@ fn every_case_gets_its_reply() {
                 assert!(message.contains(cause), "{case} got {reply}");
             }
         }
+    }
+}
+
+/// As much of an answer as the case states: some fields, and of an upgrade perhaps only the version.
+fn stated(answer: &Value, expected: &Value) -> Value {
+    match (answer, expected) {
+        (Value::Object(_), Value::String(_)) => answer["version"].clone(),
+        (Value::Object(fields), Value::Object(asked)) => (asked.iter())
+            .map(|(name, expected)| (name.clone(), stated(&fields[name], expected)))
+            .collect(),
+        _ => answer.clone(),
     }
 }
 

@@ -7,6 +7,7 @@ mod input;
 mod manual;
 mod node_semver;
 mod scan;
+mod upgrades;
 
 use std::io::Write;
 use std::path::{Path, PathBuf};

@@ -16,6 +16,7 @@ fn each_console_block_shows_what_is_printed() {
     for page in [
         "README.md",
         "docs/command-line.md",
+        "docs/patterns.md",
         "docs/scanning.md",
         "docs/snapshots.md",
         "docs/storage.md",
@@ -39,7 +40,7 @@ fn each_console_block_shows_what_is_printed() {
 
 #[test]
 fn the_example_in_each_help_runs() {
-    let commands = "match sort compare explain relate normalize union intersection difference convert bump best update snapshot batch completions";
+    let commands = "match sort compare explain relate normalize union intersection difference convert bump best update upgrades snapshot batch dialects completions";
     for name in commands.split(' ') {
         let help = run(&format!("{name} --help")).out;
         let ran = shell(&help.split_once("Example:\n").unwrap().1.replace('\n', " "));
