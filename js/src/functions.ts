@@ -45,13 +45,14 @@ export interface CoerceOptions extends Options {
 const SORT_OPTIONS = ["reverse", "skipInvalid", ...READING_OPTIONS];
 const COERCE_OPTIONS = ["rtl", ...READING_OPTIONS];
 
-/** The main names of all dialects. */
+/** The main names of the built-in dialects. */
 export function dialects(): string[] {
   return [...dialectNames()];
 }
 
 /**
- * The main name of the dialect with this name, purl type or OSV ecosystem, in any letter case.
+ * The main name of the dialect with this name, purl type or OSV ecosystem, in any letter case. For
+ * `like:EXAMPLE` that is its `pattern:TEMPLATE`.
  *
  * @throws {PolyverError} if there is none.
  * @example

@@ -13,7 +13,7 @@ export {
   snapshot,
   sort,
 } from "./functions.js";
-export type { Strategy } from "./range.js";
+export type { Strategy, Upgrade, UpgradeOptions, Upgrades } from "./range.js";
 export { Range } from "./range.js";
 export type { Conversion, OsvEvent, Relation, Segment, Written } from "./set.js";
 export { VersionSet } from "./set.js";

@@ -12,10 +12,41 @@ import { Handle } from "./engine/handle.js";
 import { checked, readText, wasm, writeVersion } from "./engine/instance.js";
 import { finishList, loadList } from "./lists.js";
 import { VersionSet } from "./set.js";
-import { readingOf, textOf, type VersionLike } from "./version.js";
+import { type Level, readingOf, textIn, textOf, type VersionLike } from "./version.js";
 
 /** How `update` edits a range. */
 export type Strategy = "bump" | "raise" | "replace" | "widen" | "pin";
+
+export interface UpgradeOptions {
+  /** The version to start from; by default the one that `best` picks, or that the range pins. */
+  readonly installed?: VersionLike | null | undefined;
+  /** How to write each new range; by default "bump". */
+  readonly strategy?: Strategy | undefined;
+  /** A registry lists many strings that are no version, so those are an error only if this is false. */
+  readonly skipInvalid?: boolean | undefined;
+}
+
+/** A step to a greater version. */
+export interface Upgrade<T extends VersionLike = VersionLike> {
+  /** The same value as in the list. */
+  version: T;
+  level: Level;
+  /** Whether it is not compatible with the installed version. */
+  breaking: boolean;
+  /** The range as `update` writes it for the version, or null if no text can hold that. */
+  range: Range | null;
+}
+
+/** The greatest upgrade of each kind, or null. One version may fill several fields. */
+export interface Upgrades<T extends VersionLike = VersionLike> {
+  installed: VersionLike;
+  patch: Upgrade<T> | null;
+  compatible: Upgrade<T> | null;
+  latest: Upgrade<T> | null;
+}
+
+type Step = (Omit<Upgrade<string>, "range"> & { range: string | null }) | null;
+type Steps = { installed: string; patch: Step; compatible: Step; latest: Step };
 
 /**
  * A set of versions that was read from a text.
@@ -31,8 +62,8 @@ export class Range extends VersionSet {
   readonly #reading: number;
 
   /**
-   * `dialect` is a name, a purl type or an OSV ecosystem; or "vers", and then the scheme of the text
-   * chooses it.
+   * `dialect` is a name, a purl type or an OSV ecosystem; a pattern, such as "like:3.12-slim"; or
+   * "vers", and then the scheme of the text chooses it.
    *
    * @throws {PolyverError} if no dialect has that name, or it refuses the text.
    */
@@ -74,6 +105,40 @@ export class Range extends VersionSet {
       strategy: asString(strategy, "the strategy"),
     });
     return new Range(this.dialect, updated, this.options);
+  }
+
+  /**
+   * The newest patch, the newest compatible and the latest of `versions`, each with a range for it.
+   *
+   * @throws {PolyverError} if nothing says which version is installed.
+   * @example
+   * assert.ok(new Range("cargo", "0.3").upgrades(["0.3.4", "0.4.0"]).latest.breaking);
+   */
+  upgrades<T extends VersionLike>(versions: Iterable<T>, options?: UpgradeOptions): Upgrades<T> {
+    checkOptions(options, ["installed", "strategy", "skipInvalid"]);
+    const { installed, strategy = "bump", skipInvalid = true } = options ?? {};
+    const items = asArray(versions);
+    if (!skipInvalid) finishList(loadList(items, this.#reading, false).length);
+    const texts = items.map((item) => textIn(this.#reading, item));
+    const found = ask<Steps>("upgrades", this.#reading, {
+      dialect: this.dialect,
+      range: this.text,
+      versions: texts,
+      installed: installed === undefined || installed === null ? null : textIn(this.#reading, installed),
+      strategy: asString(strategy, "the strategy"),
+    });
+    const upgrade = (step: Step): Upgrade<T> | null =>
+      step && {
+        ...step,
+        version: items[texts.indexOf(step.version)] as T,
+        range: step.range === null ? null : new Range(this.dialect, step.range, this.options),
+      };
+    return {
+      installed: installed ?? items[texts.indexOf(found.installed)] ?? found.installed,
+      patch: upgrade(found.patch),
+      compatible: upgrade(found.compatible),
+      latest: upgrade(found.latest),
+    };
   }
 
   /** Why the version is not in the range, in words for a person; null if it is. */

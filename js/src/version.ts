@@ -10,7 +10,7 @@ import {
 import { ask, fromHex, send, unwrap } from "./engine/batch.js";
 import type { Flag } from "./engine/exports.js";
 import { checked, readText, wasm, writeVersion } from "./engine/instance.js";
-import { dialectOf } from "./engine/reading.js";
+import { dialectOf, requireDialect } from "./engine/reading.js";
 import { PolyverError } from "./error.js";
 
 /** A version, or a string that is read in the dialect and with the options of whoever is asked. */
@@ -166,6 +166,16 @@ export class Version {
   }
 
   /**
+   * Whether both are in one series, so that by the ecosystem's custom the step breaks nothing.
+   *
+   * @throws {PolyverError} if `other` is no version of this dialect.
+   */
+  isCompatible(other: VersionLike): boolean {
+    const fields = { dialect: this.dialect, a: this.#given, b: textIn(this.#reading, other) };
+    return ask("compatible", this.#reading, fields);
+  }
+
+  /**
    * The next version. A number as `level` names a part, counting from 1.
    *
    * @throws {PolyverError} if there is no such next version, as in deb, rpm and apk.
@@ -204,6 +214,13 @@ export class Version {
     if (hint === "number") throw new TypeError("a Version is no number; use compare() for order");
     return this.text;
   }
+}
+
+/** @internal The text for a request. A `Version` may have been read with other options, so it gives its canonical one. */
+export function textIn(reading: number, version: VersionLike): string {
+  if (!isVersion(version)) return textOf(version);
+  requireDialect(reading, readingOf(version, reading));
+  return version.text;
 }
 
 /** @internal */

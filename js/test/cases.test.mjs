@@ -11,6 +11,15 @@ const hex = (bytes) => Buffer.from(bytes).toString("hex");
 const asked = (fields, expect) =>
   Object.fromEntries(Object.keys(expect ?? {}).map((name) => [name, fields[name]]));
 
+/** Of an upgrade, a case may state only the version. */
+function stated(found, expect) {
+  if (found instanceof Range) return found.text;
+  if (typeof found !== "object" || found === null) return found;
+  if (typeof expect !== "object" || expect === null) return found.version;
+  const fields = Object.entries(expect).map(([name, own]) => [name, stated(found[name], own)]);
+  return Object.fromEntries(fields);
+}
+
 function answer(request) {
   const { op, dialect, a, b, text, versions, expect } = request;
   const { include_prerelease: includePrerelease, ...others } = request.options ?? {};
@@ -45,6 +54,11 @@ function answer(request) {
     },
     best: () => range().best(versions, { skipInvalid: true }),
     update: () => range().update(request.version, request.strategy).text,
+    compatible: () => version(a).isCompatible(b),
+    upgrades() {
+      const { installed, strategy } = request;
+      return stated(range().upgrades(versions, { installed, strategy }), expect);
+    },
     coerce: () => coerce(dialect, text, options).text,
     clean: () => clean(dialect, text, options).text,
     key: () => ({ ...version().sortKey(), key: hex(version().sortKey().key) }),

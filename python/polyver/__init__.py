@@ -29,6 +29,8 @@ from polyver._records import (
     Segment,
     SkippedAdvisory,
     SortKey,
+    Upgrade,
+    Upgrades,
     Written,
 )
 
@@ -45,6 +47,8 @@ __all__ = [
     "Set",
     "SkippedAdvisory",
     "SortKey",
+    "Upgrade",
+    "Upgrades",
     "Version",
     "Written",
     "__version__",

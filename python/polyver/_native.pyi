@@ -12,6 +12,7 @@ from polyver._records import (
     Segment,
     SkippedAdvisory,
     SortKey,
+    Upgrades,
     Written,
 )
 
@@ -32,6 +33,7 @@ __all__ = [
 __version__: str
 
 _V = TypeVar("_V", bound=str | Version)
+_Strategy: TypeAlias = Literal["bump", "raise", "replace", "widen", "pin"]
 _Source: TypeAlias = str | PathLike[str] | bytes
 
 @final
@@ -63,6 +65,7 @@ class Version:
     def build(self) -> str | None: ...
     def compare(self, other: str | Version) -> Literal[-1, 0, 1]: ...
     def diff(self, other: str | Version) -> str | None: ...
+    def is_compatible(self, other: str | Version) -> bool: ...
     def bump(
         self, level: str | int, *, preid: str = "", base: Literal[0, 1] | None = 0
     ) -> Version: ...
@@ -124,11 +127,15 @@ class Range(Set):
         comparators: bool = False,
     ) -> Range: ...
     def best(self, versions: Iterable[_V], *, skip_invalid: bool = False) -> _V | None: ...
-    def update(
+    def update(self, version: str | Version, strategy: _Strategy = "bump") -> Range: ...
+    def upgrades(
         self,
-        version: str | Version,
-        strategy: Literal["bump", "raise", "replace", "widen", "pin"] = "bump",
-    ) -> Range: ...
+        versions: Iterable[str | Version],
+        installed: str | Version | None = None,
+        strategy: _Strategy = "bump",
+        *,
+        skip_invalid: bool = True,
+    ) -> Upgrades: ...
     def why_not(self, version: str | Version) -> str | None: ...
 
 @final

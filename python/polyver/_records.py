@@ -3,7 +3,7 @@
 from dataclasses import MISSING, dataclass, field, fields
 from typing import Any, Literal, NamedTuple, TypeVar
 
-from polyver._native import Version
+from polyver._native import Range, Version
 
 _Class = TypeVar("_Class", bound=type)
 
@@ -68,6 +68,30 @@ class Relation:
     both: Version | None
     only_a: Version | None
     only_b: Version | None
+
+
+@dataclass(frozen=True, slots=True)
+class Upgrade:
+    """A step to a greater version, which is the very object from the list.
+
+    `level` is the `diff` of the two, and `breaking` says that they are not compatible. `range` is
+    the range as `update` writes it for the version, or None if no text can hold it.
+    """
+
+    version: str | Version
+    level: str
+    breaking: bool
+    range: Range | None
+
+
+@dataclass(frozen=True, slots=True)
+class Upgrades:
+    """The greatest upgrade of each kind, or None. One version may fill several fields."""
+
+    installed: str | Version
+    patch: Upgrade | None
+    compatible: Upgrade | None
+    latest: Upgrade | None
 
 
 @_grown

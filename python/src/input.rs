@@ -151,6 +151,22 @@ pub(crate) struct Reader {
 }
 
 impl Reader {
+    /// The indices of the versions that it takes, and those versions.
+    pub(crate) fn valid<'a>(
+        self,
+        given: &[Given<'a>],
+    ) -> Result<(Vec<usize>, Vec<Cow<'a, AnyVersion>>)> {
+        let mut valid = (
+            Vec::with_capacity(given.len()),
+            Vec::with_capacity(given.len()),
+        );
+        self.each(given, |index, version| {
+            valid.extend([(index, version)]);
+            Ok(())
+        })?;
+        Ok(valid)
+    }
+
     /// Visits each version with its index.
     #[inline(always)]
     pub(crate) fn each<'a>(

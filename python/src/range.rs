@@ -1,15 +1,18 @@
-use polyver::{AnyRange, Registry, Strategy, front_end};
+use polyver::{AnyDialect, AnyRange, Registry, Strategy, Upgrade, front_end};
+use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 
 use crate::error::Result;
 use crate::input::{Given, Items, Reader, Text, options};
-use crate::records::{Arguments, Object};
+use crate::records::{Arguments, Object, Record};
 use crate::set::Set;
 
 /// A `Set` that was read from a text, which `str()` gives back.
 ///
-/// `dialect` is a name, a purl type or an OSV ecosystem; or "vers", and then the scheme of the
-/// text chooses it. `loose` accepts what the dialect's forgiving mode does, `include_prerelease`
+/// `dialect` is a name, a purl type or an OSV ecosystem; a pattern, such as "like:3.12-slim"; or
+/// "vers", and then the scheme of the text chooses it.
+///
+/// `loose` accepts what the dialect's forgiving mode does, `include_prerelease`
 /// matches prereleases by plain order, and `comparators` reads `>= 1.0, < 2.0` in any dialect.
 #[pyclass(frozen, extends = Set, module = "polyver")]
 pub(crate) struct Range {
@@ -20,6 +23,14 @@ impl Range {
     fn of(range: AnyRange) -> PyClassInitializer<Self> {
         let set = Set::new(range.set().clone(), range.options());
         PyClassInitializer::from(set).add_subclass(Range { range })
+    }
+
+    fn reader(&self, skip_invalid: bool) -> Reader {
+        Reader {
+            dialect: self.range.dialect(),
+            options: self.range.options(),
+            skip_invalid,
+        }
     }
 
     fn arguments(&self) -> Arguments<'_> {
@@ -53,20 +64,10 @@ impl Range {
     /// `Error`, or with `skip_invalid` is passed over.
     #[pyo3(signature = (versions, *, skip_invalid=false))]
     fn best<'py>(&self, versions: Items<'py>, skip_invalid: bool) -> Result<Option<Object<'py>>> {
-        let (dialect, options) = (self.range.dialect(), self.range.options());
-        let reader = Reader {
-            dialect,
-            options,
-            skip_invalid,
-        };
         let index = versions.as_versions(|given| {
-            let mut valid = Vec::with_capacity(given.len());
-            reader.each(given, |index, version| {
-                valid.push((index, version));
-                Ok(())
-            })?;
-            let best = front_end::best_index(&self.range, valid.iter().map(|(_, v)| &**v))?;
-            Ok(best.map(|at| valid[at].0))
+            let (indices, valid) = self.reader(skip_invalid).valid(given)?;
+            let best = front_end::best_index(&self.range, valid.iter().map(|version| &**version))?;
+            Ok(best.map(|at| indices[at]))
         })?;
         Ok(index.map(|index| versions.get(index)).transpose()?)
     }
@@ -85,6 +86,63 @@ impl Range {
             .range
             .update(&version, strategy.0.parse::<Strategy>()?)?;
         Ok(Py::new(py, Range::of(updated))?)
+    }
+
+    /// The newest patch, the newest compatible and the latest of `versions`, each with the range
+    /// that `strategy` would write for it.
+    ///
+    /// They start from `installed`, or else from what `best` picks or the range pins. A registry
+    /// lists many texts that are no version, so those are passed over unless `skip_invalid` is false.
+    #[pyo3(
+        signature = (versions, installed=None, strategy=Text("bump"), *, skip_invalid=true),
+        text_signature = "($self, versions, installed=None, strategy='bump', *, skip_invalid=True)"
+    )]
+    fn upgrades<'py>(
+        &self,
+        py: Python<'py>,
+        versions: Items<'py>,
+        installed: Option<Object<'py>>,
+        strategy: Text<'_>,
+        skip_invalid: bool,
+    ) -> Result<Object<'py>> {
+        static UPGRADES: Record = Record::named("Upgrades");
+        static UPGRADE: Record = Record::named("Upgrade");
+        let (reader, strategy) = (self.reader(skip_invalid), strategy.0.parse()?);
+        let start = match &installed {
+            Some(given) => Some(
+                given
+                    .extract::<Given<'_>>()?
+                    .read(reader.dialect, reader.options)?,
+            ),
+            None => None,
+        };
+        let (found, indices) = versions.as_versions(|given| {
+            let (indices, valid) = reader.valid(given)?;
+            let valid = valid.iter().map(|version| &**version);
+            Ok((
+                self.range.upgrades(valid, start.as_deref(), strategy)?,
+                indices,
+            ))
+        })?;
+        let step = |upgrade: Upgrade<AnyDialect>| {
+            let range = upgrade
+                .range
+                .map(|range| Py::new(py, Range::of(range)))
+                .transpose()?;
+            let version = versions.get(indices[upgrade.index])?;
+            UPGRADE.of(
+                py,
+                (version, upgrade.level.to_string(), upgrade.breaking, range),
+            )
+        };
+        let installed = match (&installed, found.installed_index) {
+            (Some(given), _) => given.clone(),
+            (None, Some(index)) => versions.get(indices[index])?,
+            (None, None) => found.installed.to_string().into_bound_py_any(py)?,
+        };
+        let [patch, compatible, latest] =
+            [found.patch, found.compatible, found.latest].map(|own| own.map(step).transpose());
+        UPGRADES.of(py, (installed, patch?, compatible?, latest?))
     }
 
     /// Why the version is not in the range, in words for a person; None if it is.

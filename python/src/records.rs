@@ -53,12 +53,13 @@ impl Arguments<'_> {
     }
 
     pub(crate) fn repr(&self, py: Python<'_>, class: &str) -> PyResult<String> {
-        let (dialect, text) = (self.0, PyString::new(py, self.1).repr()?);
+        let quoted = |text| PyString::new(py, text).repr();
+        let (dialect, text) = (quoted(self.0.name())?, quoted(self.1)?);
         let keywords: String = self
             .keywords()
             .map(|(name, _)| format!(", {name}=True"))
             .collect();
-        Ok(format!("{class}('{dialect}', {text}{keywords})"))
+        Ok(format!("{class}({dialect}, {text}{keywords})"))
     }
 
     /// What `__reduce__` returns. Unlike `__getnewargs_ex__`, it serves every protocol.

@@ -142,6 +142,11 @@ impl Version {
         Ok(level.map(|level| level.to_string()))
     }
 
+    /// Whether both are in one series, so that by the ecosystem's custom the step breaks nothing.
+    fn is_compatible(&self, other: Given<'_>) -> Result<bool> {
+        Ok(self.version.is_compatible(&*self.read(other)?)?)
+    }
+
     /// The next version.
     ///
     /// `level` is one of node-semver's, "revision", "last", or a part's number from 1. A new

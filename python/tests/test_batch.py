@@ -50,6 +50,20 @@ def parts(c):
     return {"epoch": v.epoch, "release": list(v.release), "prerelease": v.is_prerelease}
 
 
+def stated(found, expected):
+    """A case states some fields, and of an upgrade perhaps only the version."""
+    if isinstance(found, polyver.Upgrade | polyver.Upgrades) and isinstance(expected, dict):
+        return {field: stated(getattr(found, field), expected[field]) for field in expected}
+    if isinstance(found, polyver.Upgrade):
+        return found.version
+    return str(found) if isinstance(found, polyver.Range) else found
+
+
+def upgrades(c):
+    found = c.range().upgrades(c["versions"], **c.given("installed", "strategy"))
+    return stated(found, c.fields.get("expect"))
+
+
 OPS = {
     "valid": lambda c: str(c.version()),
     "compare": lambda c: c.version("a").compare(c["b"]),
@@ -68,6 +82,8 @@ OPS = {
     "parts": parts,
     "best": lambda c: c.range().best(c["versions"], skip_invalid=True),
     "update": lambda c: str(c.range().update(c["version"], **c.given("strategy"))),
+    "compatible": lambda c: c.version("a").is_compatible(c["b"]),
+    "upgrades": upgrades,
     "coerce": lambda c: str(polyver.coerce(c.dialect, c["text"], **c.options)),
     "clean": lambda c: str(polyver.clean(c.dialect, c["text"], **c.options)),
     "key": lambda c: {"key": (k := c.version().sort_key()).key.hex(), "lane": k.lane},

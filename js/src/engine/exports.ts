@@ -12,6 +12,7 @@ export interface Exports {
   request(end: number): number;
 
   dialect_names(): number;
+  dialect_name(reading: number): number;
   find_dialect(end: number): number;
   find_dialect_for(nameEnd: number, rangeEnd: number): number;
 

@@ -20,6 +20,9 @@ export let wasm: Exports;
 /** Counts the instances, so that a handle can tell that its slot went with an earlier one. */
 export let generation = 0;
 
+/** The main names of the patterns so far. Each new instance is told them, and numbers them alike. */
+export const patterns: string[] = [];
+
 let bytes: Uint8Array;
 let busyAddress: number;
 let inputAddress: number;
@@ -31,6 +34,10 @@ function start(): void {
   const fresh = new WebAssembly.Instance(compiled).exports as unknown as Exports;
   const address = fresh.grow_input(FIRST_CAPACITY);
   const busy = fresh.busy_address();
+  for (const name of patterns) {
+    new TextEncoder().encodeInto(name, new Uint8Array(fresh.memory.buffer, address, name.length));
+    fresh.find_dialect(name.length);
+  }
   const view = new Uint8Array(fresh.memory.buffer);
   // Nothing is called from here on, so a full stack cannot leave this half done.
   wasm = fresh;

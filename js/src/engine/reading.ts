@@ -1,12 +1,14 @@
 // A reading is how to read a text, as one number: three bits of options, and a dialect above them.
 
 import { PolyverError } from "../error.js";
-import { checked, prepare, readText, wasm, writeRange, writeVersion } from "./instance.js";
+import { checked, patterns, prepare, readText, wasm, writeRange, writeVersion } from "./instance.js";
 
 export const LOOSE = 1;
 export const INCLUDE_PRERELEASE = 2;
 export const COMPARATORS = 4;
 const OPTION_BITS = 3;
+/** Built-in dialects have the numbers below this. */
+const FIRST_PATTERN = 256;
 /** Any number of names find a dialect, such as `Debian:12`, so only so many are remembered. */
 const NAMES_KEPT = 256;
 const LONGEST_NAME_KEPT = 64;
@@ -14,7 +16,7 @@ const LONGEST_NAME_KEPT = 64;
 let mainNames: readonly string[] | undefined;
 const readings = new Map<string, number>();
 
-/** The main names of all dialects, in the library's order. */
+/** The main names of the built-in dialects, in the library's order. */
 export function dialectNames(): readonly string[] {
   if (mainNames === undefined) {
     prepare();
@@ -24,7 +26,8 @@ export function dialectNames(): readonly string[] {
 }
 
 export function dialectOf(reading: number): string {
-  return dialectNames()[reading >> OPTION_BITS] as string;
+  const index = reading >> OPTION_BITS;
+  return (index < FIRST_PATTERN ? dialectNames()[index] : patterns[index - FIRST_PATTERN]) as string;
 }
 
 /** Refuses a value that was read in another dialect than `own` has. */
@@ -45,6 +48,9 @@ export function findDialect(name: string, range?: string): number {
     return checked(wasm.find_dialect_for(nameEnd, rangeEnd)) << OPTION_BITS;
   }
   const reading = checked(index) << OPTION_BITS;
+  while (FIRST_PATTERN + patterns.length <= index) {
+    patterns.push(readText(wasm.dialect_name((FIRST_PATTERN + patterns.length) << OPTION_BITS)));
+  }
   if (readings.size < NAMES_KEPT && name.length <= LONGEST_NAME_KEPT) readings.set(name, reading);
   return reading;
 }

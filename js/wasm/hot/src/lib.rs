@@ -8,10 +8,12 @@
 
 mod buffers;
 mod calls;
+mod dialects;
 mod reading;
 mod slots;
 mod state;
 
+pub use dialects::number_of;
 pub use reading::Reading;
 pub use slots::Slot;
 pub use state::{State, run};

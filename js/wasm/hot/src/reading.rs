@@ -2,7 +2,7 @@
 
 use polyver::{AnyDialect, AnyRange, AnyVersion, Error, Options};
 
-/// How to read a text: three bits of options, and above them an index into `polyver::dialects()`.
+/// How to read a text: three bits of options, and above them the number of a dialect.
 #[derive(Debug, Clone, Copy)]
 #[repr(transparent)]
 pub struct Reading(usize);
@@ -11,7 +11,7 @@ impl Reading {
     /// The dialect.
     #[inline]
     pub fn dialect(self) -> AnyDialect {
-        polyver::dialects()[self.0 >> 3]
+        crate::dialects::numbered(self.0 >> 3)
     }
 
     /// The options.
