@@ -1,6 +1,6 @@
-//! An update bot: from a range and the published versions to the pull request that it would open.
+//! An update bot: from a range and the published versions to the pull requests that it would open.
 
-use polyver::{AnyRange, AnyVersion, Error, Set, Strategy};
+use polyver::{AnyRange, AnyVersion, Error, Strategy};
 
 struct Dependency {
     range: AnyRange,
@@ -8,44 +8,37 @@ struct Dependency {
 }
 
 impl Dependency {
-    fn new(ecosystem: &str, range: &str, published: &[&str]) -> Result<Self, Error> {
+    fn new(ecosystem: &str, range: &str, published: &str) -> Result<Self, Error> {
         let dialect = polyver::dialect(ecosystem)?;
-        // Registries hold the odd text that is no version.
-        let published = published.iter().flat_map(|text| dialect.version(text));
+        // Registries hold texts that are no version, and an image's tags are mostly other variants.
+        let published = published.split(' ').flat_map(|text| dialect.version(text));
         Ok(Dependency {
             range: dialect.range(range)?,
             published: published.collect(),
         })
     }
 
-    /// What to propose if the installer does not take the latest release yet.
-    ///
-    /// It asks `best` and not `matches`: Maven's and NuGet's `1.2.3` match every later version, and
-    /// yet install 1.2.3.
-    fn routine_update(&self, strategy: Strategy) -> Result<Option<String>, Error> {
-        let stable = self.published.iter().filter(|v| !v.is_prerelease());
-        let latest = Set::all(self.range.dialect()).max_satisfying(stable)?;
-        let (Some(installed), Some(latest)) = (self.range.best(&self.published)?, latest) else {
-            return Ok(None);
-        };
-        let Some(level) = installed.diff(latest)?.filter(|_| installed < latest) else {
-            return Ok(None);
-        };
-        let updated = self.range.update(latest, strategy)?;
-        Ok(Some(format!(
-            "a {level} update from {installed} to {latest}: write {updated}"
-        )))
+    /// One proposal that is safe to merge, and one that needs a review, as far as there are such.
+    fn routine_updates(&self) -> Result<Vec<String>, Error> {
+        // A bot that has a lock file passes the locked version in place of `None`.
+        let found = self.range.upgrades(&self.published, None, Strategy::Bump)?;
+        let breaking = found.latest.filter(|latest| latest.breaking);
+        let proposals = found.compatible.into_iter().chain(breaking).map(|upgrade| {
+            let kind = if upgrade.breaking { "breaking" } else { "safe" };
+            match upgrade.range {
+                Some(range) => format!("{kind} {} update: write {range}", upgrade.level),
+                None => format!("no range can hold {}", upgrade.version),
+            }
+        });
+        Ok(proposals.collect())
     }
 
     /// What to propose if the range still admits a release from before a security fix. Whatever the
     /// installer picks today, a lock file or another dependency may hold it back to one of those.
     fn security_update(&self, fixed: &str) -> Result<Option<String>, Error> {
         let fixed = self.range.dialect().version(fixed)?;
-        let mut is_exposed = false;
-        for older in self.published.iter().filter(|&version| *version < fixed) {
-            is_exposed |= self.range.best([older])?.is_some();
-        }
-        if !is_exposed {
+        let older = self.published.iter().filter(|&version| *version < fixed);
+        if self.range.best(older)?.is_none() {
             return Ok(None);
         }
         let raised = self.range.update(&fixed, Strategy::Raise)?;
@@ -53,48 +46,50 @@ impl Dependency {
     }
 }
 
-fn report(ecosystem: &str, range: &str, proposal: Option<String>, expected: &str) {
-    let proposal = proposal.as_deref().unwrap_or("up to date");
-    println!("{ecosystem} {range}: {proposal}");
-    assert_eq!(proposal, expected);
+fn report(range: &str, proposals: &[String], expected: &[&str]) {
+    match proposals {
+        [] => println!("{range}: up to date"),
+        _ => println!("{range}: {}", proposals.join("; ")),
+    }
+    assert_eq!(proposals, expected);
 }
 
 fn main() -> Result<(), Error> {
-    let published = ["1.2.3", "1.9.0", "2.5.0", "2.5.1", "3.0.0-rc.1"];
-    let (from_least, from_greatest) = (
-        "a major update from 1.2.3 to 2.5.1: write",
-        "a major update from 1.9.0 to 2.5.1: write",
-    );
-    for (ecosystem, range, strategy, step, written) in [
-        ("npm", "^1.2.3", Strategy::Bump, from_greatest, "^2.5.1"),
-        ("npm", "^1.2.3", Strategy::Replace, from_greatest, "^2.0.0"),
-        ("PyPI", "~=1.2", Strategy::Widen, from_greatest, ">=1.2, <3"),
-        ("Maven", "1.2.3", Strategy::Bump, from_least, "2.5.1"),
-        ("NuGet", "1.2", Strategy::Bump, from_least, "2.5.1"),
-    ] {
-        let proposal = Dependency::new(ecosystem, range, &published)?.routine_update(strategy)?;
-        report(ecosystem, range, proposal, &format!("{step} {written}"));
-    }
+    let npm = Dependency::new("npm", "~1.2.3", "1.2.9 1.9.0 2.5.1 3.0.0-rc.1")?;
+    let expected = [
+        "safe minor update: write ~1.9.0",
+        "breaking major update: write ~2.5.1",
+    ];
+    report("npm ~1.2.3", &npm.routine_updates()?, &expected);
 
-    // These install the latest release already, but would also accept a vulnerable one.
-    for (ecosystem, range, expected) in [
-        (
-            "RubyGems",
-            "~> 2.5",
-            "fixed in 2.5.1: write ~> 2.5, >= 2.5.1",
-        ),
-        ("PyPI", ">=1.2", "fixed in 2.5.1: write >=2.5.1"),
-        ("crates.io", "2.5.1", "up to date"),
-    ] {
-        let dependency = Dependency::new(ecosystem, range, &published)?;
-        assert_eq!(dependency.routine_update(Strategy::Bump)?, None);
-        report(
-            ecosystem,
-            range,
-            dependency.security_update("2.5.1")?,
-            expected,
-        );
-    }
+    // Below 1.0, a minor step breaks.
+    let cargo = Dependency::new("crates.io", "0.2", "0.2.7 0.3.1")?;
+    let expected = ["breaking minor update: write 0.3"];
+    report("Cargo 0.2", &cargo.routine_updates()?, &expected);
+
+    // The variant stays, though `-jre` sorts higher.
+    let maven = Dependency::new("Maven", "7.1-android", "7.1-android 7.4-android 7.4-jre")?;
+    let expected = ["safe minor update: write 7.4-android"];
+    report("Maven 7.1-android", &maven.routine_updates()?, &expected);
+
+    // An image's tag is its own example: it says which other tags are later versions of it.
+    let (tag, tags) = (
+        "1.12-alpine",
+        "1.15-alpine 1.15-alpine-perl 1.15.2-alpine 1.16 latest",
+    );
+    let image = Dependency::new(&format!("like:{tag}"), tag, tags)?;
+    let expected = ["safe minor update: write 1.15-alpine"];
+    report("image 1.12-alpine", &image.routine_updates()?, &expected);
+
+    // This installs the latest release already, but would also accept a vulnerable one.
+    let gem = Dependency::new("RubyGems", "~> 2.5", "2.5.0 2.5.1")?;
+    let mut proposals = gem.routine_updates()?;
+    proposals.extend(gem.security_update("2.5.1")?);
+    report(
+        "gem ~> 2.5",
+        &proposals,
+        &["fixed in 2.5.1: write ~> 2.5, >= 2.5.1"],
+    );
     Ok(())
 }
 
