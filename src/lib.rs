@@ -60,12 +60,15 @@
 #[cfg(feature = "batch")]
 pub mod batch;
 mod ecosystems;
+mod explain;
+pub mod explanation;
 pub mod front_end;
 mod names;
 mod registry;
 mod snapshot;
 
 pub use ecosystems::{ECOSYSTEMS, Ecosystem};
+pub use explain::explain;
 pub use polyver_engine::{
     AnyDialect, AnyRange, AnySet, AnyVersion, Conversion, Dialect, Error, ErrorKind, Event,
     Fidelity, Handle, Identifier, Interval, Level, Mask, Options, Outside, Preid, Range, Reason,

@@ -36,6 +36,10 @@ export function asArray<T>(items: Iterable<T>): T[] {
   return Array.from(items);
 }
 
+export function asStrings(items: Iterable<string>, what: string): string[] {
+  return asArray(items).map((item) => asString(item, what));
+}
+
 /** Refuses an unknown option, as a misspelled one would change answers in silence. */
 export function checkOptions(options: object | undefined, known: readonly string[]): void {
   if (options === undefined) return;

@@ -1,6 +1,7 @@
 import {
   asArray,
   asString,
+  asStrings,
   type ListOptions,
   type Options,
   optionBits,
@@ -160,11 +161,9 @@ export function snapshot(
   versions: Iterable<string> = [],
   options?: Options,
 ): string {
-  const strings = (items: Iterable<string>, what: string): string[] =>
-    asArray(items).map((item) => asString(item, what));
   return ask("snapshot", optionBits(options), {
-    ranges: strings(ranges, "each range"),
-    dialects: strings(dialects, "each dialect's name"),
-    versions: strings(versions, "each version"),
+    ranges: asStrings(ranges, "each range"),
+    dialects: asStrings(dialects, "each dialect's name"),
+    versions: asStrings(versions, "each version"),
   });
 }

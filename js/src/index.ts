@@ -2,6 +2,8 @@
 
 export type { ListOptions, Options } from "./arguments.js";
 export { PolyverError } from "./error.js";
+export type { Explanation } from "./explain.js";
+export { explain } from "./explain.js";
 export type { CoerceOptions, SortOptions } from "./functions.js";
 export {
   clean,

@@ -127,6 +127,16 @@ test("reasons, relations and events", () => {
   }
 });
 
+test("explain groups the dialects that agree, with the options", () => {
+  const explain = (options) =>
+    polyver.explain("1.2", ["npm", "helm", "kong"], ["1.2.5-a"], options);
+  const { rows, refusals } = explain();
+  assert.deepEqual([rows[0].dialects, refusals[0].dialect], [["npm", "masterminds"], "kong"]);
+  assert.equal(rows[0].verdicts[0][0].outcome, "misses");
+  assert.equal(explain({ includePrerelease: true }).rows[0].verdicts[0][0].outcome, "installs");
+  assert.throws(() => polyver.explain("1", ["cobol"]), /unknown dialect/);
+});
+
 test("a snapshot has the library's text", () => {
   const want = /@r#"\n(.*) {4}"#/s.exec(read("examples/snapshot.rs"))[1].replace(/^ {4}/gm, "");
   assert.equal(snapshot([">=1.19.0-0"], ["npm", "helm"], ["1.19.0", "1.20.9-gke.1001"]), want);

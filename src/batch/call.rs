@@ -12,7 +12,7 @@ pub(super) struct Call<'a> {
     pub(super) request: Request<'a>,
     pub(super) options: Options,
     pub(super) search: Search,
-    /// None for `snapshot`, which names several.
+    /// None for `snapshot` and `explain`, which name several.
     dialect: Option<AnyDialect>,
 }
 
@@ -23,7 +23,8 @@ impl<'a> Call<'a> {
         mut request: Request<'a>,
         mut options: Options,
     ) -> Result<Self, Refusal> {
-        let dialect = (op != "snapshot").then(|| find_dialect(registry, op, &mut request));
+        let has_one = !matches!(op, "snapshot" | "explain");
+        let dialect = has_one.then(|| find_dialect(registry, op, &mut request));
         let (dialect, mut search) = (dialect.transpose()?, Search::FromLeft);
         let given = request.optional::<BTreeMap<String, bool>>("options")?;
         for (option, is_on) in given.unwrap_or_default() {

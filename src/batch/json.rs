@@ -2,6 +2,7 @@
 
 use serde_json::{Value, json};
 
+use crate::explanation::{End, Explanation, Line, Outcome, Row, Span, Verdict};
 use crate::{
     AnyDialect, AnySet, AnyVersion, Conversion, Outside, Relation, Segment, Upgrade, Upgrades,
     Written,
@@ -79,6 +80,44 @@ pub(super) fn hex(bytes: &[u8]) -> String {
 pub fn segments(set: &AnySet) -> Value {
     let row = |s: Segment| json!({"low": hex(&s.low), "high": hex(&s.high), "lanes": s.lanes});
     set.segments().into_iter().map(row).collect()
+}
+
+pub(super) fn explanation(explained: &Explanation) -> Value {
+    let names = |all: &[AnyDialect]| Value::from_iter(all.iter().map(|dialect| dialect.name()));
+    let end = |end: Option<End>| {
+        end.map(|end| json!({"tick": end.tick, "before": end.is_before, "member": end.is_member}))
+    };
+    let span = |s: &Span| json!({"low": end(s.low), "high": end(s.high), "partial": s.is_partial});
+    let line = |line: &Line| {
+        let spans = Value::from_iter(line.spans.iter().map(span));
+        json!({"name": line.name, "words": line.words, "notation": line.notation, "spans": spans})
+    };
+    let verdict = |Verdict { dialects, outcome }: &Verdict| {
+        let name = match outcome {
+            Outcome::Installs => "installs",
+            Outcome::PassedOver(_) => "passed-over",
+            Outcome::Misses(_) => "misses",
+            Outcome::Invalid(_) => "invalid",
+        };
+        json!({"dialects": names(dialects), "outcome": name, "words": outcome.to_string()})
+    };
+    let row = |row: &Row| {
+        let verdicts = row.verdicts.iter();
+        let verdicts = verdicts.map(|each| Value::from_iter(each.iter().map(verdict)));
+        json!({
+            "dialects": names(&row.dialects),
+            "lines": Value::from_iter(row.lines.iter().map(line)),
+            "verdicts": Value::from_iter(verdicts),
+        })
+    };
+    let refusals = explained.refusals.iter().map(|(dialect, refusal)| {
+        json!({"dialect": dialect.name(), "error": error(refusal, refusal.offset())})
+    });
+    json!({
+        "axis": explained.axis,
+        "rows": Value::from_iter(explained.rows.iter().map(row)),
+        "refusals": Value::from_iter(refusals),
+    })
 }
 
 pub fn error(message: impl ToString, offset: Option<usize>) -> Value {

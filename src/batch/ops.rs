@@ -12,7 +12,7 @@ use crate::{AnyRange, Error, Level, Preid, VersionList, Written, front_end};
 type Answer = Result<String, Refusal>;
 type Op = fn(&mut Call<'_>) -> Answer;
 
-pub(super) const ALL: [(&str, Op); 24] = [
+pub(super) const ALL: [(&str, Op); 25] = [
     ("valid", valid),
     ("compare", compare),
     ("sort", sort),
@@ -37,6 +37,7 @@ pub(super) const ALL: [(&str, Op); 24] = [
     ("key", key),
     ("segments", segments),
     ("snapshot", snapshot),
+    ("explain", explain),
 ];
 
 fn ok(value: impl Serialize) -> Answer {
@@ -202,10 +203,21 @@ fn segments(call: &mut Call<'_>) -> Answer {
     ok(json::segments(call.range("range")?.set()))
 }
 
+fn borrowed<'a>(texts: &'a [Text<'_>]) -> Vec<&'a str> {
+    texts.iter().map(|Text(text)| &**text).collect()
+}
+
+fn explain(call: &mut Call<'_>) -> Answer {
+    let range = call.request.text("range")?;
+    let names: Vec<Text<'_>> = call.request.required("dialects")?;
+    let versions: Vec<Text<'_>> = call.request.optional("versions")?.unwrap_or_default();
+    let find = |Text(name): &Text<'_>| front_end::dialect_for(call.registry, name, &range);
+    let dialects = names.iter().map(find).collect::<Result<Vec<_>, _>>()?;
+    let explained = crate::explain(&range, &dialects, &borrowed(&versions), call.options);
+    ok(json::explanation(&explained))
+}
+
 fn snapshot(call: &mut Call<'_>) -> Answer {
-    fn borrowed<'a>(texts: &'a [Text<'_>]) -> Vec<&'a str> {
-        texts.iter().map(|Text(text)| &**text).collect()
-    }
     let ranges: Vec<Text<'_>> = call.request.required("ranges")?;
     let dialects: Vec<Text<'_>> = call.request.required("dialects")?;
     let versions: Vec<Text<'_>> = call.request.optional("versions")?.unwrap_or_default();

@@ -224,6 +224,31 @@ fn the_command_and_the_op_give_the_snapshot_of_the_library() {
 }
 
 #[test]
+fn the_op_explain_gives_rows_to_draw() {
+    let request = json!({
+        "op": "explain", "range": ">=1.2", "dialects": ["npm", "helm", "kong"], "versions": ["1.0.0"],
+    });
+    let low = json!({"tick": 0, "before": false, "member": true});
+    let lines = json!([
+        {
+            "name": "releases", "words": "at least 1.2.0", "notation": "[1.2.0, inf)",
+            "spans": [{"low": low, "high": null, "partial": false}],
+        },
+        {"name": "prereleases", "words": "none", "notation": "none", "spans": []},
+    ]);
+    let dialects = ["npm", "masterminds"];
+    let verdict =
+        json!({"dialects": dialects, "outcome": "misses", "words": "below the bound >=1.2.0"});
+    let row = json!({"dialects": dialects, "lines": lines, "verdicts": [[verdict]]});
+
+    let reply = &replies(request.to_string())[0]["ok"];
+    assert_eq!(reply["axis"], json!(["1.2.0"]));
+    assert_eq!(reply["rows"], json!([row]));
+    assert_eq!(reply["refusals"][0]["dialect"], "kong");
+    assert_eq!(reply["refusals"][0]["error"]["offset"], 5);
+}
+
+#[test]
 fn a_snapshot_request_names_its_fault() {
     for (fields, cause) in [
         (r#""ranges": [], "dialects": ["cobol"]"#, "unknown dialect"),
