@@ -87,18 +87,16 @@ impl Axis {
     pub(super) fn new<'a>(meanings: impl Iterator<Item = &'a Meaning>) -> Self {
         let pieces = meanings.flat_map(|m| &m.kinds).flat_map(|k| &k.pieces);
         let bounds = pieces.flat_map(|piece| piece.low.iter().chain(&piece.high));
-        let mut ticks: Vec<_> = bounds
-            .filter_map(|bound| Some((tick_of(bound)?, &bound.version)))
-            .collect();
-        ticks.sort_by(|a, b| a.0.cmp(&b.0));
-        ticks.dedup_by(|a, b| a.0 == b.0);
+        let mut ticks: Vec<(Tick, String)> = Vec::new();
+        for (tick, bound) in bounds.filter_map(|bound| Some((tick_of(bound)?, bound))) {
+            if let Err(at @ ..=MAX_TICKS) = ticks.binary_search_by(|(known, _)| known.cmp(&tick)) {
+                let label = plain(&bound.version, &tick.1, 3);
+                ticks.insert(at, (tick, label));
+                ticks.truncate(MAX_TICKS + 1);
+            }
+        }
         let has_rest = ticks.len() > MAX_TICKS;
         ticks.truncate(MAX_TICKS - usize::from(has_rest));
-        let labelled = |(tick, version): (Tick, _)| {
-            let label = plain(version, &tick.1, 3);
-            (tick, label)
-        };
-        let ticks = ticks.into_iter().map(labelled).collect();
         Axis { ticks, has_rest }
     }
 

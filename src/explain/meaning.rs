@@ -100,7 +100,20 @@ impl Kind {
     }
 
     pub(super) fn words(&self) -> String {
-        self.list(Piece::words, ", or ")
+        let words = self.list(Piece::words, ", or ");
+        // Without this, two rows would seem to say the same.
+        let pieces = self.pieces.iter().filter(|_| self.name == "releases");
+        let mut bounds = pieces.flat_map(|piece| piece.low.iter().chain(&piece.high));
+        let note = bounds.find_map(|Bound { version, .. }| {
+            let zeros = ".0".repeat(3usize.saturating_sub(version.release().len()));
+            let padded = version
+                .dialect()
+                .version(&format!("{version}{zeros}"))
+                .ok()?;
+            let is_plain = padded.release().len() == 3;
+            (is_plain && padded != *version).then(|| format!(" ({version} is not {padded} here)"))
+        });
+        words + &note.unwrap_or_default()
     }
 
     fn list(&self, say: fn(&Piece) -> String, joint: &str) -> String {
@@ -159,6 +172,13 @@ impl Piece {
         };
         let words = match (&self.low, &self.high) {
             _ if self.only_version().is_some() => format!("exactly {}", self.text),
+            (Some(low), Some(high))
+                if low.version == high.version
+                    && high.edge == Edge::AfterAll
+                    && low.edge != Edge::Above =>
+            {
+                format!("every form of {}", low.version)
+            }
             (Some(low), Some(high)) => format!("{} and {}", from(low), to(high)),
             (Some(low), None) => from(low),
             (None, Some(high)) => to(high),

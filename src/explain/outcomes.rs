@@ -3,7 +3,7 @@
 
 use super::axis::release_of;
 use crate::explanation::Outcome;
-use crate::{AnyRange, AnySet, AnyVersion, Interval, Reason, Set};
+use crate::{AnyRange, AnySet, AnyVersion, Interval, Reason, Set, VersionList};
 
 pub(super) fn of(range: &AnyRange, texts: &[&str]) -> Vec<Outcome> {
     if texts.is_empty() {
@@ -31,8 +31,12 @@ pub(super) fn of(range: &AnyRange, texts: &[&str]) -> Vec<Outcome> {
 
     // In ascending order these are below a bound, then excluded, then above a bound. So equal
     // reasons are neighbours, and a binary search finds where each ends.
-    out_of_bounds.sort_by_cached_key(|(version, _)| version.sort_key().key);
-    let mut rest = &out_of_bounds[..];
+    let mut list = VersionList::new(dialect);
+    for (version, _) in &out_of_bounds {
+        list.push(version.clone()).expect("the dialect read it");
+    }
+    let ascending: Vec<_> = list.order().iter().map(|&at| &out_of_bounds[at]).collect();
+    let mut rest = &ascending[..];
     while let [(first, _), others @ ..] = rest {
         let outcome = miss(range, first);
         let count = 1 + others.partition_point(|(other, _)| miss(range, other) == outcome);

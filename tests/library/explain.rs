@@ -48,6 +48,7 @@ fn releases_and_prereleases_are_drawn_apart() {
         ("rpm", "1.2", "[1.2.0 1.2.0]", ""),
         ("deb", "= 1.2-1", "~(1.2.0 1.2.0)", ""),
         ("deb", ">= 9, << 1:2", "[9.0.0 1:2.0.0)", "(9.0.0 1:2.0.0)"),
+        ("like:1.2-slim", "^1.2", "[1.2.0 2.0.0)", ""),
         ("gradle", "1.+", "~[1.0.0 2.0.0)", "~[<1.0.0 <2.0.0)"),
         ("opam", r#">= "1" & < "z""#, "~[1.0.0 )", "~(1.0.0 )"),
         ("opam", r#">= "v0.14""#, "~( )", "~( )"),
@@ -79,6 +80,8 @@ fn the_meaning_is_in_words() {
         ("maven", "(,1],(2,)", "at most 1, or above 2"),
         ("gem", "~> 1.2", "at least 1.2 and below every form of 2"),
         ("pypi", ">1.2", "above every form of 1.2"),
+        ("deb", "1.2", "exactly 1.2 (1.2 is not 1.2.0 here)"),
+        ("rpm", "1.2.3", "every form of 1.2.3"),
     ] {
         assert_eq!(explain(name, range, &[]).rows[0].lines[0].words, words);
     }
