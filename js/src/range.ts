@@ -124,7 +124,8 @@ export class Range extends VersionSet {
       dialect: this.dialect,
       range: this.text,
       versions: texts,
-      installed: installed === undefined || installed === null ? null : textIn(this.#reading, installed),
+      installed:
+        installed === undefined || installed === null ? null : textIn(this.#reading, installed),
       strategy: asString(strategy, "the strategy"),
     });
     const upgrade = (step: Step): Upgrade<T> | null =>

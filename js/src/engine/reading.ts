@@ -1,7 +1,15 @@
 // A reading is how to read a text, as one number: three bits of options, and a dialect above them.
 
 import { PolyverError } from "../error.js";
-import { checked, patterns, prepare, readText, wasm, writeRange, writeVersion } from "./instance.js";
+import {
+  checked,
+  patterns,
+  prepare,
+  readText,
+  wasm,
+  writeRange,
+  writeVersion,
+} from "./instance.js";
 
 export const LOOSE = 1;
 export const INCLUDE_PRERELEASE = 2;
@@ -27,7 +35,9 @@ export function dialectNames(): readonly string[] {
 
 export function dialectOf(reading: number): string {
   const index = reading >> OPTION_BITS;
-  return (index < FIRST_PATTERN ? dialectNames()[index] : patterns[index - FIRST_PATTERN]) as string;
+  return (
+    index < FIRST_PATTERN ? dialectNames()[index] : patterns[index - FIRST_PATTERN]
+  ) as string;
 }
 
 /** Refuses a value that was read in another dialect than `own` has. */
