@@ -3,8 +3,6 @@
 //! Pieces read as far as they go and are never undone. So without this check, a template could have
 //! versions that it cannot read.
 
-use std::collections::BTreeSet;
-
 use crate::label;
 use crate::template::{Piece, Template};
 
@@ -59,25 +57,27 @@ impl Template {
 
     /// Whether the text from this piece on can read as a label, with any choice of optional parts.
     fn may_start_with_label(&self, index: usize) -> bool {
-        // Each entry is a piece, and a text that can lead up to it. The earliest piece goes first, so
-        // that choices which give the same text are followed only once.
-        let mut open = BTreeSet::from([(index, String::new())]);
-        while let Some((index, text)) = open.pop_first() {
-            let Some(&piece) = self.pieces.get(index).filter(|_| label::may_grow(&text)) else {
-                match label::parse(&text) {
-                    Some(_) => return true,
-                    None => continue,
+        // Each entry is a piece, and a text that can lead up to it. Many choices give the same entry,
+        // and it is followed only once.
+        let (mut entries, mut done) = (vec![(index, String::new())], 0);
+        while let Some((index, text)) = entries.get(done).cloned() {
+            done += 1;
+            let mut go_on = |index, more: &str| {
+                let entry = (index, text.clone() + &more.to_ascii_lowercase());
+                if !entries.contains(&entry) {
+                    entries.push(entry);
                 }
             };
-            let more = match piece {
-                Piece::Literal(first, last) => self.literal(first, last),
-                Piece::Optional(len) => {
-                    open.insert((Self::inside(index, len).end, text.clone()));
-                    ""
+            match self.pieces.get(index).filter(|_| label::may_grow(&text)) {
+                None if label::parse(&text).is_some() => return true,
+                None => {}
+                Some(&Piece::Literal(first, last)) => go_on(index + 1, self.literal(first, last)),
+                Some(&Piece::Optional(len)) => {
+                    go_on(index + 1, "");
+                    go_on(Self::inside(index, len).end, "");
                 }
-                _ => "0",
-            };
-            open.insert((index + 1, text + more));
+                Some(_) => go_on(index + 1, "0"),
+            }
         }
         false
     }

@@ -54,8 +54,14 @@ fn skip_separator(input: &str) -> &str {
 /// The rest of the input and the label that it starts with, if there is one.
 #[inline]
 pub(crate) fn parse(input: &str) -> Option<(&str, Label<'_>)> {
-    let (word, after_word) = split_while(skip_separator(input), |byte| byte.is_ascii_alphabetic());
-    let &(_, stage, needs) = WORDS.iter().find(|own| own.0.eq_ignore_ascii_case(word))?;
+    let start = skip_separator(input);
+    let is_word = |word: &str| {
+        let mut letters = start.bytes().map(|byte| byte | 0x20);
+        word.bytes().all(|own| letters.next() == Some(own))
+            && !letters.next().is_some_and(|next| next.is_ascii_lowercase())
+    };
+    let &(word, stage, needs) = WORDS.iter().find(|own| is_word(own.0))?;
+    let after_word = &start[word.len()..];
     let (digits, rest) = split_while(skip_separator(after_word), |byte| byte.is_ascii_digit());
     let label = Label { stage, digits };
     match (needs, digits) {

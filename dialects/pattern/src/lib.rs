@@ -29,6 +29,7 @@ mod label;
 mod order;
 mod print;
 mod range;
+mod spell;
 mod template;
 mod version;
 

@@ -36,6 +36,8 @@ pub(crate) struct Template {
     pub(crate) ranks: usize,
     /// How many numbers start the template in their order, with only dots between them.
     pub(crate) dotted: usize,
+    /// The byte that all tags end in, if there is one.
+    pub(crate) last_byte: Option<u8>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -62,7 +64,7 @@ impl Width {
     #[inline]
     pub(crate) fn most(self) -> usize {
         match self.most {
-            0 => usize::MAX,
+            0 => u16::MAX.into(),
             most => most.into(),
         }
     }
@@ -306,6 +308,12 @@ impl Template {
             pieces: draft.pieces.as_slice().into(),
             literals: draft.literals.as_str().into(),
             dotted: 0,
+            // An optional part ends a literal, so this one is not in such a part.
+            last_byte: draft
+                .literals
+                .bytes()
+                .last()
+                .filter(|_| draft.is_in_literal),
         };
         template.dotted = template.count_dotted();
         match ambiguity::find(&template) {
@@ -325,6 +333,10 @@ impl Template {
     }
 
     #[inline]
+    pub(crate) fn literal_bytes(&self, first: u8, last: u8) -> &[u8] {
+        &self.literals.as_bytes()[usize::from(first)..usize::from(last) + 1]
+    }
+
     pub(crate) fn literal(&self, first: u8, last: u8) -> &str {
         &self.literals[usize::from(first)..usize::from(last) + 1]
     }

@@ -1,131 +1,165 @@
-//! Reading a tag by its template, and writing the tag that has given numbers.
+//! Reading a tag by its template. This runs for every tag in a registry, so it is a loop over bytes.
 
 use std::ops::Range;
 
 use polyver_engine::authoring::{Fault, Key, KeyWriter, Number, split_while};
 
-use crate::label::{self, Label, SEPARATORS};
+use crate::label::{self, Label};
 use crate::template::{Piece, RANKS, Template};
 
-/// What the fields of a template read in one tag. A field that is left out is empty.
-#[derive(Default)]
-struct Fields<'a> {
-    /// By rank.
-    digits: [&'a str; RANKS.len()],
-    label: Option<Label<'a>>,
-    /// One for each `{any}`.
-    words: Vec<&'a str>,
+/// Where a number is in a tag, and its value. A number that is left out is all zeros.
+#[derive(Default, Clone, Copy)]
+struct Digits {
+    start: u16,
+    len: u16,
+    /// It stops growing at [`LARGE`].
+    value: u32,
 }
 
-fn is_zero(digits: &str) -> bool {
-    digits.bytes().all(|digit| digit == b'0')
-}
+/// Ten times this and a digit still fit the value.
+const LARGE: u32 = 400_000_000;
 
-impl Fields<'_> {
-    fn numbers(&self) -> impl Iterator<Item = Number> {
-        self.digits.map(Number::from_digits).into_iter()
+impl Digits {
+    fn of(self, tag: &str) -> &str {
+        &tag[self.start.into()..][..self.len.into()]
     }
 }
 
+/// What the fields of a template read in one tag.
+#[derive(Default)]
+struct Fields<'a> {
+    by_rank: [Digits; RANKS.len()],
+    label: Option<Label<'a>>,
+    /// One for each `{any}`, and empty if that is left out.
+    words: Vec<&'a str>,
+}
+
+/// Where reading stopped, and what should have come there.
+type Miss = (usize, &'static str);
+
 impl Template {
-    /// Reads some of the pieces from the start of `input`, and returns the rest.
-    #[inline]
+    /// Reads some of the pieces from `at` on, and returns where they end.
+    #[inline(always)]
     fn read_pieces<'a>(
         &self,
-        mut pieces: Range<usize>,
-        mut input: &'a str,
+        pieces: Range<usize>,
+        tag: &'a str,
+        mut at: usize,
         fields: &mut Fields<'a>,
-    ) -> Result<&'a str, Fault<'a>> {
-        while let Some(index) = pieces.next() {
-            input = match self.pieces[index] {
+    ) -> Result<usize, Miss> {
+        let (bytes, mut index) = (tag.as_bytes(), pieces.start);
+        while let Some(&piece) = self.pieces[..pieces.end].get(index) {
+            match piece {
                 Piece::Literal(first, last) => {
-                    let literal = self.literal(first, last).as_bytes();
-                    // A loop is faster than a call to memcmp for so few bytes.
-                    let pairs = input.bytes().zip(literal);
-                    let same = pairs.take_while(|(byte, own)| byte == *own).count();
-                    if same < literal.len() {
-                        return Err(Fault::expected(&input[same..], "the pattern's own text"));
+                    let is_there = match self.literal_bytes(first, last) {
+                        [only] => bytes.get(at) == Some(only),
+                        several => bytes[at..].starts_with(several),
+                    };
+                    if !is_there {
+                        return Err((at, "the pattern's own text"));
                     }
-                    &input[same..]
+                    at += usize::from(last - first) + 1;
                 }
                 Piece::Number(rank, width) => {
-                    let start = input.bytes().take(width.most());
-                    let (digits, rest) =
-                        input.split_at(start.take_while(u8::is_ascii_digit).count());
-                    if digits.len() < width.least.into() {
-                        return Err(Fault::expected(rest, "a digit"));
+                    let (start, mut value) = (at, 0);
+                    let allowed = &bytes[..bytes.len().min(at + width.most())];
+                    while let Some(digit @ 0..10) = allowed.get(at).map(|byte| byte ^ b'0') {
+                        value = LARGE.min(10 * value + u32::from(digit));
+                        at += 1;
                     }
-                    fields.digits[usize::from(rank)] = digits;
-                    rest
+                    if at - start < width.least.into() {
+                        return Err((at, "a digit"));
+                    }
+                    let (start, len) = (start as u16, (at - start) as u16);
+                    fields.by_rank[usize::from(rank)] = Digits { start, len, value };
                 }
-                Piece::Pre => label::parse(input).map_or(input, |(rest, label)| {
-                    fields.label = Some(label);
-                    rest
-                }),
-                Piece::Any => match split_while(input, |byte| byte.is_ascii_alphanumeric()) {
-                    ("", _) => return Err(Fault::expected(input, "a letter or a digit")),
-                    (word, rest) => {
-                        fields.words.push(word);
-                        rest
+                Piece::Pre => {
+                    if let Some((rest, label)) = label::parse(&tag[at..]) {
+                        (at, fields.label) = (tag.len() - rest.len(), Some(label));
                     }
-                },
+                }
+                Piece::Any => {
+                    let (word, _) = split_while(&tag[at..], |byte| byte.is_ascii_alphanumeric());
+                    if word.is_empty() {
+                        return Err((at, "a letter or a digit"));
+                    }
+                    fields.words.push(word);
+                    at += word.len();
+                }
                 Piece::Optional(len) => {
-                    let inside = Self::inside(index, len);
-                    pieces.start = inside.end;
-                    self.read_optional(inside, input, fields)
+                    at = self.read_optional(Self::inside(index, len), tag, at, fields);
+                    index += usize::from(len);
                 }
-            };
+            }
+            index += 1;
         }
-        Ok(input)
+        Ok(at)
     }
 
     #[inline(never)]
     fn read_optional<'a>(
         &self,
         inside: Range<usize>,
-        input: &'a str,
+        tag: &'a str,
+        at: usize,
         fields: &mut Fields<'a>,
-    ) -> &'a str {
+    ) -> usize {
         let words = fields.words.len();
-        if let Ok(rest) = self.read_pieces(inside.clone(), input, fields) {
-            return rest;
+        if let Ok(end) = self.read_pieces(inside.clone(), tag, at, fields) {
+            return end;
         }
         fields.words.truncate(words);
         for piece in &self.pieces[inside] {
             match *piece {
-                Piece::Number(rank, _) => fields.digits[usize::from(rank)] = "",
+                Piece::Number(rank, _) => fields.by_rank[usize::from(rank)] = Digits::default(),
                 Piece::Pre => fields.label = None,
                 Piece::Any => fields.words.push(""),
                 _ => {}
             }
         }
-        input
+        at
     }
 
-    #[inline]
-    fn read<'a>(&self, text: &'a str, fields: &mut Fields<'a>) -> Result<(), Fault<'a>> {
-        match self.read_pieces(0..self.pieces.len(), text, fields)? {
-            _ if text.is_empty() => Err(Fault::expected(text, "a version")),
-            "" => Ok(()),
-            rest => Err(Fault::expected(rest, "the end")),
+    #[inline(always)]
+    fn read<'a>(&self, tag: &'a str, fields: &mut Fields<'a>) -> Result<(), Miss> {
+        match self.read_pieces(0..self.pieces.len(), tag, 0, fields)? {
+            0 => Err((0, "a version")),
+            end if end < tag.len() => Err((end, "the end")),
+            _ => Ok(()),
         }
     }
 
     /// The key of a tag: its numbers, its label, and as a tie-break what each `{any}` read.
-    #[inline]
-    pub(crate) fn key<'a>(&self, text: &'a str) -> Result<Key, Fault<'a>> {
-        let mut fields = Fields::default();
-        self.read(text, &mut fields)?;
-        let (mut writer, digits) = (KeyWriter::new(), &fields.digits[..self.ranks]);
-        let zeros = digits.iter().rev().take_while(|digits| is_zero(digits));
-        for digits in &digits[..digits.len() - zeros.count()] {
-            writer.read_digits(digits.as_bytes());
+    pub(crate) fn key<'a>(&self, tag: &'a str) -> Result<Key, Fault<'a>> {
+        // Most tags of an image are other variants, and their last byte tells.
+        if self
+            .last_byte
+            .is_some_and(|own| tag.as_bytes().last() != Some(&own))
+        {
+            let at = &tag[tag.len().saturating_sub(1)..];
+            return Err(Fault::broken(
+                at,
+                "the tag does not end as the pattern does",
+            ));
         }
-        writer.marker(fields.label.map_or(0, |label| label.stage));
-        if let Some(label) = fields.label {
-            writer.lane(1).prerelease();
-            if !label.digits.is_empty() {
-                writer.read_digits(label.digits.as_bytes());
+        let mut fields = Fields::default();
+        (self.read(tag, &mut fields)).map_err(|(at, what)| Fault::expected(&tag[at..], what))?;
+
+        let (mut writer, numbers) = (KeyWriter::new(), &fields.by_rank[..self.ranks]);
+        let last = numbers.iter().rposition(|digits| digits.value != 0);
+        for digits in &numbers[..last.map_or(0, |last| last + 1)] {
+            match digits.value {
+                LARGE => _ = writer.read_digits(digits.of(tag).as_bytes()),
+                value => _ = writer.integer(value.into()),
+            }
+        }
+        match fields.label {
+            None => _ = writer.marker(0),
+            Some(Label { stage, digits }) => {
+                writer.marker(stage).lane(1).prerelease();
+                if !digits.is_empty() {
+                    writer.read_digits(digits.as_bytes());
+                }
             }
         }
         if !fields.words.is_empty() {
@@ -133,93 +167,54 @@ impl Template {
             fields.words.iter().for_each(|word| _ = writer.text(word));
         }
         // The key can print dotted numbers itself, and then needs no allocation for a short rest.
-        let dotted = &digits[..self.dotted];
-        let is_plain = |digits: &&str| !matches!(digits.as_bytes(), [b'0', _, ..]);
-        if dotted.is_empty() || !dotted.iter().all(is_plain) {
-            return Ok(writer.finish(text));
-        }
-        let len = dotted.iter().map(|digits| digits.len() + 1).sum::<usize>() - 1;
-        Ok(writer.finish_after(dotted.len(), &text[len..]))
+        let dotted = &numbers[..self.dotted];
+        let is_plain =
+            |own: &Digits| own.len == 1 || tag.as_bytes()[usize::from(own.start)] != b'0';
+        let (parts, rest) = match dotted.last() {
+            Some(last) if dotted.iter().all(is_plain) => (dotted.len(), last.start + last.len),
+            _ => return Ok(writer.finish(tag)),
+        };
+        Ok(writer.finish_after(parts, &tag[rest.into()..]))
+    }
+
+    #[inline(never)]
+    fn fields<'a>(&self, tag: &'a str) -> Option<Fields<'a>> {
+        let mut fields = Fields::default();
+        self.read(tag, &mut fields).ok().map(|()| fields)
+    }
+
+    /// Whether `tag` is the version with these numbers and this label.
+    pub(crate) fn reads_as(&self, tag: &str, numbers: &[Number], label: Option<Label<'_>>) -> bool {
+        self.fields(tag).is_some_and(|fields| {
+            let read = |rank| {
+                fields
+                    .by_rank
+                    .get(rank)
+                    .map_or("", |own: &Digits| own.of(tag))
+            };
+            let is_same = |rank| {
+                Number::from_digits(read(rank)) == *numbers.get(rank).unwrap_or(&Number::ZERO)
+            };
+            fields.label == label && (0..self.ranks.max(numbers.len())).all(is_same)
+        })
     }
 
     /// The numbers by rank, up to the last that the tag has.
     pub(crate) fn written_numbers(&self, version: &Key) -> Vec<Number> {
-        let (text, mut fields) = (version.to_string(), Fields::default());
-        _ = self.read(&text, &mut fields);
-        let last = fields.digits.iter().rposition(|digits| !digits.is_empty());
-        fields.numbers().take(last.unwrap_or(0) + 1).collect()
-    }
-
-    /// The version with these numbers and this label, and `0` for each `{any}`; if the pattern has one.
-    ///
-    /// It leaves out the optional parts that it needs neither for those nor to be read back.
-    pub(crate) fn spell(&self, numbers: &[Number], label: Option<Label<'_>>) -> Option<Key> {
-        self.spell_keeping(0, numbers, label)
-    }
-
-    /// Like [`spell`](Self::spell) for a release, but it writes each of the numbers, even a 0.
-    pub(crate) fn spell_release(&self, numbers: &[Number]) -> Option<Key> {
-        self.spell_keeping(numbers.len(), numbers, None)
-    }
-
-    fn spell_keeping(
-        &self,
-        kept: usize,
-        numbers: &[Number],
-        label: Option<Label<'_>>,
-    ) -> Option<Key> {
-        let reads_back = |text: &str| {
-            let mut fields = Fields::default();
-            let wanted = numbers.iter().chain([&Number::ZERO; RANKS.len()]);
-            self.read(text, &mut fields).is_ok()
-                && fields.label == label
-                && fields
-                    .numbers()
-                    .zip(wanted)
-                    .all(|(own, wanted)| own == *wanted)
+        let count = || {
+            let by_rank = self.fields(&version.to_string())?.by_rank;
+            Some(by_rank.iter().rposition(|digits| digits.len > 0)? + 1)
         };
-        let mut texts: Vec<_> = (0..self.pieces.len())
-            .map(|index| self.spell_piece(index, numbers, label))
-            .collect();
-        let is_too_long = numbers.iter().skip(RANKS.len()).any(|more| !more.is_zero());
-        if is_too_long || !reads_back(&texts.concat()) {
-            return None;
-        }
-        for (index, piece) in self.pieces.iter().enumerate() {
-            let Piece::Optional(len) = *piece else {
-                continue;
-            };
-            let inside = Self::inside(index, len);
-            let is_kept =
-                |piece: &Piece| matches!(piece, &Piece::Number(rank, _) if kept > rank.into());
-            let without = || texts[..inside.start].concat() + &texts[inside.end..].concat();
-            if !self.pieces[inside.clone()].iter().any(is_kept) && reads_back(&without()) {
-                texts[inside].fill(String::new());
-            }
-        }
-        self.key(&texts.concat()).ok()
-    }
-
-    fn spell_piece(&self, index: usize, numbers: &[Number], label: Option<Label<'_>>) -> String {
-        match (self.pieces[index], label) {
-            (Piece::Literal(first, last), _) => self.literal(first, last).into(),
-            (Piece::Number(rank, width), _) => {
-                let number = numbers.get(usize::from(rank)).unwrap_or(&Number::ZERO);
-                format!("{number:0>least$}", least = width.least.into())
-            }
-            (Piece::Pre, Some(Label { stage, digits })) => {
-                let separator = match self.pieces[..index] {
-                    [.., Piece::Literal(_, last)]
-                        if self.literal(last, last).ends_with(SEPARATORS) =>
-                    {
-                        ""
-                    }
-                    _ => "-",
-                };
-                [separator, label::word(stage), digits].concat()
-            }
-            (Piece::Any, _) => "0".into(),
-            (Piece::Pre | Piece::Optional(_), _) => String::new(),
-        }
+        let has_optional = self
+            .pieces
+            .iter()
+            .any(|own| matches!(own, Piece::Optional(_)));
+        let count = if has_optional {
+            count().unwrap_or(1)
+        } else {
+            self.ranks
+        };
+        let mut tokens = version.tokens();
+        Vec::from_iter((0..count).map(|_| tokens.number().unwrap_or(Number::ZERO)))
     }
 }

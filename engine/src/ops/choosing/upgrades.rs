@@ -65,13 +65,12 @@ impl<D: Handle> Version<D> {
     }
 
     fn is_in_series_of(&self, other: &Self) -> bool {
-        self.key.cmp_precedence(&other.key).is_eq()
-            || self.major() == other.major()
-                && self.starts_like(other, |numbers| {
-                    let zeros = numbers.iter().take_while(|number| number.is_zero()).count();
-                    let depths = &self.dialect.any().0.series;
-                    (zeros + 1).max(*depths.start()).min(*depths.end())
-                })
+        let depth = |numbers: &[Number]| {
+            let zeros = numbers.iter().take_while(|number| number.is_zero()).count();
+            let depths = &self.dialect.any().0.series;
+            (zeros + 1).max(*depths.start()).min(*depths.end())
+        };
+        self.key.cmp_precedence(&other.key).is_eq() || self.starts_like(other, depth)
     }
 
     /// Whether both have the same epoch, and the same numbers as far as `depth` says for each.
@@ -139,6 +138,7 @@ impl<D: Handle> Range<D> {
                 || installed.is_prerelease() && installed.starts_like(version, <[_]>::len);
             is_stable_enough && dialect.0.hooks.keeps_variant(&installed.key, &version.key)
         };
+        let (major, minor) = (installed.major(), installed.minor());
         let (mut patch, mut compatible, mut latest) = (None, None, None);
         for (index, &version) in versions.iter().enumerate() {
             let beats = |so_far: Option<usize>| {
@@ -152,7 +152,11 @@ impl<D: Handle> Range<D> {
             if beats(latest) {
                 latest = Some(index);
             }
-            let is_patch = version.minor() == installed.minor();
+            // Two numbers rule most versions out, and are cheaper to get than a series.
+            if version.major() != major {
+                continue;
+            }
+            let is_patch = version.minor() == minor;
             if (is_patch || beats(compatible)) && version.is_in_series_of(&installed) {
                 if beats(compatible) {
                     compatible = Some(index);
