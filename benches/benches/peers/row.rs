@@ -125,6 +125,16 @@ impl Entrant {
         }
     }
 
+    /// For work that has no answer to agree on, and that times its passes itself.
+    pub fn timed(library: String, items: usize, time: impl Fn(u64) -> Duration + 'static) -> Self {
+        Entrant {
+            library,
+            items,
+            answer: None,
+            time: Box::new(time),
+        }
+    }
+
     /// Marks a peer that reads other text than we do, for a dialect that no crate reads.
     pub fn yardstick_on(mut self, text: &str) -> Self {
         self.library = format!("{} on `{text}`", self.library);

@@ -15,6 +15,7 @@ mod go;
 mod hex;
 mod maven;
 mod nuget;
+mod patterns;
 mod pypi;
 mod semver_family;
 mod semver_peers;
@@ -47,6 +48,7 @@ pub fn all() -> impl Iterator<Item = &'static Row> {
         updating::ROWS,
         conda::ROWS,
         without_peer::ROWS,
+        patterns::ROWS,
     ];
     families.iter().copied().flatten()
 }
