@@ -227,6 +227,23 @@ fn osv_events_count_in_any_order_and_by_plain_order() {
 }
 
 #[test]
+fn osv_intervals_that_touch_both_count() {
+    use Event::{Fixed as F, Introduced as I, LastAffected as L, Limit};
+    for (all, members, others) in [
+        (&[I("1"), L("2"), I("2"), L("3")][..], "1 2 2.5 3", "3.1"),
+        (&[I("2"), L("3"), I("1"), L("2")], "1 2 2.5 3", "3.1"),
+        (&[I("1"), F("2"), F("3"), I("3")], "1 3 4", "2 2.5"),
+        (&[I("1"), I("2"), F("2"), F("3")], "1 2 2.5", "3"),
+        (&[I("1"), F("2"), I("2"), L("2")], "1 2", "2.5"),
+        (&[I("1"), F("2"), I("2"), F("2")], "1", "2 2.5"),
+        (&[I("1"), F("2"), I("3"), F("3")], "1", "2 3 4"),
+        (&[I("1"), Limit("2.*")], "1 2 3", "0.5"),
+    ] {
+        assert_members(&events("pypi", all), members, others);
+    }
+}
+
+#[test]
 fn two_dialects_never_meet() {
     let (npm, cargo) = (range("npm", "1.2"), range("cargo", "1.2"));
     let foreign = version("cargo", "1.2.0");

@@ -26,13 +26,16 @@ pub enum Event<'a> {
     Fixed(&'a str),
     /// No longer affected above this version.
     LastAffected(&'a str),
-    /// If there are limits, only versions below one of them are affected. `"*"` is above every
-    /// version.
+    /// If there are limits, only versions below one of them are affected. A text with a `*` in it is
+    /// above every version.
     Limit(&'a str),
 }
 
 impl<D: Handle> Set<D> {
     /// The versions that OSV events, in any order, call affected. Prereleases count by plain order.
+    ///
+    /// Order matters only among events at one version. There an `introduced` starts a new interval
+    /// if the one that ends was open before, or ends earlier in the list.
     ///
     /// ```
     /// use polyver::npm::{Npm, Set};
@@ -109,29 +112,51 @@ fn packed_release(rules: &Rules, text: &str) -> Option<(u32, u8)> {
 /// The general path, for any versions in any order.
 fn on_keys(dialect: AnyDialect, events: &[Event<'_>], options: Options) -> Result<Region, Error> {
     let around = |text| Version::read(dialect, text, options).map(|v| Cut::around(v.key));
-    let (mut changes, mut limit) = (SmallVec::<[_; 4]>::new(), None);
+    let (mut placed, mut limit) = (SmallVec::<[_; 4]>::new(), None);
     for &event in events {
         match event {
-            Event::Introduced("0") => changes.push((Cut::bottom(), true)),
-            Event::Introduced(text) => changes.push((around(text)?.0, true)),
-            Event::Fixed(text) => changes.push((around(text)?.0, false)),
-            Event::LastAffected(text) => changes.push((around(text)?.1, false)),
-            Event::Limit("*") => limit = Some(Cut::top()),
+            Event::Introduced("0") => placed.push(((Cut::bottom(), Cut::bottom()), event)),
+            Event::Introduced(text) | Event::Fixed(text) | Event::LastAffected(text) => {
+                placed.push((around(text)?, event))
+            }
+            Event::Limit(text) if text.contains('*') => limit = Some(Cut::top()),
             Event::Limit(text) => limit = limit.max(Some(around(text)?.0)),
         }
     }
-    changes.sort();
-    let mut affected = Region::empty();
-    for same_place in changes.chunk_by(|a, b| a.0 == b.0) {
-        let (cut, starts) = &same_place[0];
-        // A start and an end at the same cut cancel out: either the interval is empty, or two
-        // intervals touch.
-        if same_place.iter().all(|(_, other)| other == starts) {
-            affected.push(cut.clone(), if *starts { ALL_LANES } else { 0 });
+    placed.sort_by(|((a, _), _), ((b, _), _)| a.cmp(b));
+    let (mut affected, mut is_open) = (Region::empty(), false);
+    let lanes = |is_affected| if is_affected { ALL_LANES } else { 0 };
+    for together in placed.chunk_by(|((a, _), _), ((b, _), _)| a == b) {
+        let (below, above) = together[0].0.clone();
+        let events = together.iter().map(|(_, event)| *event);
+        let (is_affected, stays_open) = at_one_version(events, is_open);
+        affected.push(below, lanes(is_affected));
+        if is_affected != stays_open {
+            affected.push(above, lanes(stays_open));
         }
+        is_open = stays_open;
     }
     Ok(match limit {
         Some(limit) => affected.intersection(Region::between(Cut::bottom(), limit)),
         None => affected,
     })
+}
+
+/// Whether the version at which these events stand is affected, and whether those above it are.
+fn at_one_version<'a>(events: impl Iterator<Item = Event<'a>>, was_open: bool) -> (bool, bool) {
+    let (mut is_old_open, mut is_new_open, mut is_last) = (was_open, false, false);
+    for event in events {
+        if let Event::Introduced(_) = event {
+            is_new_open = true;
+            continue;
+        }
+        is_last |= (is_old_open || is_new_open) && matches!(event, Event::LastAffected(_));
+        // The first end belongs to the interval that comes from below, wherever it is listed.
+        match is_old_open {
+            true => is_old_open = false,
+            false => is_new_open = false,
+        }
+    }
+    let is_open = is_old_open || is_new_open;
+    (is_open || is_last, is_open)
 }
