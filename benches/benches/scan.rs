@@ -145,6 +145,92 @@ fn peak_memory() -> String {
     kilobytes.map_or("unknown".into(), |size| format!("{} MB", size / 1000))
 }
 
+/// Record `id` of many on one package. It overlaps the one before it and the one after it.
+fn overlapping(id: usize) -> String {
+    let events = json!([{"introduced": format!("1.{id}.0")}, {"fixed": format!("1.{}.0", id + 2)}]);
+    let record = json!({"id": format!("BENCH-{id}"), "modified": "2024-03-01T00:00:00Z", "affected": [{
+        "package": {"ecosystem": "npm", "name": "package"},
+        "ranges": [{"type": "SEMVER", "events": events}],
+    }]});
+    format!("{record}\n")
+}
+
+fn add(database: &mut Database, records: &str) {
+    let loaded = database.load(records.as_bytes(), "bench");
+    loaded.expect("the advisories load");
+}
+
+fn on_one_package(records: usize) -> Database {
+    let mut database = Database::new();
+    add(
+        &mut database,
+        &(0..records).map(overlapping).collect::<String>(),
+    );
+    database
+}
+
+/// Withdraws each record in a load of its own.
+fn withdraw(count: usize) -> f64 {
+    let full = on_one_package(count);
+    let (seconds, left) = time(|| {
+        let mut database = full.clone();
+        for id in 0..count {
+            let date = "2025-01-01T00:00:00Z";
+            let withdrawal =
+                json!({"id": format!("BENCH-{id}"), "modified": date, "withdrawn": date});
+            add(&mut database, &withdrawal.to_string());
+        }
+        database.len()
+    });
+    assert_eq!(left, 0);
+    seconds
+}
+
+fn ask_versions(count: usize) -> f64 {
+    let full = on_one_package(count);
+    let component = |minor| Component::from_purl(format!("pkg:npm/package@1.{minor}.0"));
+    // A clone has no index yet.
+    let (seconds, findings) = time(|| {
+        let database = full.clone();
+        let ask = |own| database.affecting(&own, None).expect("it is checked").len();
+        (0..count).map(component).map(ask).sum::<usize>()
+    });
+    assert_eq!(findings, 2 * count - 1);
+    seconds
+}
+
+fn lose_junk(count: usize) -> f64 {
+    let line = |id| match id % 3 {
+        0 => "{}\n".into(),
+        1 => format!("{{\"id\":{id}}}\n"),
+        _ => "{\"id\"\n".into(),
+    };
+    let junk: String = (0..count).map(line).collect();
+    let (seconds, is_complete) = time(|| {
+        let mut database = Database::new();
+        add(&mut database, &junk);
+        database.is_complete()
+    });
+    assert!(!is_complete);
+    seconds
+}
+
+/// The work that is most likely to grow faster than its input.
+fn growth() {
+    println!("\n| work | n | time | with 4n | with 16n |\n|---|---|---|---|---|");
+    let row = |work: &str, count: usize, run: fn(usize) -> f64| {
+        let [a, b, c] = [1, 4, 16].map(|times| run(times * count));
+        println!("| {work} | {count} | {a:.3} s | {b:.3} s | {c:.3} s |");
+    };
+    row("withdraw n records of one package", 12_500, withdraw);
+    row(
+        "n versions against n overlapping records",
+        5_000,
+        ask_versions,
+    );
+    row("lose n records of junk", 150_000, lose_junk);
+}
+
 fn main() -> io::Result<()> {
     let file = tempfile::NamedTempFile::new()?;
     write_advisories(file.path(), PACKAGES)?;
@@ -191,5 +277,7 @@ fn main() -> io::Result<()> {
         ask_all(&database, &sboms),
         "",
     );
+    drop(database);
+    growth();
     Ok(())
 }

@@ -146,7 +146,8 @@ class NotChecked:
 class SkippedAdvisory:
     """An advisory that was passed over, in whole or in part: its id, or else its file and line.
 
-    If it is `lost`, findings may be missing on any component.
+    If it is `lost`, findings may be missing on any component. An ecosystem that is not known gets
+    one under its name, which is not `lost`.
     """
 
     advisory: str

@@ -294,7 +294,8 @@ impl Database {
         self.ask(py, |database| database.is_complete())
     }
 
-    /// The files, records and entries that were lost while loading, each with the reason.
+    /// The files, records and entries that were lost while loading, each with the reason; and
+    /// without `lost`, each ecosystem that has records and is not known.
     #[getter]
     fn skipped_advisories<'py>(&self, py: Python<'py>) -> Result<Vec<Object<'py>>> {
         skipped(py, self.ask(py, |database| database.skipped_advisories()))

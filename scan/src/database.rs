@@ -11,7 +11,8 @@ use crate::{
 ///
 /// Questions take `&self`, so threads can share it. To follow updates, put it behind a `RwLock`
 /// and load the records that changed. Of records with one id, the one with the later `modified`
-/// counts, even if it is a withdrawal. If the dates do not tell, the one loaded last counts.
+/// counts, even if it is a withdrawal. If the dates do not tell, a record replaces those of earlier
+/// loads, and all that come in one load count.
 #[derive(Debug, Clone)]
 pub struct Database {
     store: Store,
@@ -46,7 +47,9 @@ impl Database {
     /// Only if the reader fails; the records before that stay. Bad content is no error, so check
     /// [`is_complete`](Self::is_complete) afterwards.
     pub fn load(&mut self, reader: impl Read, origin: &str) -> Result<(), Error> {
-        self.store.load(reader, origin)
+        let loaded = self.store.load(reader, origin);
+        self.store.end_load();
+        loaded
     }
 
     /// Like [`load`](Self::load), for a file or a folder tree. Loading a path again clears the
@@ -69,7 +72,9 @@ impl Database {
         path: impl AsRef<Path>,
         mut progress: impl FnMut(Progress),
     ) -> Result<(), Error> {
-        self.store.load_path(path.as_ref(), &mut progress)
+        let loaded = self.store.load_path(path.as_ref(), &mut progress);
+        self.store.end_load();
+        loaded
     }
 
     /// How many records it holds, not counting withdrawn ones.
@@ -92,10 +97,11 @@ impl Database {
     /// # Ok::<(), polyver_scan::Error>(())
     /// ```
     pub fn is_complete(&self) -> bool {
-        self.store.losses().is_empty()
+        self.store.is_complete()
     }
 
-    /// The files, records and entries that were lost while loading, each with the reason.
+    /// The files, records and entries that were lost while loading, each with the reason. After
+    /// them comes a line, without `lost`, for each ecosystem that has records and is not known.
     pub fn skipped_advisories(&self) -> Vec<SkippedAdvisory> {
         self.scan([], None).skipped_advisories
     }

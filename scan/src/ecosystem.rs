@@ -41,6 +41,8 @@ pub(crate) mod known {
     pub(crate) const BITNAMI: Ecosystem = named("Bitnami");
     pub(crate) const JULIA: Ecosystem = named("Julia");
     pub(crate) const GITHUB_ACTIONS: Ecosystem = named("GitHub Actions");
+    pub(crate) const KUBERNETES: Ecosystem = named("Kubernetes");
+    pub(crate) const VSCODE: Ecosystem = named("VSCode");
     pub(crate) const DEBIAN: Ecosystem = named("Debian");
     pub(crate) const UBUNTU: Ecosystem = named("Ubuntu");
     pub(crate) const ECHO: Ecosystem = named("Echo");
@@ -115,7 +117,7 @@ impl Ecosystems {
         };
         let ecosystem = self.find(
             |added| suffix_after(&added.name).is_some(),
-            |row| !row.purl_types.is_empty() && suffix_after(row.name).is_some(),
+            |row| suffix_after(row.name).is_some(),
         )?;
         Some((ecosystem, suffix_after(self.name(ecosystem))?))
     }
@@ -171,6 +173,12 @@ impl Ecosystem {
         matches!(self.purl_type(), "deb" | "apk" | "rpm")
     }
 
+    /// Whether its records are errata in Red Hat's form, with the rating in front of the summary
+    /// and the CVEs that they fix in `related`.
+    pub(crate) fn has_errata(self) -> bool {
+        matches!(self, ALMA | ROCKY)
+    }
+
     /// The ecosystem whose components this one's advisories apply to. That is itself, unless it is
     /// the second registry with its purl type.
     pub(crate) fn applies_to(self) -> Self {
@@ -203,8 +211,10 @@ impl Ecosystem {
             SWIFT => {
                 let name = lowered(name);
                 let address = name.split_once("://").map_or(&*name, |(_, rest)| rest);
+                // Git also writes `git@host:path`.
+                let address = address.strip_prefix("git@").unwrap_or(address);
                 let address = address.trim_end_matches('/').trim_end_matches(".git");
-                address.to_owned().into()
+                address.replacen(':', "/", 1).into()
             }
             JULIA => lowered(name).trim_end_matches(".jl").to_owned().into(),
             NPM | MAVEN | RUBYGEMS => name,

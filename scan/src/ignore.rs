@@ -6,7 +6,8 @@ use crate::purl::Purl;
 use crate::{Finding, Report};
 
 impl Report {
-    /// Moves to `ignored` each finding that has this id, alias or upstream id, in any letter case.
+    /// Moves to `ignored` each finding that has this id, [other id](Finding::other_ids) or upstream
+    /// id, in any letter case.
     ///
     /// ```
     /// # let mut database = polyver_scan::Database::new();
@@ -19,7 +20,7 @@ impl Report {
     /// ```
     pub fn ignore(&mut self, id: &str) {
         self.ignore_if(|finding| {
-            let others = finding.aliases.iter().chain(&finding.upstream);
+            let others = finding.other_ids().chain(&finding.upstream);
             let mut ids = others.chain([&finding.advisory]);
             ids.any(|own| own.eq_ignore_ascii_case(id.trim()))
         });

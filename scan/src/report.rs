@@ -17,7 +17,8 @@ pub struct Report {
     pub findings: Vec<Finding>,
     /// In the order of the SBOMs.
     pub not_checked: Vec<NotChecked>,
-    /// The advisories that were lost, and those on a component's package that were read only in part.
+    /// The advisories that were lost, those on a component's package that were read only in part, and
+    /// a line for each ecosystem that is not known.
     pub skipped_advisories: Vec<SkippedAdvisory>,
     /// The findings that [`ignore`](Self::ignore) and its like have set aside.
     pub ignored: Vec<Finding>,
@@ -91,6 +92,27 @@ pub struct Finding {
     /// The component's name, if that differs from `package`.
     #[serde(skip)]
     pub(crate) component_name: Option<Box<str>>,
+    /// See `Ecosystem::has_errata`.
+    #[serde(skip)]
+    pub(crate) is_erratum: bool,
+}
+
+impl Finding {
+    /// The ids that name the same flaw: its [`aliases`](Self::aliases), and for AlmaLinux and Rocky
+    /// Linux the CVEs in [`related`](Self::related).
+    ///
+    /// ```
+    /// # let mut database = polyver_scan::Database::new();
+    /// # database.load_path("../examples/data/advisories.jsonl", |_| {})?;
+    /// let component = polyver_scan::Component::from_purl("pkg:npm/@example/cart@2.1.0");
+    /// let findings = database.affecting(&component, None)?;
+    /// assert!(findings.iter().any(|own| own.other_ids().any(|id| id == "EXAMPLE-5")));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn other_ids(&self) -> impl Iterator<Item = &String> {
+        let cves = (self.related.iter()).filter(|id| self.is_erratum && id.starts_with("CVE-"));
+        self.aliases.iter().chain(cves)
+    }
 }
 
 /// Writes a record as the object that it is, and not as a string.
@@ -162,7 +184,7 @@ pub enum NotCheckedKind {
     UnknownDistro,
     /// No advisories are loaded for its ecosystem or release.
     NoAdvisories,
-    /// A part of a record that cannot be read may affect it.
+    /// A record may affect it, but cannot be read in full or cannot be placed.
     Undecided,
     /// Its version stands for several, and only some of them are affected.
     AmbiguousVersion,
@@ -205,11 +227,12 @@ impl NotCheckedKind {
 #[derive(Debug, Clone, PartialEq, Eq, Hash, Serialize)]
 #[non_exhaustive]
 pub struct SkippedAdvisory {
-    /// Its id, or else its file and line.
+    /// Its id, or else its file and line; or the name of an ecosystem that is not known.
     pub advisory: String,
     /// What is wrong with it.
     pub reason: String,
     /// Whether findings may be missing on any component. If not, only a part of the record is
-    /// unreadable, and each component that this leaves undecided is listed as not checked.
+    /// unreadable, and each component that this leaves undecided is listed as not checked; or the
+    /// ecosystem is not known.
     pub lost: bool,
 }

@@ -7,7 +7,7 @@ use crate::{Component, Distro, Error, Progress, Report, Settings, judge};
 /// One scan. Advisories stream past, and only those on its components' packages are kept.
 ///
 /// Of records with one id, the one with the later `modified` counts. If the dates do not tell, all
-/// of them count, whereas a [`Database`](crate::Database) takes the one loaded last.
+/// of them count, as they do within one load of a [`Database`](crate::Database).
 ///
 /// ```
 /// use polyver_scan::{Scanner, read_sbom};
@@ -85,7 +85,7 @@ impl Scanner {
 
     /// The outcome, once all advisories are loaded.
     pub fn finish(mut self) -> Report {
-        self.store.drop_outdated();
+        self.store.end_load();
         judge::report(&self.store, &self.components, self.distro.as_ref())
     }
 }

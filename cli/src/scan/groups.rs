@@ -63,7 +63,7 @@ fn flaws<'a>(findings: &[&'a Finding]) -> Vec<Flaw<'a>> {
     let mut parents: Vec<_> = (0..findings.len()).collect();
     let mut first_with = HashMap::new();
     for (at, finding) in findings.iter().enumerate() {
-        for id in finding.aliases.iter().chain([&finding.advisory]) {
+        for id in finding.other_ids().chain([&finding.advisory]) {
             let other = root(&mut parents, *first_with.entry(id).or_insert(at));
             let own = root(&mut parents, at);
             parents[own.max(other)] = own.min(other);

@@ -110,7 +110,7 @@ fn about(flaw: &Flaw<'_>) -> String {
             false => format!("{}: {}", other.advisory, fix(other)),
         });
     }
-    let ids = (flaw.0.iter()).flat_map(|own| own.aliases.iter().chain(&own.upstream));
+    let ids = (flaw.0.iter()).flat_map(|own| own.other_ids().chain(&own.upstream));
     let ids: Vec<_> = ids.filter(|id| seen.insert(id)).cloned().collect();
     names.extend(shortened(ids));
     let summary = flaw.0.iter().find_map(|own| own.summary.as_deref());

@@ -299,3 +299,12 @@ fn batch_tells_of_lost_advisories_before_it_answers() {
     assert_eq!(run(&format!("{line} --strict")).status, 2);
     assert_eq!(run("batch --osv missing.zip").status, 2);
 }
+
+#[test]
+fn almalinuxs_findings_show_their_rating_and_cves() {
+    let case = "fixtures/cases/scan/alma-triage";
+    let ran = run(&format!("scan {case}.txt --osv {case}.osv.jsonl"));
+    let row =
+        "high      PLC-01  fixed in 1.0-2.el9  Important: wicket security update (CVE-0000-0001)";
+    assert!(ran.out.contains(row), "{}", ran.out);
+}

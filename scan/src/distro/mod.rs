@@ -1,16 +1,24 @@
 //! Releases of Linux distributions, as purls, SBOMs and OSV name them.
 
 mod names;
+pub(crate) mod red_hat;
 mod release;
 mod suse;
+mod ubuntu;
 
 use std::fmt;
 use std::str::FromStr;
 
 use crate::Error;
 use crate::ecosystem::{BUILT_IN, Ecosystem, known::*};
+use crate::flavour::Flavour;
 
 pub(crate) use names::Product;
+
+/// Debian's unstable release.
+const SID: &str = "sid";
+/// Until a release is out, `os-release` cannot tell it from sid, and says `forky/sid`.
+const AND_SID: &str = "/sid";
 
 /// A release of a Linux distribution. It parses from `debian-12`, `bookworm`, `alpine-3.17.2`,
 /// `rhel-9` or an OSV ecosystem such as `Ubuntu:22.04:LTS`, and prints as OSV names it.
@@ -27,19 +35,32 @@ pub struct Distro {
     pub(crate) release: String,
 }
 
-/// The release that an advisory is for, given what follows the colon in its ecosystem. It may stand
-/// for several releases, so compare it with [`covers`].
-pub(crate) fn covered_by(family: Ecosystem, suffix: &str) -> Option<String> {
-    match family == SUSE && suse::serves_all_of_12(suffix) {
-        true => Some(suse::ALL_OF_12.into()),
-        false => release::in_osv(family, suffix),
-    }
+/// The release and the builds that an advisory is for, given what follows the colon in its
+/// ecosystem. The release may stand for several, so compare it with [`covers`]. None for a product
+/// that has releases of its own.
+pub(crate) fn covered_by(family: Ecosystem, suffix: &str) -> Option<(String, Flavour)> {
+    let release = match family {
+        UBUNTU => return Some(ubuntu::covered_by(suffix)),
+        RED_HAT => return Some(red_hat::covered_by(suffix)),
+        SUSE if suse::has_own_releases(suffix) => return None,
+        SUSE if suse::serves_all_of_12(suffix) => Some(suse::ALL_OF_12.into()),
+        // No component has these releases.
+        DEBIAN if suffix == "experimental" => return None,
+        ALPINE if suffix == "edge" => return None,
+        _ => release::in_osv(family, suffix),
+    };
+    Some(release.map_or((String::new(), Flavour::Unknown), |own| {
+        (own, Flavour::Ordinary)
+    }))
 }
 
 /// Whether an advisory for `covered`, which is empty for all releases, applies to a release.
 pub(crate) fn covers(covered: &str, release: &str) -> bool {
     covered.is_empty()
         || covered == release
+        || release
+            .strip_suffix(AND_SID)
+            .is_some_and(|own| covered == own || covered == SID)
         || covered == suse::ALL_OF_12 && release.starts_with(covered.trim_end_matches(" SP*"))
 }
 
@@ -47,7 +68,14 @@ impl Distro {
     /// The release that follows the colon in an OSV ecosystem. None for a product that
     /// no purl names.
     fn of_osv(family: Ecosystem, suffix: &str) -> Option<Self> {
-        let release = release::in_osv(family, suffix)?;
+        let release = match family {
+            UBUNTU | RED_HAT => {
+                covered_by(family, suffix)
+                    .filter(|own| own.1 == Flavour::Ordinary)?
+                    .0
+            }
+            _ => release::in_osv(family, suffix)?,
+        };
         Some(Distro { family, release })
     }
 
@@ -73,11 +101,7 @@ impl Distro {
             let (family, suffix) = BUILT_IN.of_osv(text)?;
             Self::of_osv(family, suffix)
         };
-        let by_codename = || {
-            let (family, release) = names::codename(text)?;
-            let release = release.into();
-            Some(Distro { family, release })
-        };
+        let by_codename = || Self::of(Product::plain(names::codename(text)?.0), text);
         let from_osv = text.contains(':').then(in_osv).flatten();
         from_osv.or_else(with_product).or_else(by_codename)
     }
@@ -118,6 +142,7 @@ impl fmt::Display for Distro {
             RED_HAT => ":enterprise_linux:",
             _ => ":",
         };
-        write!(f, "{}{joint}{}", BUILT_IN.name(self.family), self.release)
+        let release = self.release.trim_end_matches(AND_SID);
+        write!(f, "{}{joint}{release}", BUILT_IN.name(self.family))
     }
 }

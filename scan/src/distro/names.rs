@@ -74,6 +74,8 @@ const CODENAMES: &[(&str, Ecosystem, &str)] = &[
     ("trixie", DEBIAN, "13"),
     ("forky", DEBIAN, "14"),
     ("duke", DEBIAN, "15"),
+    ("sid", DEBIAN, super::SID),
+    ("unstable", DEBIAN, super::SID),
     ("precise", UBUNTU, "12.04"),
     ("trusty", UBUNTU, "14.04"),
     ("xenial", UBUNTU, "16.04"),

@@ -1,7 +1,7 @@
 //! One spelling for each release, whether it comes from a version or from an OSV ecosystem.
 
 use super::names::{Product, codename};
-use super::suse;
+use super::{AND_SID, suse};
 use crate::ecosystem::{Ecosystem, known::*};
 
 /// The first `count` numbers of a version such as `v3.17.2`, `el9` or `12 (bookworm)`.
@@ -37,10 +37,12 @@ pub(super) fn of(product: Product, version: &str) -> Option<String> {
         )
     };
     Some(match product.family {
+        DEBIAN if version.ends_with(AND_SID) => [parts(1).or_else(by_codename)?, AND_SID].concat(),
         DEBIAN => parts(1).or_else(by_codename)?.into(),
+        DOCKER_DEBIAN => of(Product::plain(DEBIAN), version)?,
         UBUNTU => parts(2).or_else(by_codename)?.into(),
         ALPINE | DOCKER_ALPINE => parts(2)?.into(),
-        RED_HAT | ALMA | ROCKY | MAGEIA | AZURE_LINUX | DOCKER_DEBIAN => parts(1)?.into(),
+        RED_HAT | ALMA | ROCKY | MAGEIA | AZURE_LINUX => parts(1)?.into(),
         PHOTON => format!("{}.0", parts(1)?),
         ALPAQUITA | BELLSOFT if version.eq_ignore_ascii_case("stream") => "stream".into(),
         ALPAQUITA | BELLSOFT => parts(1)?.into(),
@@ -71,26 +73,14 @@ fn open_euler(version: &str) -> Option<String> {
 pub(super) fn in_osv(family: Ecosystem, suffix: &str) -> Option<String> {
     let mut product = Product::plain(family);
     let version = match family {
-        // Pro has the fixes for a release past its standard support. FIPS builds are other packages,
-        // and so are those for a vendor's hardware, as in `22.04:LTS:for:NVIDIA:BlueField`.
-        UBUNTU
-            if ["fips", ":for:", "bluefield"]
-                .iter()
-                .any(|own| suffix.to_ascii_lowercase().contains(own)) =>
-        {
-            return None;
-        }
-        UBUNTU => suffix
-            .trim_start_matches("Pro:")
-            .trim_start_matches("Realtime:"),
-        RED_HAT => suffix.strip_prefix("enterprise_linux:")?,
-        SUSE | OPENSUSE if suffix != "Tumbleweed" => {
+        OPENSUSE if suffix.ends_with("Tumbleweed") => "Tumbleweed",
+        SUSE | OPENSUSE => {
             let (name, version) = suse::split(suffix)?;
             product.is_micro = suse::is_micro(name);
             version
         }
         _ => suffix,
     };
-    // After a rolling distribution's name, a suffix is one of its other repositories.
+    // A rolling distribution has no release for a suffix to name.
     of(product, version).filter(|release| release.is_empty() == suffix.is_empty())
 }

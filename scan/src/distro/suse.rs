@@ -25,8 +25,7 @@ pub(super) fn server_version(version: &str) -> Option<String> {
 pub(super) fn split(suffix: &str) -> Option<(&str, &str)> {
     let starts_number = |&(at, _): &(usize, &str)| numbers(&suffix[at + 1..], 1).is_some();
     let (at, _) = suffix.rmatch_indices(' ').find(starts_number)?;
-    let product = &suffix[..at];
-    // The others, such as Manager and OpenStack Cloud, ship their own builds and have own numbers.
+    let product = without_vendor(&suffix[..at]);
     let parts_of_a_release = [
         "Linux Enterprise",
         "Linux Micro",
@@ -38,6 +37,21 @@ pub(super) fn split(suffix: &str) -> Option<(&str, &str)> {
         .iter()
         .any(|own| product.starts_with(own)))
     .then(|| (product, &suffix[at + 1..]))
+}
+
+/// OSV's schema asks for the `PRETTY_NAME` of `os-release`, but SUSE leaves its own name out of that.
+fn without_vendor(product: &str) -> &str {
+    (product
+        .strip_prefix("SUSE ")
+        .or(product.strip_prefix("openSUSE ")))
+    .unwrap_or(product)
+}
+
+/// Whether it is a product that ships its own builds, and has its own numbers.
+pub(super) fn has_own_releases(suffix: &str) -> bool {
+    let products = "CaaS,Cloud,EL-,Enterprise Storage,HPE Helion,Liberty,Lifecycle Management,\
+                    Manager,Multi Linux Manager,Multi-Linux Manager,OpenStack,Studio,WebYast";
+    (products.split(',')).any(|own| without_vendor(suffix).starts_with(own))
 }
 
 pub(super) fn is_micro(product: &str) -> bool {

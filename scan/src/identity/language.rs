@@ -5,21 +5,17 @@ use std::borrow::Cow;
 use polyver::{AnyDialect, AnyRange};
 use smallvec::{SmallVec, smallvec};
 
-use super::{Identity, Subject, Target, version};
+use super::{Identity, Role, Subject, Target, version};
 use crate::Component;
 use crate::NotCheckedKind::{InvalidPurl, InvalidVersion};
 use crate::ecosystem::{Ecosystem, known::*};
-use crate::lookalike::{COMMIT, is_partial, may_be_commit};
+use crate::lookalike::{COMMIT, is_partial, is_plain, may_be_commit};
 use crate::purl::Purl;
 use crate::range_index::RangeIndex;
 use crate::report::Obstacle;
 use crate::rewrite::Rewrite;
 
 type Names<'a> = SmallVec<[Cow<'a, str>; 2]>;
-
-/// How a platform starts, in the version of a gem with native code.
-const GEM_PLATFORMS: &str =
-    "x86 x64 i386 i486 i586 i686 arm aarch64 universal java jruby mswin mingw powerpc ppc s390";
 
 pub(super) fn complete<'a>(
     identity: &mut Identity<'a>,
@@ -38,7 +34,11 @@ pub(super) fn complete<'a>(
     }
     let ecosystem = identity.ecosystem;
     let names = names(ecosystem, component, purl)?;
-    let is_rewritten = ecosystem == BITNAMI && range.is_none();
+    let takes_second_reading = match ecosystem {
+        BITNAMI => range.is_none(),
+        GO => range.is_some() || !is_pseudo_version(&identity.shown),
+        _ => ecosystem == RUBYGEMS,
+    };
     let subject = match range {
         Some(range) => range,
         None => subject(ecosystem, dialect, &names[0], &identity.shown)?,
@@ -54,14 +54,39 @@ pub(super) fn complete<'a>(
             let all = [&subject, allowed].map(|own| Target::new(name.clone(), own.clone()));
             identity.targets.extend(all);
         } else {
-            let target = Target::new(name, subject.clone());
-            identity.targets.push(Target {
-                is_rewritten,
-                ..target
-            });
+            let mut target = Target::new(name, subject.clone());
+            target.rules.takes_second_reading = takes_second_reading;
+            if ecosystem == GO {
+                target.rules.role = Role::PackageOrPart;
+            }
+            identity.targets.push(target);
         }
     }
+    if ecosystem == GO {
+        let renumbered = kubernetes_release(&identity.targets[0], dialect);
+        identity.targets.extend(renumbered);
+    }
     Ok(())
+}
+
+/// Whether it ends in the time and the hash of a commit, as `v0.0.0-20240105120000-0a1b2c3d4e5f`.
+fn is_pseudo_version(text: &str) -> bool {
+    let mut parts = text.split('+').next().unwrap_or(text).rsplit(['-', '.']);
+    let is_time = |part: &str| part.len() == 14 && is_plain(part);
+    parts.next().is_some_and(may_be_commit) && parts.next().is_some_and(is_time)
+}
+
+/// Kubernetes 1.30.2 publishes its modules as v0.30.2, and its advisories go by the first number.
+fn kubernetes_release<'a>(module: &Target<'a>, dialect: AnyDialect) -> Option<Target<'a>> {
+    let (Subject::Version(_, text), true) = (&module.subject, module.name.starts_with("k8s.io/"))
+    else {
+        return None;
+    };
+    let rest = text.trim_start_matches('v').strip_prefix("0.")?;
+    let release = version::read(dialect, &format!("1.{rest}")).ok()?;
+    let mut target = Target::new(module.name.clone(), release);
+    target.rules.role = Role::KubernetesRelease;
+    Some(target)
 }
 
 fn tag(range: AnyRange) -> Subject {
@@ -81,6 +106,9 @@ fn names<'a>(
         }
         PACKAGIST | SWIFT | GITHUB_ACTIONS if !path.contains('/') => {
             return Err(InvalidPurl.because(format!("no namespace in the {} purl", purl.kind)));
+        }
+        VSCODE if !path.contains(['/', '.']) => {
+            return Err(InvalidPurl.because("no publisher in the vscode-extension purl"));
         }
         MAVEN => match path.rsplit_once('/') {
             Some((group, name)) => smallvec![[group, ":", name].concat().into()],
@@ -102,6 +130,7 @@ fn names<'a>(
             let repository = repository.map(|(at, _)| whole[..at].to_owned().into());
             [whole].into_iter().chain(repository).collect()
         }
+        VSCODE => smallvec![path.replace('/', ".").into()],
         PACKAGIST | SWIFT => smallvec![path],
         _ if ecosystem.is_added() => smallvec![path],
         _ => smallvec![purl.name()],
@@ -151,7 +180,7 @@ fn subject(
         return Err(InvalidVersion.because(format!("{COMMIT}: {text:?}")));
     }
     let text: Cow<'_, str> = match ecosystem {
-        RUBYGEMS => without_platform(text).into(),
+        RUBYGEMS => Rewrite::NoPlatform.first(text),
         GO if matches!(name, "stdlib" | "toolchain") => {
             go_release(text).map_or(text.into(), Cow::from)
         }
@@ -174,17 +203,6 @@ fn subject(
         _ => text.into(),
     };
     version::read(dialect, &text)
-}
-
-fn without_platform(version: &str) -> &str {
-    let is_platform = |&(at, _): &(usize, &str)| {
-        let mut platforms = GEM_PLATFORMS.split(' ');
-        platforms.any(|platform| version[at + 1..].starts_with(platform))
-    };
-    let mut hyphens = version.match_indices('-');
-    hyphens
-        .find(is_platform)
-        .map_or(version, |(at, _)| &version[..at])
 }
 
 /// `dev-main`, or `2.x-dev`, which Composer also writes with 9999999 for the `x`.

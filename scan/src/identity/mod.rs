@@ -16,15 +16,19 @@ use smallvec::SmallVec;
 use crate::NotCheckedKind::{InvalidPurl, NoPurl, UnknownType};
 use crate::ecosystem::known::NPM;
 use crate::ecosystem::{Ecosystem, Ecosystems};
+use crate::flavour::Build;
+use crate::osv::Advisory;
 use crate::purl::{self, Purl};
 use crate::range_index::RangeIndex;
 use crate::report::Obstacle;
 use crate::{Component, Distro};
 use module::Module;
+use version::Stated;
 
 pub(crate) struct Identity<'a> {
     pub(crate) ecosystem: Ecosystem,
     pub(crate) distro: Option<Distro>,
+    pub(crate) build: Build,
     /// The version or range to report.
     pub(crate) shown: Cow<'a, str>,
     /// The most exact one comes first.
@@ -38,12 +42,30 @@ pub(crate) struct Target<'a> {
     /// In normal form.
     pub(crate) name: Cow<'a, str>,
     pub(crate) subject: Subject,
-    /// Whether the version is rewritten (see `Rewrite`), so that it needs the rewritten entries.
-    pub(crate) is_rewritten: bool,
+    pub(crate) rules: Rules,
+}
+
+/// All that decides, beside its name, which entries a target is checked against.
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Rules {
+    pub(crate) role: Role,
+    /// See `Affects::second_reading`.
+    pub(crate) takes_second_reading: bool,
     /// None unless it is an rpm.
-    module: Option<Module<'a>>,
+    module: Option<Box<Module>>,
     /// If set, it is only for fixes that are written with an epoch, or only for those without.
     has_epoch: Option<bool>,
+}
+
+/// What a target's name stands for.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub(crate) enum Role {
+    #[default]
+    Package,
+    /// Or a binary or an import path, which entries on another package may list.
+    PackageOrPart,
+    /// A Go module under the number of the Kubernetes release that it may be from.
+    KubernetesRelease,
 }
 
 /// What is checked against advisories.
@@ -62,16 +84,23 @@ impl<'a> Target<'a> {
         Target {
             name,
             subject,
-            is_rewritten: false,
-            module: None,
-            has_epoch: None,
+            rules: Rules::default(),
         }
     }
 
-    /// Whether a fix with this version can be one for the package, and not for another module.
-    pub(crate) fn takes(&self, fix: &str) -> bool {
-        self.module.as_ref().is_none_or(|module| module.takes(fix))
-            && self.has_epoch.is_none_or(|has| has == fix.contains(':'))
+    /// Whether a record is for the rpm's stream. None if it names no stream of that module.
+    pub(crate) fn is_stream_of(&self, advisory: &Advisory) -> Option<bool> {
+        (self.rules.module.as_ref()?).is_stream_in(advisory.summary.as_deref()?)
+    }
+
+    /// Whether a record's fix can be one for the package, and not for another module.
+    pub(crate) fn takes(&self, fix: &str, advisory: &Advisory) -> bool {
+        let Rules {
+            module, has_epoch, ..
+        } = &self.rules;
+        let by_version = || module.as_ref().is_none_or(|module| module.takes(fix));
+        self.is_stream_of(advisory).unwrap_or_else(by_version)
+            && has_epoch.is_none_or(|has| has == fix.contains(':'))
     }
 }
 
@@ -102,14 +131,22 @@ pub(crate) fn identify<'a>(
     let (ecosystem, dialect) = (ecosystems.of_purl_type(&purl.kind))
         .and_then(|ecosystem| Some((ecosystem, ecosystems.dialect(ecosystem)?)))
         .ok_or_else(|| UnknownType.because(format!("no dialect for purl type {}", purl.kind)))?;
-    let (shown, range) = version::stated(component, &purl, dialect)?;
+    let Stated {
+        shown,
+        range,
+        doubt,
+    } = version::stated(component, &purl, dialect)?;
     let range = range.map(|set| Subject::Range(RangeIndex::new(set, &shown).into()));
+    let mut build = Build::default();
+    build.note_signs(&purl.path);
+    build.note_signs(&shown);
     let mut identity = Identity {
         ecosystem,
         distro: None,
+        build,
         shown,
         targets: SmallVec::new(),
-        doubt: None,
+        doubt,
     };
     match ecosystem.is_distribution() {
         true => system::complete(&mut identity, component, &purl, dialect, range, default)?,

@@ -1,16 +1,25 @@
 //! rpm modules: several streams of one package in one release, each with fixes of its own.
 
-use std::borrow::Cow;
-
-use crate::purl::part;
+use compact_str::CompactString;
 
 /// Where an rpm stands among modules.
-pub(super) enum Module<'a> {
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) struct Module {
+    /// Both are empty if the SBOM gives no label.
+    name: CompactString,
+    stream: CompactString,
+    fixes: Fixes,
+}
+
+/// The fixes that it takes from a record that names no stream of its module.
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Fixes {
+    /// It is in no module.
     Plain,
-    /// In some stream, which its version does not tell.
-    Unknown,
-    /// In this stream, with which its version starts.
-    Stream(Cow<'a, str>),
+    /// Its version does not tell its stream.
+    All,
+    /// Its version starts with its stream, and so must theirs.
+    StartingWithStream,
 }
 
 fn is_modular(version: &str) -> bool {
@@ -24,23 +33,48 @@ fn starts_with(version: &str, stream: &str) -> bool {
     rest.is_some_and(|rest| !rest.starts_with(|c: char| c.is_ascii_digit()))
 }
 
-impl<'a> Module<'a> {
+impl Module {
     /// From a package's version and its label, `name:stream:version:context`.
-    pub(super) fn of(version: &str, label: Option<Cow<'a, str>>) -> Self {
-        let stream = label.map(|label| part(&label, |label| label.split(':').nth(1).unwrap_or("")));
-        match stream.filter(|stream| !stream.is_empty()) {
-            Some(stream) if starts_with(version, &stream) => Module::Stream(stream),
-            None if !is_modular(version) => Module::Plain,
-            _ => Module::Unknown,
+    pub(super) fn of(version: &str, label: &str) -> Self {
+        let mut parts = label.split(':').map(CompactString::from);
+        let [name, stream] = [(); 2].map(|()| parts.next().unwrap_or_default());
+        let fixes = match starts_with(version, &stream) {
+            true => Fixes::StartingWithStream,
+            false if stream.is_empty() && !is_modular(version) => Fixes::Plain,
+            false => Fixes::All,
+        };
+        Module {
+            name,
+            stream,
+            fixes,
         }
+    }
+
+    /// Whether a summary such as `nodejs:20 security update` names the package's stream. None if it
+    /// names no stream of its module.
+    pub(super) fn is_stream_in(&self, summary: &str) -> Option<bool> {
+        if self.stream.is_empty() {
+            return None;
+        }
+        let words = summary.split(|c: char| !c.is_ascii_alphanumeric() && !":._-+".contains(c));
+        let streams = words.filter_map(|word| {
+            let mut parts = word.trim_end_matches('.').split(':');
+            parts
+                .next()
+                .filter(|name| name.eq_ignore_ascii_case(&self.name))?;
+            parts.next().filter(|stream| !stream.is_empty())
+        });
+        streams
+            .map(|own| own.eq_ignore_ascii_case(&self.stream))
+            .max()
     }
 
     /// Whether a fix with this version can be one for the package.
     pub(super) fn takes(&self, fix: &str) -> bool {
-        match self {
-            Module::Plain => !is_modular(fix),
-            Module::Unknown => true,
-            Module::Stream(stream) => starts_with(fix, stream),
+        match self.fixes {
+            Fixes::Plain => !is_modular(fix),
+            Fixes::All => true,
+            Fixes::StartingWithStream => starts_with(fix, &self.stream),
         }
     }
 }

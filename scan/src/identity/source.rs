@@ -13,6 +13,8 @@ pub(super) struct Source<'a> {
     pub(super) name: Cow<'a, str>,
     /// None where it is the binary's.
     pub(super) version: Option<Cow<'a, str>>,
+    /// Whether the SBOM names none, so that the package stands for its own source.
+    pub(super) is_assumed: bool,
 }
 
 /// The name and version in `name`, `name@version`, `name (version)`, `name version` or
@@ -39,6 +41,7 @@ impl<'a> Source<'a> {
         let source = Source {
             name: part(&text, |text| split(text).0),
             version: own.or(version),
+            is_assumed: false,
         };
         (!source.name.is_empty()).then_some(source)
     }
@@ -62,7 +65,11 @@ impl<'a> Source<'a> {
             false => text.replacen('+', "-", 1).into(),
         });
         let name = format!("linux{flavour}").into();
-        Some(Source { name, version })
+        Some(Source {
+            name,
+            version,
+            is_assumed: false,
+        })
     }
 
     /// What the purl's qualifiers say, else the SBOM's other fields, else the package itself.
@@ -84,6 +91,7 @@ impl<'a> Source<'a> {
             (None, None) => Source {
                 name: purl.name(),
                 version: version.or(version_beside),
+                is_assumed: true,
             },
         }
     }

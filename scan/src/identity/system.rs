@@ -6,11 +6,12 @@ use polyver::AnyDialect;
 
 use super::module::Module;
 use super::source::Source;
-use super::{Identity, Subject, Target, version};
+use super::{Identity, Role, Rules, Subject, Target, version};
 use crate::NotCheckedKind::{InvalidVersion, NoDistro, UnknownDistro};
-use crate::distro::Product;
+use crate::distro::{Product, red_hat};
 use crate::ecosystem::known::{ALMA, ALPINE, DEBIAN, ECHO, RED_HAT, ROCKY, UBUNTU};
 use crate::purl::Purl;
+use crate::range_index::RangeIndex;
 use crate::report::Obstacle;
 use crate::{Component, Distro};
 
@@ -33,32 +34,63 @@ pub(super) fn complete<'a>(
     let purl_type = identity.ecosystem.purl_type();
     let distro = distro(component, purl, purl_type, default)?.for_package(&identity.shown);
     let (is_rpm, source) = (purl_type == "rpm", Source::of(component, purl));
-    let own = with_epoch(&identity.shown, component, purl, &source);
-    let label = || {
+    let qualifier = |key| purl.qualifier(&[key]).unwrap_or_default();
+    let (build, system) = (&mut identity.build, qualifier("distro"));
+    build.note_signs(&system);
+    if !source.is_assumed {
+        build.note_signs(&source.name);
+    }
+    if distro.family == RED_HAT {
+        red_hat::note_build(build, &identity.shown, &system, &qualifier("repository_id"));
+    }
+    let epoch = epoch(&identity.shown, component, purl, &source);
+    let own = match &epoch {
+        Some(epoch) if range.is_none() => format!("{epoch}:{}", identity.shown).into(),
+        _ => Cow::from(&*identity.shown),
+    };
+    let range_with_epoch = (epoch.filter(|_| range.is_some()))
+        .map(|epoch| version::range_with_epoch(&identity.shown, &epoch, purl, dialect))
+        .transpose()?
+        .map(|set| Subject::Range(RangeIndex::new(set, &identity.shown).into()));
+    let label = is_rpm.then(|| {
         let beside = component.details().module.as_deref().map(Cow::from);
-        purl.qualifier(&["rpmmod", "modularitylabel"]).or(beside)
+        let label = purl.qualifier(&["rpmmod", "modularitylabel"]).or(beside);
+        label.unwrap_or_default()
+    });
+    let role = match source.is_assumed {
+        true => Role::PackageOrPart,
+        false => Role::Package,
     };
     // Other vendors take a fix's version from the name of its file, which has no epoch.
     let fixes_may_lack_epoch = is_rpm && !matches!(distro.family, RED_HAT | ALMA | ROCKY);
     let targets = &mut identity.targets;
     let mut add = |name: Cow<'a, str>, text: &str, epoch: Epoch| {
         let name = distro.family.normal_name(name);
-        let target = |name, text: &str, has_epoch| {
-            let read = || version::read(dialect, text);
-            Ok::<_, Obstacle>(Target {
-                name,
-                subject: range.clone().map_or_else(read, Ok)?,
-                is_rewritten: epoch == Epoch::Unknown && range.is_none(),
-                module: is_rpm.then(|| Module::of(text, label())),
+        let target = |name, subject, has_epoch| Target {
+            name,
+            subject,
+            rules: Rules {
+                role,
+                takes_second_reading: epoch == Epoch::Unknown && range.is_none(),
+                module: (label.as_ref()).map(|label| Box::new(Module::of(text, label))),
                 has_epoch,
-            })
+            },
         };
-        match text.split_once(':') {
-            Some((_, bare)) if fixes_may_lack_epoch && range.is_none() => targets.extend([
-                target(name.clone(), text, Some(true))?,
-                target(name, bare, Some(false))?,
+        let (whole, bare) = match (&range, &range_with_epoch) {
+            (Some(bare), Some(whole)) => (whole.clone(), Some(bare.clone())),
+            (Some(range), None) => (range.clone(), None),
+            (None, _) => {
+                let bare = text.split_once(':').filter(|_| fixes_may_lack_epoch);
+                let bare = bare.map(|(_, bare)| version::read(dialect, bare));
+                (version::read(dialect, text)?, bare.transpose()?)
+            }
+        };
+        match bare.filter(|_| fixes_may_lack_epoch) {
+            Some(bare) => targets.extend([
+                target(name.clone(), whole, Some(true)),
+                target(name, bare, Some(false)),
             ]),
-            _ => targets.push(target(name, text, None)?),
+            None => targets.push(target(name, whole, None)),
         }
         Ok::<_, Obstacle>(())
     };
@@ -104,15 +136,17 @@ fn source_rpm_version<'v>(source: &'v str, binary: &'v str) -> (&'v str, Epoch) 
     }
 }
 
-/// The version with its epoch. Without that, it would be below every fix that has one.
-fn with_epoch<'v>(
-    version: &'v str,
+/// The epoch that a version or a range leaves out. Without that, it would be below every fix that
+/// has one.
+fn epoch(
+    version: &str,
     component: &Component,
     purl: &Purl<'_>,
     source: &Source<'_>,
-) -> Cow<'v, str> {
-    if version.contains(':') || !matches!(&*purl.kind, "deb" | "rpm") {
-        return version.into();
+) -> Option<String> {
+    let has_epoch = version.trim_start_matches("vers:").contains(':');
+    if has_epoch || !matches!(&*purl.kind, "deb" | "rpm") {
+        return None;
     }
     let stated = purl.qualifier(&["epoch"]);
     let stated = stated.as_deref().or(component.details().epoch.as_deref());
@@ -124,13 +158,8 @@ fn with_epoch<'v>(
             .filter_map(|text| text.split_once(':'));
         Some(others.find(|(_, rest)| *rest == version)?.0)
     };
-    match stated
-        .filter(|epoch| epoch.parse::<u64>().is_ok())
-        .or_else(of_same_version)
-    {
-        Some(epoch) => format!("{epoch}:{version}").into(),
-        None => version.into(),
-    }
+    let stated = stated.filter(|epoch| epoch.parse::<u64>().is_ok());
+    stated.or_else(of_same_version).map(String::from)
 }
 
 /// The purl's release, else the caller's, else that of the SBOM's operating system.
@@ -164,6 +193,14 @@ fn distro(
     }
     if let Some(unknown) = unknown {
         return Err(unknown_distro(&unknown));
+    }
+    if purl_type == "rpm"
+        && product.is_none_or(|own| own.family == RED_HAT)
+        && let Some(repository) = purl.qualifier(&["repository_id"])
+        && let Some(release) = red_hat::release_of_repository(&repository)
+    {
+        let (family, release) = (RED_HAT, release.into());
+        return Ok(Distro { family, release });
     }
     let fits = |distro: &&Distro| {
         is_for_type(distro)

@@ -13,56 +13,98 @@ use crate::osv::union;
 use crate::purl::Purl;
 use crate::report::Obstacle;
 
-/// The text to report and, if that is a range, what it means.
+pub(super) struct Stated<'a> {
+    /// The text to report.
+    pub(super) shown: Cow<'a, str>,
+    /// What that means, if it is a range.
+    pub(super) range: Option<AnySet>,
+    /// Why a range beside the version cannot be checked.
+    pub(super) doubt: Option<Obstacle>,
+}
+
+/// The component's range, else the purl's version, else its own.
 pub(super) fn stated<'a>(
     component: &'a Component,
     purl: &Purl<'a>,
     dialect: AnyDialect,
-) -> Result<(Cow<'a, str>, Option<AnySet>), Obstacle> {
+) -> Result<Stated<'a>, Obstacle> {
     let details = component.details();
-    let (text, set) = if let Some(range) = &details.range {
-        (
-            range.as_str().into(),
-            in_dialect(range, dialect).map_err(|e| InvalidVersion.because(e))?,
-        )
-    } else if let Some(version) = &purl.version {
-        return Ok((version.clone(), None));
-    } else if let Some(text) =
-        (details.range_text.as_deref().map(Cow::from)).or_else(|| purl.qualifier(&["vers"]))
-    {
-        let set = read_range(&text, dialect)
-            .map_err(|e| InvalidVersion.because(format!("invalid range: {text:?}: {e}")))?;
-        (text, set)
-    } else {
-        return Ok((
-            component
-                .version
-                .as_deref()
-                .ok_or_else(|| NoVersion.because("no version"))?
-                .into(),
+    let of_version = |shown, doubt| Stated {
+        shown,
+        range: None,
+        doubt,
+    };
+    let of_range = |shown: Cow<'a, str>, set: AnySet| match set.is_empty() {
+        true => Err(InvalidVersion.because(format!("a range that holds no version: {shown:?}"))),
+        false => Ok(Stated {
+            shown,
+            range: Some(set),
+            doubt: None,
+        }),
+    };
+    if let Some(range) = &details.range {
+        let set = in_dialect(range, dialect).map_err(|e| InvalidVersion.because(e))?;
+        return of_range(range.as_str().into(), set);
+    }
+    let text = (details.range_text.as_deref().map(Cow::from)).or_else(|| purl.qualifier(&["vers"]));
+    let Some(text) = text else {
+        let version = (purl.version.clone()).or(component.version.as_deref().map(Cow::from));
+        return Ok(of_version(
+            version.ok_or_else(|| NoVersion.because("no version"))?,
             None,
         ));
     };
-    match set.is_empty() {
-        true => Err(InvalidVersion.because(format!("a range that holds no version: {text:?}"))),
-        false => Ok((text, Some(set))),
+    match (read_range(&text, purl, dialect), &purl.version) {
+        (Ok(set), Some(version)) => {
+            // The range need not hold the version beside it.
+            let version = lookalike::read(dialect, version).ok();
+            let alone = version.and_then(|(own, _)| Set::between(dialect, &own..=&own).ok());
+            of_range(text, union(dialect, alone.into_iter().chain([set])))
+        }
+        (Err(doubt), Some(version)) => Ok(of_version(version.clone(), Some(doubt))),
+        (set, None) => of_range(text, set?),
     }
 }
 
-fn read_range(text: &str, dialect: AnyDialect) -> Result<AnySet, polyver::Error> {
+/// A range of deb or rpm versions, with an epoch in front of each.
+pub(super) fn range_with_epoch(
+    text: &str,
+    epoch: &str,
+    purl: &Purl<'_>,
+    dialect: AnyDialect,
+) -> Result<AnySet, Obstacle> {
+    let (scheme, list) = text.split_at(text.find('/').map_or(0, |at| at + 1));
+    let terms = list.split_inclusive(['|', ',']).map(|term| {
+        match term.find(|c: char| c.is_ascii_alphanumeric()) {
+            Some(at) => format!("{}{epoch}:{}", &term[..at], &term[at..]),
+            None => term.into(),
+        }
+    });
+    read_range(
+        &(scheme.to_owned() + &terms.collect::<String>()),
+        purl,
+        dialect,
+    )
+}
+
+fn read_range(text: &str, purl: &Purl<'_>, dialect: AnyDialect) -> Result<AnySet, Obstacle> {
     match text.trim() {
         all if all.eq_ignore_ascii_case("vers:all/*") => return Ok(Set::all(dialect)),
         none if none.eq_ignore_ascii_case("vers:none/*") => return Ok(Set::empty(dialect)),
         _ => {}
     }
-    // `vers` may name the order in place of the ecosystem.
-    let general = ["vers:semver/", "vers:generic/"].map(|start| text.strip_prefix(start));
-    let text = match (general, dialect.vers_scheme()) {
-        ([Some(list), _] | [_, Some(list)], Some(own)) => format!("vers:{own}/{list}").into(),
+    // `vers` may name the order, or the purl's type, in place of the dialect's own scheme.
+    let parts = text
+        .strip_prefix("vers:")
+        .and_then(|rest| rest.split_once('/'));
+    let parts = parts.filter(|(scheme, _)| ["semver", "generic", &purl.kind].contains(scheme));
+    let respelled = match (parts, dialect.vers_scheme()) {
+        (Some((_, list)), Some(own)) => format!("vers:{own}/{list}").into(),
         _ => Cow::from(text),
     };
-    let options = LOOSE.loose(text.starts_with("vers:"));
-    Ok(dialect.range_with(&text, options)?.into())
+    let range = dialect.range_with(&respelled, LOOSE.loose(text.starts_with("vers:")));
+    let invalid = |error| InvalidVersion.because(format!("invalid range: {text:?}: {error}"));
+    Ok(range.map_err(invalid)?.into())
 }
 
 /// The range's meaning in the ecosystem's dialect, as for Poetry's caret on a PyPI package.

@@ -5,11 +5,12 @@ use std::borrow::Cow;
 use compact_str::CompactString;
 use smallvec::SmallVec;
 
-use super::fixes::Fixes;
-use super::pair::{Pair, by_record};
+use super::fixes::{Fixes, least_above};
+use super::index::Index;
+use super::pair::{Pair, Pairs, by_record};
 use super::verdict::Hit;
 use crate::identity::{Identity, Target};
-use crate::osv::{Advisory, Affects, Rating, precedes};
+use crate::osv::{Affects, Rating, precedes};
 use crate::{Component, Finding};
 
 /// Each finding repeats the component's range and purl. If the copies of one text would take more
@@ -24,8 +25,11 @@ pub(super) struct FindingWriter<'a> {
     id: Option<Cow<'a, str>>,
     name: Option<Cow<'a, str>>,
     sbom: Option<&'a str>,
-    /// The entries of all records on the component.
+    is_erratum: bool,
+    targets: &'a [Target<'a>],
+    /// The entries of all records on the component, unless an index has picked some.
     pairs: &'a [Pair<'a>],
+    index: Option<&'a Index>,
     /// For each target that has had a finding, the fixes that no record affects.
     safe_fixes: SmallVec<[(&'a Target<'a>, Fixes<'a>); 1]>,
 }
@@ -35,6 +39,7 @@ impl<'a> FindingWriter<'a> {
         component: &'a Component,
         identity: &'a Identity<'_>,
         pairs: &'a [Pair<'a>],
+        index: Option<&'a Index>,
     ) -> Self {
         let repeatable = |text: Cow<'a, str>| {
             let mut matching = by_record(pairs).filter(|own| own.iter().any(Pair::is_affected));
@@ -49,18 +54,17 @@ impl<'a> FindingWriter<'a> {
             id: component.id().map(|id| repeatable(id.into())),
             name: component.name.as_ref().map(|name| repeatable(name.into())),
             sbom: component.sbom().map(|name| &**name),
+            is_erratum: identity.ecosystem.has_errata(),
+            targets: &identity.targets,
             pairs,
+            index,
             safe_fixes: SmallVec::new(),
         }
     }
 
     /// `record` has the pairs of the advisory that made the hit.
-    pub(super) fn write(
-        &mut self,
-        hit: &Hit<'a>,
-        record: &[Pair<'_>],
-        advisory: &Advisory,
-    ) -> Finding {
+    pub(super) fn write(&mut self, hit: &Hit<'a>, record: &[Pair<'_>]) -> Finding {
+        let advisory = &hit.pair.record.advisory;
         let (package, rating) = (hit.pair.package(), worst_rating(hit, record));
         Finding {
             package: package.into(),
@@ -85,11 +89,16 @@ impl<'a> FindingWriter<'a> {
             component_name: (self.name.as_deref())
                 .filter(|name| *name != package)
                 .map(Box::from),
+            is_erratum: self.is_erratum,
         }
     }
 
     fn safe(&mut self, hit: &Hit<'a>) -> Option<String> {
         let target = hit.pair.target;
+        if let Some(index) = self.index {
+            let at = (self.targets.iter()).position(|own| std::ptr::eq(own, target))?;
+            return least_above(index.safe(at), &hit.version);
+        }
         let known = (self.safe_fixes.iter()).position(|(own, _)| std::ptr::eq(*own, target));
         let at = known.unwrap_or_else(|| {
             self.safe_fixes
@@ -111,7 +120,14 @@ fn worst_rating<'a>(hit: &Hit<'a>, record: &[Pair<'a>]) -> Option<&'a Rating> {
 
 /// The least fix above the version that the record does not affect.
 fn fixed(hit: &Hit<'_>, record: &[Pair<'_>]) -> Option<String> {
-    let by_dialect = || Fixes::among(record, hit.pair.target).least_above(&hit.version);
+    let by_dialect = || {
+        let certain: Pairs<'_> = record
+            .iter()
+            .copied()
+            .filter(|own| own.caveat.is_none())
+            .collect();
+        Fixes::among(&certain, hit.pair.target).least_above(&hit.version)
+    };
     // The dialect may be unable to read a SemVer fix, or may put it below the version.
     let by_semver = || {
         let (affects, version) = hit.pair.in_semver()?;

@@ -1,5 +1,6 @@
 //! Finds the least upgrade that none of some entries affects.
 
+use std::borrow::Borrow;
 use std::cmp::Ordering;
 
 use polyver::{AnyDialect, AnySet, AnyVersion};
@@ -46,10 +47,13 @@ impl<'a> Fixes<'a> {
         let pairs = pairs.iter().filter(|pair| {
             std::ptr::eq(pair.target, target) || pair.target.subject == target.subject
         });
-        let all = pairs.clone().flat_map(|pair| pair.entry.affects.fixes());
         let mut fixes = Fixes {
-            clear: all.filter(|fix| target.takes(&fix.text)).collect(),
+            clear: SmallVec::new(),
         };
+        for pair in pairs.clone().filter(|pair| pair.caveat.is_none()) {
+            let all = pair.entry.affects.fixes().iter();
+            (fixes.clear).extend(all.filter(|fix| target.takes(&fix.text, &pair.record.advisory)));
+        }
         fixes.clear.sort_by(ascending);
         let others = fixes.drop_those_in_runs(pairs);
         fixes.drop_those_in_sets(&others);
@@ -111,8 +115,16 @@ impl<'a> Fixes<'a> {
     }
 
     pub(super) fn least_above(&self, version: &AnyVersion) -> Option<String> {
-        let is_passed = |fix: &&Fix| !precedes(version, &fix.version);
-        let least = self.clear.get(self.clear.partition_point(is_passed))?;
-        Some(least.text.as_str().into())
+        least_above(&self.clear, version)
     }
+
+    pub(super) fn into_owned(self) -> Vec<Fix> {
+        self.clear.into_iter().cloned().collect()
+    }
+}
+
+/// The first of some ascending fixes that lies above the version.
+pub(super) fn least_above(fixes: &[impl Borrow<Fix>], version: &AnyVersion) -> Option<String> {
+    let passed = fixes.partition_point(|fix| !precedes(version, &fix.borrow().version));
+    Some(fixes.get(passed)?.borrow().text.as_str().into())
 }

@@ -2,18 +2,22 @@
 
 mod finding;
 mod fixes;
+mod index;
 mod pair;
 mod verdict;
 
 use foldhash::HashSet;
 
+use crate::NotCheckedKind::{AmbiguousVersion, Undecided};
 use crate::identity::{Identity, identify};
 use crate::report::Obstacle;
 use crate::store::{Serial, Store};
 use crate::{Component, Distro, Finding, NotChecked, Report, SkippedAdvisory};
 use finding::FindingWriter;
-use pair::{Pair, by_record};
+use pair::{Candidates, by_record};
 use verdict::{Verdict, verdict};
+
+pub(crate) use index::Indexes;
 
 /// What the components so far have brought up.
 #[derive(Default)]
@@ -30,10 +34,16 @@ pub(crate) fn report<'a>(
     let (mut tally, mut checked, mut not_checked) = (Tally::default(), 0, Vec::new());
     let mut components = components.into_iter();
     while let Some(component) = components.next() {
+        let found_before = tally.findings.len();
         let Err(entry) = tally.check(store, component, distro) else {
             checked += 1;
             continue;
         };
+        let is_named = tally.findings.len() > found_before
+            || matches!(entry.kind, Undecided | AmbiguousVersion);
+        if component.details().is_optional && !is_named {
+            continue;
+        }
         // With millions of entries, doubling past what can still come would waste a gigabyte.
         if let (true, (_, Some(left))) = (
             not_checked.len() == not_checked.capacity(),
@@ -43,7 +53,7 @@ pub(crate) fn report<'a>(
         }
         not_checked.push(entry);
     }
-    let mut skipped: Vec<_> = (tally.skipped.into_iter().chain(store.losses().listed())).collect();
+    let mut skipped: Vec<_> = (tally.skipped.into_iter().chain(store.skipped())).collect();
     skipped.sort_by(|a, b| (a.0, &a.1.reason).cmp(&(b.0, &b.1.reason)));
     let mut seen = HashSet::default();
     skipped.retain(|(_, skipped)| seen.insert(skipped.clone()));
@@ -108,10 +118,8 @@ impl Tally {
         component: &Component,
         distro: Option<&Distro>,
     ) -> Result<(), NotChecked> {
-        let judged = identify(component, distro, store.ecosystems()).and_then(|identity| {
-            let pairs = pair::pairs(store, &identity)?;
-            self.judge(store, component, &identity, &pairs)
-        });
+        let judged = identify(component, distro, store.ecosystems())
+            .and_then(|identity| self.judge(store, component, &identity));
         judged.map_err(|Obstacle(kind, reason)| NotChecked {
             component: component.label().into(),
             reason,
@@ -126,28 +134,28 @@ impl Tally {
         store: &Store,
         component: &Component,
         identity: &Identity<'_>,
-        pairs: &[Pair<'_>],
     ) -> Result<(), Obstacle> {
+        let (pairs, index) = store.indexes.pairs(&Candidates::new(store, identity))?;
         let (mut undecided, mut writer) = (identity.doubt.clone(), None);
-        for record in by_record(pairs) {
-            let (serial, advisory) = store.advisory(record[0].entry);
+        for record in by_record(&pairs) {
             for pair in record {
                 if let Some(doubt) = pair.doubt() {
                     let skipped = SkippedAdvisory {
-                        advisory: advisory.id.as_str().into(),
+                        advisory: pair.record.advisory.id.as_str().into(),
                         reason: format!("{}: {doubt}", pair.package()),
                         lost: false,
                     };
-                    self.skipped.insert((*serial, skipped));
+                    self.skipped.insert((pair.record.serial, skipped));
                 }
             }
-            match verdict(record, advisory) {
+            match verdict(record) {
                 Verdict::Clean => {}
                 Verdict::Undecided(obstacle) => undecided = undecided.or(Some(obstacle)),
                 Verdict::Affected(hit) => {
-                    let writer = writer
-                        .get_or_insert_with(|| FindingWriter::new(component, identity, pairs));
-                    self.findings.push(writer.write(&hit, record, advisory));
+                    let writer = writer.get_or_insert_with(|| {
+                        FindingWriter::new(component, identity, &pairs, index.as_deref())
+                    });
+                    self.findings.push(writer.write(&hit, record));
                 }
             }
         }

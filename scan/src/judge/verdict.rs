@@ -2,11 +2,11 @@
 
 use polyver::AnyVersion;
 
-use super::Pair;
+use super::pair::Pair;
 use crate::Extent;
 use crate::NotCheckedKind::{AmbiguousVersion, Undecided};
 use crate::identity::Subject;
-use crate::osv::{Advisory, union};
+use crate::osv::union;
 use crate::report::Obstacle;
 
 pub(super) enum Verdict<'a> {
@@ -25,8 +25,8 @@ pub(super) struct Hit<'a> {
 }
 
 /// The pairs are those of one record.
-pub(super) fn verdict<'a>(record: &[Pair<'a>], advisory: &Advisory) -> Verdict<'a> {
-    let id = &advisory.id;
+pub(super) fn verdict<'a>(record: &[Pair<'a>]) -> Verdict<'a> {
+    let id = &record[0].record.advisory.id;
     let Some(&pair) = record.iter().find(|pair| pair.is_affected()) else {
         return match record.iter().find_map(Pair::relevant_doubt) {
             Some(doubt) => Verdict::Undecided(
@@ -48,7 +48,8 @@ pub(super) fn verdict<'a>(record: &[Pair<'a>], advisory: &Advisory) -> Verdict<'
         Subject::Tag(range) => (range, true),
     };
     let dialect = range.set().dialect();
-    let sets = record.iter().map(|pair| pair.entry.affects.set(dialect));
+    let certain = (record.iter()).filter(|own| own.caveat.is_none());
+    let sets = certain.map(|pair| pair.entry.affects.set(dialect));
     match range.overlap(&union(dialect, sets)) {
         Some((witness, extent)) if !is_tag => affected(witness, Some(extent)),
         Some((witness, Extent::All)) => affected(witness, None),

@@ -19,7 +19,7 @@ pub(crate) struct Affected<'a, R = List<'a, Range<'a>>, V = List<'a, Text<'a>>> 
     pub(super) versions: V,
     severity: Option<&'a RawValue>,
     database_specific: Option<&'a RawValue>,
-    ecosystem_specific: Option<&'a RawValue>,
+    pub(super) ecosystem_specific: Option<&'a RawValue>,
 }
 
 /// An entry whose lists are parsed in the same pass as the record. That fails if they have a fault.

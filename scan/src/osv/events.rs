@@ -9,6 +9,7 @@ use super::affected::Affected;
 use super::affects::{Affects, Doubt, Fix, Other, precedes, union};
 use super::parts::{List, Text};
 use super::range::{Kind, Range};
+use super::semver::relies_on_builds;
 use super::unreadable;
 use crate::ecosystem::LOOSE;
 use crate::lookalike;
@@ -31,7 +32,7 @@ fn with_builds(version: &AnyVersion) -> Option<AnySet> {
     range.ok().map(Into::into)
 }
 
-pub(super) type Parts = SmallVec<[Affects; 2]>;
+pub(crate) type Parts = SmallVec<[Affects; 2]>;
 
 impl Affects {
     /// The parts of each range, and one for the listed versions that no range has. Never empty.
@@ -53,6 +54,9 @@ impl Affects {
                 all.push(Self::unknown(dialect, reason));
             } else if let Some(both) = Self::in_both_orders(range, dialect) {
                 all.push(both);
+                if relies_on_builds(range, dialect) {
+                    all.push(Self::read_events(range, dialect).into());
+                }
             } else if Self::add_runs(&mut all, range, dialect).is_none() {
                 all.truncate(before);
                 all.push(Self::read_events(range, dialect).into());

@@ -82,7 +82,7 @@ impl Store {
                 .map_err(|cause| Error::Path { path, cause })?;
         }
         if self.activity() == before {
-            self.lose(origin, "it holds no OSV record".into());
+            self.lose(|| (origin, "it holds no OSV record".into()));
         }
         Ok(())
     }
@@ -117,7 +117,7 @@ impl Store {
             false => self.load_records(whole, origin),
         };
         match loaded {
-            Err(fault) if !source.has_failed => self.lose(origin.into(), fault.to_string()),
+            Err(fault) if !source.has_failed => self.lose(|| (origin.into(), fault.to_string())),
             loaded => loaded?,
         }
         Ok(())
@@ -130,7 +130,7 @@ impl Store {
             Ok(()) if self.activity() == before => "the archive holds no OSV record".into(),
             Ok(()) => return,
         };
-        self.lose(origin.into(), fault);
+        self.lose(|| (origin.into(), fault));
     }
 
     fn load_entries(
@@ -158,7 +158,7 @@ impl Store {
                 }
             });
             if let Err(error) = loaded {
-                self.lose(origin, error.to_string());
+                self.lose(|| (origin, error.to_string()));
             }
         }
         Ok(())
@@ -170,7 +170,7 @@ impl Store {
             match text {
                 Ok(text) => self.load_record(text, &place),
                 Err(fault) => {
-                    self.lose(place(), format!("the record is {fault}"));
+                    self.lose(|| (place(), format!("the record is {fault}")));
                     super::split::Ending::Whole
                 }
             }

@@ -67,6 +67,11 @@ impl<'a> Range<'a> {
         self.events.iter().filter_map(|own| own.fixed.as_deref())
     }
 
+    /// Whether it is only `introduced: 0`.
+    pub(super) fn is_everything(&self) -> bool {
+        self.events().eq([(Kind::Introduced, "0")])
+    }
+
     pub(super) fn is_of_commits(&self) -> bool {
         &*self.kind == "GIT"
     }
@@ -83,7 +88,7 @@ impl<'a> Range<'a> {
 impl Kind {
     /// Whether the text means "no bound", and is not a version.
     pub(super) fn is_open(self, text: &str) -> bool {
-        matches!((self, text), (Kind::Introduced, "0") | (Kind::Limit, "*"))
+        self == Kind::Introduced && text == "0" || self == Kind::Limit && text.contains('*')
     }
 
     /// Where a version has three parts, a `last_affected` of `4` may mean 4.0.0 or all of 4.x.

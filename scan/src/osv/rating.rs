@@ -85,6 +85,14 @@ fn as_word(text: &str) -> Option<CompactString> {
 }
 
 impl Stated {
+    /// Takes the `Important` of `Important: curl security update`, unless there is a word already.
+    pub(super) fn note_heading(&mut self, summary: &str) {
+        let word = summary.split_once(':').and_then(|(word, _)| as_word(word));
+        if self.word.is_none() && severity_of(&word).is_some() {
+            self.word = word;
+        }
+    }
+
     /// Of several words the worst is kept, and of equal ones the first.
     fn note_word(&mut self, text: &str) {
         let word = as_word(text);

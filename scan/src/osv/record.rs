@@ -26,6 +26,9 @@ pub(crate) struct Record<'a> {
     pub(crate) is_salvaged: bool,
 }
 
+const SHORTEST_WITH_ENTRY: usize =
+    r#"{"id":1,"affected":[{"package":{"ecosystem":1,"name":1}}]}"#.len();
+
 /// A record, with its entries as `A`.
 #[derive(Deserialize)]
 struct Fields<'a, A> {
@@ -52,7 +55,6 @@ pub(crate) struct Advisory {
     pub(crate) upstream: Box<[CompactString]>,
     pub(crate) summary: Option<Box<str>>,
     pub(crate) related: Box<[CompactString]>,
-    pub(crate) modified: Option<Time>,
     /// The whole record, if records are kept.
     pub(crate) json: Option<Arc<str>>,
 }
@@ -78,6 +80,8 @@ impl<'a, A> Fields<'a, A> {
 impl<'a> Record<'a> {
     /// If all entries will be needed, `in_full` saves a second pass over them.
     pub(super) fn parse(text: &'a str, in_full: bool) -> Result<Self, serde_json::Error> {
+        // Each failed try costs as much as reading a record, and only entries can make one differ.
+        let in_full = in_full && text.len() >= SHORTEST_WITH_ENTRY;
         let whole = in_full.then(|| serde_json::from_str::<Fields<'_, Vec<Parsed<'_>>>>(text));
         if let Some(Ok(fields)) = whole {
             let (head, all) = fields.split();
@@ -89,6 +93,7 @@ impl<'a> Record<'a> {
                 let (head, affected) = fields.split();
                 return Self::new(text, head, affected, None);
             }
+            Err(error) if error.is_eof() || !text.contains("affected") => return Err(error),
             Err(error) => error,
         };
         let (head, raw) = serde_json::from_str::<Fields<'_, &RawValue>>(text)?.split();
@@ -159,8 +164,12 @@ impl<'a> Record<'a> {
     }
 
     /// What the record as a whole says of how bad it is.
-    pub(crate) fn stated(&self, ratings: &mut Ratings) -> Stated {
-        ratings.read(self.head.severity, &[self.head.database_specific])
+    pub(crate) fn stated(&self, ratings: &mut Ratings, is_erratum: bool) -> Stated {
+        let mut stated = ratings.read(self.head.severity, &[self.head.database_specific]);
+        if is_erratum && let Some(summary) = parse::<Text<'_>>(self.head.summary) {
+            stated.note_heading(&summary);
+        }
+        stated
     }
 
     pub(crate) fn advisory(&self, keeps_json: bool) -> Advisory {
@@ -178,7 +187,6 @@ impl<'a> Record<'a> {
             upstream: ids(head.upstream).collect(),
             summary: summary.map(|text| Box::from(&*text)),
             related: ids(head.related).collect(),
-            modified: self.modified,
             json: keeps_json.then(|| on_one_line(self.text).into()),
         }
     }

@@ -11,6 +11,7 @@ use crate::ecosystem::Ecosystems;
 use crate::ecosystem::known::MAVEN;
 use crate::purl::Purl;
 use crate::store::Store;
+use crate::text::trim;
 
 /// The keys that say what is affected. Where one is repeated, either value may be meant.
 const DECIDING_KEYS: &str = "withdrawn affected package ecosystem name purl versions ranges type \
@@ -45,6 +46,7 @@ impl Store {
         }
         if may_wrap
             && !matches!(read, Some(Ok(_)))
+            && text.contains("vulns")
             && let Ok(Answer { vulns }) = serde_json::from_str(text)
         {
             for raw in vulns {
@@ -53,13 +55,14 @@ impl Store {
             return Ending::Whole;
         }
         let Some(read) = read else {
-            self.lose(
-                place(),
-                "the record is over the limit of 4 million values".into(),
-            );
+            let fault = "the record is over the limit of 4 million values";
+            self.lose(|| (place(), fault.into()));
             return Ending::Whole;
         };
-        let mended = mended(text, self.ecosystems());
+        let may_mend = read.as_ref().err().is_none_or(|error| {
+            error.is_data() && text.contains(r#""id""#) && error.to_string().contains("duplicate")
+        });
+        let mended = may_mend.then(|| mended(text, self.ecosystems())).flatten();
         let again = mended.as_ref().map(|text| Record::parse(text, false));
         match (again, read) {
             (Some(Ok(record)), _) | (_, Ok(record)) => self.add(&record),
@@ -76,26 +79,23 @@ impl Store {
     /// Lists the record as lost, and leaves undecided each package that it names.
     fn salvage(&mut self, text: &str, place: &dyn Fn() -> String, error: &serde_json::Error) {
         let id = fields::<String>(text, r#""id""#).next();
-        let id = id.filter(|id| !id.trim().is_empty()).unwrap_or_else(place);
-        let modified = fields::<String>(text, r#""modified""#).next();
-        let modified = modified.and_then(|text| Time::parse(&text));
+        let id = id.as_deref().map(trim).filter(|id| !id.is_empty());
+        let modified = id.and_then(|_| fields::<String>(text, r#""modified""#).next());
         let entry = |mut package: Value| {
             name_by_purl(&mut package, self.ecosystems())?;
             Some(json!({"package": {"ecosystem": package["ecosystem"], "name": package["name"]}}))
         };
         let entries: Vec<_> = fields(text, r#""package""#).filter_map(entry).collect();
-        if !entries.is_empty() {
-            let outline = json!({"id": id, "affected": entries}).to_string();
-            if let Ok(mut record) = Record::parse(&outline, false) {
-                (record.is_salvaged, record.modified) = (true, modified);
-                self.add(&record);
-            }
+        let name = || id.map_or_else(place, String::from);
+        let outline =
+            (!entries.is_empty()).then(|| json!({"id": name(), "affected": entries}).to_string());
+        let mut outline = (outline.as_ref()).and_then(|text| Record::parse(text, false).ok());
+        if let Some(record) = &mut outline {
+            record.is_salvaged = true;
         }
-        self.lose_record(
-            id.trim().into(),
-            format!("no OSV record: {error}"),
-            modified,
-        );
+        let modified = modified.and_then(|text| Time::parse(&text));
+        let describe = || (name(), format!("no OSV record: {error}"));
+        self.add_broken(id, modified, outline.as_ref(), describe);
     }
 }
 
@@ -160,7 +160,9 @@ fn name_by_purl(package: &mut Value, ecosystems: &Ecosystems) -> Option<()> {
 
 /// The values that follow a quoted key anywhere in a text, which need not be whole.
 fn fields<'a, T: DeserializeOwned>(text: &'a str, key: &'a str) -> impl Iterator<Item = T> + 'a {
-    text.split(key).skip(1).filter_map(|rest| {
+    // Splitting is slow to start, and most junk has no such key.
+    let pieces = text.contains(key).then(|| text.split(key).skip(1));
+    pieces.into_iter().flatten().filter_map(|rest| {
         let value = rest.trim_start().strip_prefix(':')?;
         T::deserialize(&mut serde_json::Deserializer::from_str(value)).ok()
     })

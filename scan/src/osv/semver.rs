@@ -18,12 +18,17 @@ pub(crate) fn as_semver(text: &str) -> Option<AnyVersion> {
     SEMVER.version(text.strip_prefix('v').unwrap_or(text)).ok()
 }
 
-/// pub and Julia refine SemVer's order by builds, and their advisories rely on that.
 fn has_semver_order(dialect: AnyDialect) -> bool {
     matches!(
         dialect.name(),
-        "npm" | "cargo" | "go" | "masterminds" | "hex" | "pub" | "julia"
+        "npm" | "cargo" | "go" | "masterminds" | "hex"
     )
+}
+
+/// pub and Julia order builds, and a bound that names one relies on that. Such a range is read as
+/// an `ECOSYSTEM` range too, or the build before a fix would look fixed.
+pub(super) fn relies_on_builds(range: &Range<'_>, dialect: AnyDialect) -> bool {
+    matches!(dialect.name(), "pub" | "julia") && range.events().any(|(_, text)| text.contains('+'))
 }
 
 impl Affects {

@@ -48,11 +48,16 @@ pub(super) fn estimate<'a>(
     {
         bounds.sort_by(|a, b| a.outer().partial_cmp(b.outer()).unwrap_or(Ordering::Equal));
     }
-    let (mut runs, mut start) = (Vec::new(), None);
+    let (mut runs, mut start, mut inner_start) = (Vec::new(), None, None);
     for bound in &bounds {
-        match bound.opens() {
-            true => start = start.or(Some(bound)),
-            false => runs.extend(start.take().map(|start| (start, Some(bound)))),
+        match (bound.opens(), start) {
+            (true, None) => start = Some(bound),
+            (true, Some(_)) => inner_start = Some(bound),
+            (false, _) => {
+                runs.extend(start.map(|start| (start, Some(bound))));
+                // A start at the version where an interval ends is that of the next one.
+                start = inner_start.take().filter(|next| next.touches(bound));
+            }
         }
     }
     runs.extend(start.map(|start| (start, None)));
@@ -96,7 +101,7 @@ impl Bound {
     fn read(dialect: AnyDialect, kind: Kind, text: &str) -> Self {
         let exact = match (kind, text) {
             (Kind::Introduced, "0") => Some(Place::Bottom),
-            (Kind::Limit, "*") => Some(Place::Top),
+            (Kind::Limit, _) if kind.is_open(text) => Some(Place::Top),
             _ => (lookalike::read(dialect, text).ok())
                 .map(|(version, _)| Place::At(version, kind == Kind::LastAffected)),
         };
@@ -115,6 +120,10 @@ impl Bound {
 
     fn opens(&self) -> bool {
         self.kind == Kind::Introduced
+    }
+
+    fn touches(&self, other: &Self) -> bool {
+        matches!((&self.low, &other.low), (Place::At(a, _), Place::At(b, _)) if a == b)
     }
 
     /// The end of its possible places that affects the most versions.

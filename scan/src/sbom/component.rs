@@ -34,6 +34,8 @@ pub(crate) struct Details {
     pub(crate) epoch: Option<String>,
     /// An rpm's modularity label.
     pub(crate) module: Option<String>,
+    /// It is what a CycloneDX document is about, which a report leaves out if it cannot be checked.
+    pub(crate) is_optional: bool,
 }
 
 /// What the components of one document share.
@@ -58,6 +60,7 @@ pub(super) static NO_DETAILS: Details = Details {
     source_version: None,
     epoch: None,
     module: None,
+    is_optional: false,
 };
 
 impl Component {

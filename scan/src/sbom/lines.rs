@@ -11,10 +11,16 @@ pub(super) fn read(text: &str) -> Result<Listing, Error> {
             .map(|line| line.trim_start_matches('\u{FEFF}').trim());
         lines.filter(|line| !line.is_empty())
     };
-    let mut tags = lines().filter_map(|line| line.split_once(':'));
-    if tags.any(|(tag, _)| tag.trim_end().eq_ignore_ascii_case("SPDXVersion")) {
+    let has_tag = |wanted: &str| {
+        let mut tags = lines().filter_map(|line| line.split_once(':'));
+        tags.any(|(tag, _)| {
+            tag.trim_matches([' ', '\t', '"', '\''])
+                .eq_ignore_ascii_case(wanted)
+        })
+    };
+    if has_tag("SPDXVersion") {
         // SPDX in YAML has that key too, and would be read as a document without packages.
-        if lines().any(|line| line == "packages:") && !text.contains("PackageName:") {
+        if !has_tag("PackageName") && has_tag("packages") {
             return Err(Error::Sbom(
                 "SPDX in YAML is not read; save it as JSON".into(),
             ));

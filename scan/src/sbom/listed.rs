@@ -16,7 +16,7 @@ pub(super) struct Listed {
     pub(super) purls: Vec<String>,
     pub(super) is_system: bool,
     /// It is CycloneDX's `metadata.component`: what the document is about, and no part of that.
-    is_subject: bool,
+    pub(super) is_subject: bool,
     /// It is a node by which Trivy groups the packages of one lock file or executable.
     is_trivy_group: bool,
     has_id_of_trivy_group: bool,
@@ -70,7 +70,7 @@ impl Listed {
         self.is_trivy_group |= text.contains("Class: lang-pkgs");
     }
 
-    /// Leaves it out, also if the document lists it again without a purl.
+    /// If the document lists it again without a purl, that is left out.
     pub(super) fn make_subject(&mut self, listing: &mut Listing) {
         self.is_subject = true;
         if let Some(id) = &self.id {
@@ -127,13 +127,17 @@ impl Listed {
     /// Whether it is something to check, and not only a node that gives the document its structure.
     pub(super) fn is_package(&self) -> bool {
         let names_package = |purl: &String| {
-            Purl::parse(purl).is_ok_and(|purl| !matches!(&*purl.kind, "generic" | "swid"))
+            Purl::parse(purl).is_ok_and(|purl| match &*purl.kind {
+                "oci" | "docker" => !self.is_subject,
+                kind => !matches!(kind, "generic" | "swid"),
+            })
         };
-        let is_only_system = self.is_system && !self.purls.iter().any(names_package);
+        let is_only_node =
+            (self.is_system || self.is_subject) && !self.purls.iter().any(names_package);
         let is_group = (self.is_trivy_group
             || self.has_id_of_trivy_group && is_void(self.version.as_deref().unwrap_or_default()))
             && self.purls.iter().all(|purl| is_void(purl));
-        !self.is_subject && !is_only_system && !is_group
+        !is_only_node && !is_group
     }
 
     /// Trivy writes a source's epoch, version and release apart.
@@ -158,6 +162,7 @@ impl Listed {
             source: tidy(self.source),
             epoch: self.epoch,
             module: self.module,
+            is_optional: false,
         };
         let mut component = Component {
             name: tidy(self.name),

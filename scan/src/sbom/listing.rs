@@ -12,6 +12,8 @@ use crate::Error;
 #[derive(Default)]
 pub(super) struct Listing {
     components: Vec<Component>,
+    /// CycloneDX's `metadata.component`, if it is a package.
+    described: Option<Component>,
     systems: Vec<System>,
     /// The ids of what the document is about.
     subjects: HashSet<String>,
@@ -28,8 +30,10 @@ impl Listing {
         if item.is_system {
             self.note_system(item.system());
         }
-        if item.is_package() {
-            item.into_components().for_each(|own| self.push(own));
+        match (item.is_package(), item.is_subject) {
+            (true, true) => self.described = item.into_components().last(),
+            (true, false) => item.into_components().for_each(|own| self.push(own)),
+            (false, _) => {}
         }
     }
 
@@ -101,6 +105,14 @@ impl Listing {
         // Some generators say that the document describes every package. Those are no subjects.
         if components.len() == 1 || !components.iter().all(is_subject) {
             components.retain(|own| own.purl.is_some() || !is_subject(own));
+        }
+        if let Some(mut described) = self.described
+            && components.iter().all(|own| own.purl != described.purl)
+        {
+            // If it is all there is, leaving it out would make a scan of nothing look clean.
+            described.details.get_or_insert_default().is_optional = !components.is_empty();
+            components.reserve_exact(1);
+            components.insert(0, described);
         }
         let name = name.map(Arc::from);
         if name.is_some() || !systems.is_empty() {

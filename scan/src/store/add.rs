@@ -1,185 +1,181 @@
-//! Adds a record to the store, and takes out the one that it replaces.
+//! Adds a record to the store, and takes out those that others replace.
 
-use std::borrow::Cow;
+use smallvec::smallvec;
 
-use smallvec::{SmallVec, smallvec};
-
+use super::ledger::{Revision, State};
+use super::losses::Remedy;
 use super::scopes::{ScopeId, ScopeIds};
-use super::{EVERY_PACKAGE, Entry, Placed, Slot, State, Store};
-use crate::ecosystem::Ecosystem;
-use crate::ecosystem::known::RED_HAT;
-use crate::osv::{Advisory, Affects, Record, SharedFixes};
-use crate::rewrite::Rewrite;
-
-/// A package's ecosystem and normal name.
-type Package<'a> = (Ecosystem, Cow<'a, str>);
-
-/// A record's entries, each with the package on whose shelf it belongs.
-type Filed<'a> = SmallVec<[(Package<'a>, Entry); 2]>;
+use super::{EVERY_PACKAGE, Entry, Serial, Slot, Store};
+use crate::ecosystem::known::{GO, RED_HAT};
+use crate::osv::{Advisory, Affects, Names, Record, SharedFixes, Time};
 
 impl Store {
     pub(crate) fn add(&mut self, record: &Record<'_>) {
-        let (id, serial, new_slot) = (
-            record.id(),
-            self.next_serial(),
-            self.advisories.len() as Slot,
-        );
-        let slot = match self.keeps_all {
-            true => *self.slots.entry(id.into()).or_insert(new_slot),
-            false => new_slot,
+        let (serial, fault) = (self.next_serial(), record.fault());
+        let state = match (record.is_stub(), record.is_withdrawn()) {
+            (true, _) => State::Stub,
+            (_, true) => State::Withdrawn,
+            _ => State::InForce,
         };
-        let is_new = slot == new_slot;
-        if !is_new && !self.is_replaced_by(slot, record) {
-            return;
+        let named = self.scopes_of(record);
+        let mut slot = self.keep(record, &named, serial);
+        if let Some(fault) = fault {
+            slot = slot.or_else(|| self.slot_for_loss(serial));
+            (self.losses).add(serial, Remedy::Update, || (record.id().into(), fault));
         }
-        let ecosystems = &self.settings.ecosystems;
-        let scope_of = |(ecosystem, _, _)| self.scopes.named(ecosystem, ecosystems);
-        let named: ScopeIds = record.packages().map(scope_of).collect();
-        let counted = if record.is_salvaged { &[][..] } else { &named };
-        let scopes = self.scopes.count_record(counted);
-        let mut filed = Filed::new();
-        self.read_entries(record, &named, slot, &mut filed);
-        filed.sort_by(|a, b| a.0.cmp(&b.0));
-        if self.keeps_all || !filed.is_empty() {
-            let mut advisory = match filed.is_empty() {
-                true => Advisory::default(),
-                false => record.advisory(self.settings.keeps_records),
-            };
-            advisory.modified = record.modified;
-            match self.advisories.get_mut(slot as usize) {
-                Some(earlier) => {
-                    // An update without a date must not let an old copy of the record back in.
-                    advisory.modified = advisory.modified.or(earlier.1.modified);
-                    *earlier = (serial, advisory)
-                }
-                None => self.advisories.push((serial, advisory)),
-            }
-        }
-        match record.modified.filter(|_| !record.is_salvaged) {
-            _ if self.keeps_all => self.place(slot, record, &filed, scopes),
-            Some(modified) => self.history.note(id, modified, scopes),
-            None => {}
-        }
-        if let Some(fault) = record.fault() {
-            self.lose_record(id.into(), fault, record.modified);
-        }
-        self.shelve(&mut filed, slot, is_new);
+        let revision = Revision {
+            modified: record.modified,
+            slot,
+            scopes: self.scopes.count_record(&named),
+            state,
+        };
+        self.log(record.id(), revision);
     }
 
-    /// Whether a record takes the place of the one with its id.
-    fn is_replaced_by(&self, slot: Slot, record: &Record<'_>) -> bool {
-        let earlier = self.advisories[slot as usize].1.modified;
-        match (self.placed[slot as usize].state, record.modified, earlier) {
-            // Any whole record says more than a broken one.
-            (State::InForce, ..) if record.is_salvaged => false,
-            (State::Broken, ..) if !record.is_stub() => true,
-            (_, Some(new), Some(old)) if new != old => new > old,
-            _ => !record.is_stub(),
-        }
-    }
-
-    /// Reads what the record says of each package that is to be kept.
-    fn read_entries<'r>(
+    /// Lists a record as lost, under the name and reason that `describe` gives. The packages that
+    /// its outline names are left undecided.
+    pub(crate) fn add_broken(
         &mut self,
-        record: &'r Record<'_>,
-        scopes: &[ScopeId],
-        slot: Slot,
-        filed: &mut Filed<'r>,
+        id: Option<&str>,
+        modified: Option<Time>,
+        outline: Option<&Record<'_>>,
+        describe: impl FnOnce() -> (String, String),
     ) {
+        let serial = self.next_serial();
+        let slot = outline.and_then(|record| {
+            let named = self.scopes_of(record);
+            self.keep(record, &named, serial)
+        });
+        let Some(id) = id else {
+            return self.losses.add(serial, Remedy::Reload(slot), describe);
+        };
+        let slot = slot.or_else(|| self.slot_for_loss(serial));
+        self.losses.add(serial, Remedy::Update, describe);
+        if slot.is_some() {
+            let (scopes, state) = (self.scopes.count_record(&[]), State::Broken);
+            self.log(
+                id,
+                Revision {
+                    modified,
+                    slot,
+                    scopes,
+                    state,
+                },
+            );
+        }
+    }
+
+    /// A slot by which a record's loss can be found, when another record replaces it.
+    fn slot_for_loss(&mut self, serial: Serial) -> Option<Slot> {
+        (!self.losses.is_full()).then(|| self.records.add(serial, Advisory::default(), 0))
+    }
+
+    fn scopes_of(&mut self, record: &Record<'_>) -> ScopeIds {
+        let scope_of = |(name, _, _)| self.scopes.named(name, &self.settings.ecosystems);
+        record.packages().map(scope_of).collect()
+    }
+
+    fn log(&mut self, id: &str, revision: Revision) {
+        self.ledger.note(id, revision);
+        if self.keeps_all && self.ledger.is_due() {
+            self.settle();
+        }
+    }
+
+    /// Makes what is loaded ready for questions. What is loaded next is an update of it.
+    pub(crate) fn end_load(&mut self) {
+        self.settle();
+        self.ledger.end_load();
+        self.indexes = Default::default();
+    }
+
+    fn settle(&mut self) {
+        for replaced in self.ledger.settle(self.keeps_all) {
+            self.scopes.forget_record(replaced.scopes);
+            if let Some(slot) = replaced.slot {
+                self.losses.forget(self.records[slot].serial);
+                self.records.take_out(slot);
+            }
+        }
+        if self.keeps_all && self.records.need_sweeping() {
+            for shelf in &mut self.shelves {
+                shelf.sweep(|entry| self.records[entry.slot].counts());
+            }
+            self.records.note_swept();
+        }
+    }
+
+    /// Shelves what the record says of each package that is wanted. None if there is none.
+    fn keep(&mut self, record: &Record<'_>, named: &[ScopeId], serial: Serial) -> Option<Slot> {
+        let (slot, mut entries) = (self.records.next_slot(), 0);
         let (mut on_record, mut shared_fixes) = (None, None);
-        for ((_, spelled, affected), &scope) in record.packages().zip(scopes) {
-            let Some((ecosystem, dialect, release)) = self.scopes.get(scope) else {
-                continue;
-            };
-            let name = ecosystem.normal_name(spelled.into());
-            if !self.keeps_all && !self.shelves[ecosystem.index()].is_wanted(&name, release) {
+        let scopes = &self.scopes;
+        let packages = record.packages().zip(named);
+        let placed =
+            packages.flat_map(|(own, &scope)| scopes.places_of(scope).map(move |id| (own, id)));
+        for ((_, spelled, affected), place_id) in placed {
+            let place = scopes.place(place_id);
+            let (ecosystem, dialect) = (place.applies_to, place.dialect);
+            let shelf = &mut self.shelves[ecosystem.index()];
+            if !self.keeps_all && !shelf.wants_place(place) {
                 continue;
             }
-            let on_record = on_record.get_or_insert_with(|| record.stated(&mut self.ratings));
+            let mut others = match self.keeps_all || shelf.wants_other_names() {
+                true if ecosystem == GO || ecosystem.is_distribution() => affected.other_names(),
+                _ => Vec::new(),
+            };
+            others.retain(|other| self.keeps_all || shelf.wants_other_name(&other.name));
+            let name = ecosystem.normal_name(spelled.into());
+            if !self.keeps_all && others.is_empty() && !shelf.wants_package(&name) {
+                continue;
+            }
+            let names = (name != spelled || !others.is_empty()).then(|| {
+                let (package, others) = (spelled.into(), others.into());
+                shelf.share(&name, Names { package, others })
+            });
+            let on_record = on_record
+                .get_or_insert_with(|| record.stated(&mut self.ratings, ecosystem.has_errata()));
             let on_entry = affected.stated(&mut self.ratings);
             let rating = self.ratings.combine(on_entry, on_record);
             let covers_binaries = ecosystem != RED_HAT || {
-                let release_of = |&scope| Some(&**self.scopes.get(scope)?.2);
+                let release_of =
+                    |&scope| Some(&*scopes.place(scopes.places_of(scope).next()?).release);
                 let shared = shared_fixes
-                    .get_or_insert_with(|| SharedFixes::of(record, scopes.iter().map(release_of)));
-                !shared.has(release, affected)
+                    .get_or_insert_with(|| SharedFixes::of(record, named.iter().map(release_of)));
+                !shared.has(&place.release, affected)
             };
-            let spelled = (name != spelled).then(|| spelled.into());
-            let mut file = |parts, is_rewritten| {
+            let (first, second) = match record.is_salvaged {
+                true => (
+                    smallvec![Affects::unknown(dialect, "the record is broken".into())],
+                    None,
+                ),
+                false => (
+                    Affects::read(affected, dialect),
+                    Affects::second_reading(affected, ecosystem, dialect),
+                ),
+            };
+            let mut shelve = |parts, is_second_reading| {
                 for affects in parts {
                     let entry = Entry {
                         slot,
+                        place: place_id,
                         affects,
                         rating: rating.clone(),
-                        release: release.clone(),
-                        spelled: spelled.clone(),
-                        is_rewritten,
+                        names: names.clone(),
+                        is_second_reading,
                         covers_binaries,
                     };
-                    filed.push(((ecosystem, name.clone()), entry));
+                    shelf.push(&name, entry);
+                    entries += 1;
                 }
             };
-            if record.is_salvaged {
-                let unknown = Affects::unknown(dialect, "the record is broken".into());
-                file(smallvec![unknown], None);
-                continue;
+            shelve(first, second.is_some().then_some(false));
+            if let Some(parts) = second {
+                shelve(parts, Some(true));
             }
-            let rewritten = Rewrite::of(ecosystem)
-                .and_then(|rewrite| Affects::read_rewritten(affected, dialect, rewrite));
-            file(
-                Affects::read(affected, dialect),
-                rewritten.is_some().then_some(false),
-            );
-            if let Some(parts) = rewritten {
-                file(parts, Some(true));
-            }
+            self.has_wildcards |= name == EVERY_PACKAGE;
         }
-    }
-
-    /// Notes where a record goes. The record that it replaces is taken off the shelves of the
-    /// packages that the new one does not name; on the others, `shelve` overwrites it.
-    fn place(&mut self, slot: Slot, record: &Record<'_>, filed: &Filed<'_>, scopes: ScopeIds) {
-        let packages = filed.chunk_by(|a, b| a.0 == b.0).map(|same| &same[0].0);
-        let placed = Placed {
-            packages: packages
-                .map(|(own, name)| (*own, (&**name).into()))
-                .collect(),
-            scopes,
-            state: match (record.is_salvaged, record.is_withdrawn()) {
-                (true, _) => State::Broken,
-                (_, true) => State::Withdrawn,
-                _ => State::InForce,
-            },
-        };
-        if !record.is_salvaged && !self.losses.is_empty() {
-            self.losses.mend(record.id(), record.modified);
-        }
-        self.in_force += usize::from(placed.state == State::InForce);
-        let Some(own) = self.placed.get_mut(slot as usize) else {
-            return self.placed.push(placed);
-        };
-        let earlier = std::mem::replace(own, placed);
-        self.in_force -= usize::from(earlier.state == State::InForce);
-        self.scopes.forget_record(&earlier.scopes);
-        for package in &earlier.packages {
-            if own.packages.binary_search(package).is_err() {
-                self.shelves[package.0.index()].remove(&package.1, slot);
-            }
-        }
-    }
-
-    /// Moves entries, which are sorted by package, to their shelves.
-    fn shelve(&mut self, filed: &mut Filed<'_>, slot: Slot, is_new: bool) {
-        let mut filed = filed.drain(..).peekable();
-        while let Some((package, first)) = filed.next() {
-            let rest = std::iter::from_fn(|| Some(filed.next_if(|(own, _)| *own == package)?.1));
-            let entries = std::iter::once(first).chain(rest);
-            self.has_wildcards |= package.1 == EVERY_PACKAGE;
-            let shelf = &mut self.shelves[package.0.index()];
-            match is_new {
-                true => shelf.push(&package.1, entries),
-                false => shelf.replace(&package.1, slot, entries),
-            }
-        }
+        let advisory = (entries > 0).then(|| record.advisory(self.settings.keeps_records))?;
+        Some(self.records.add(serial, advisory, entries))
     }
 }

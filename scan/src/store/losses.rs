@@ -1,93 +1,114 @@
 //! The files, records and entries that could not be read, so that a scan may lack findings.
 
+use std::collections::BTreeMap;
+use std::mem::take;
 use std::path::is_separator;
 
-use foldhash::HashMap;
+use foldhash::HashSet;
 
-use super::Serial;
+use super::{Serial, Slot};
 use crate::SkippedAdvisory;
-use crate::osv::Time;
 
 /// Past this many, one line stands for the rest. A file of junk would otherwise fill the memory.
 const MAX_LISTED: usize = 100_000;
-/// A record with one id may be broken in any number of ways.
-const MAX_PER_NAME: usize = 16;
 
-#[derive(Clone)]
-pub(super) struct Loss {
-    pub(super) serial: Serial,
-    pub(super) reason: String,
-    /// The date of a broken record, if it could be read.
-    pub(super) modified: Option<Time>,
+/// What makes a loss go away.
+#[derive(Clone, Copy)]
+pub(super) enum Remedy {
+    /// A record that replaces the one with its serial.
+    Update,
+    /// Loading its path again. The slot has what could be read of a record without an id.
+    Reload(Option<Slot>),
 }
 
-/// By the record's id, or else by the name of the file and the place in it.
+#[derive(Clone)]
+struct Loss {
+    /// The record's id, or else the name of the file and the place in it.
+    name: String,
+    reason: String,
+    remedy: Remedy,
+}
+
 #[derive(Clone, Default)]
-pub(crate) struct Losses(HashMap<String, Vec<Loss>>);
+pub(super) struct Losses {
+    listed: BTreeMap<Serial, Loss>,
+    /// The names and reasons of the files and places, as a feed may fail in one way again and again.
+    places: HashSet<(String, String)>,
+    has_overflowed: bool,
+}
 
 impl Losses {
-    pub(crate) fn is_empty(&self) -> bool {
-        self.0.is_empty()
+    pub(super) fn is_empty(&self) -> bool {
+        self.listed.is_empty() && !self.has_overflowed
     }
 
-    pub(super) fn add(&mut self, mut name: String, mut loss: Loss) {
-        if self.0.len() >= MAX_LISTED {
-            name = "further advisories".into();
-            loss.reason = format!("more than {MAX_LISTED} cannot be read");
-            loss.modified = None;
+    pub(super) fn is_full(&self) -> bool {
+        self.listed.len() >= MAX_LISTED
+    }
+
+    /// `describe` gives the name and the reason.
+    pub(super) fn add(
+        &mut self,
+        serial: Serial,
+        remedy: Remedy,
+        describe: impl FnOnce() -> (String, String),
+    ) {
+        if self.is_full() {
+            return self.has_overflowed = true;
         }
-        let known = self.0.entry(name).or_insert_with(|| Vec::with_capacity(1));
-        let same = known.iter().position(|own| own.reason == loss.reason);
-        match same.or((known.len() == MAX_PER_NAME).then_some(0)) {
-            // One line stands for both, until both are mended.
-            Some(at) => {
-                let both = known[at].modified.zip(loss.modified);
-                known[at].modified = both.map(|(a, b)| a.max(b));
-            }
-            None => known.push(loss),
+        let (name, reason) = describe();
+        if matches!(remedy, Remedy::Reload(None))
+            && !self.places.insert((name.clone(), reason.clone()))
+        {
+            return;
         }
+        self.listed.insert(
+            serial,
+            Loss {
+                name,
+                reason,
+                remedy,
+            },
+        );
     }
 
-    /// Forgets the losses of a record that has now been read whole, unless this copy is older.
-    pub(super) fn mend(&mut self, id: &str, modified: Option<Time>) {
-        if let Some(known) = self.0.get_mut(id) {
-            known.retain(|loss| modified.is_some() && loss.modified > modified);
-            if known.is_empty() {
-                self.0.remove(id);
-            }
-        }
+    pub(super) fn forget(&mut self, serial: Serial) {
+        self.listed.remove(&serial);
     }
 
-    /// Forgets the losses of records for which `is_outdated` holds, given their id and date.
-    pub(super) fn forget_outdated(&mut self, is_outdated: impl Fn(&str, Option<Time>) -> bool) {
-        self.0.retain(|id, known| {
-            known.retain(|loss| !is_outdated(id, loss.modified));
-            !known.is_empty()
-        });
-    }
-
-    /// Forgets the losses in a file or a folder.
-    pub(super) fn forget_under(&mut self, path: &str) {
+    /// Forgets the losses in a file or a folder, and gives the slots that go with them.
+    pub(super) fn forget_under(&mut self, path: &str) -> Vec<Slot> {
         let is_inside = |rest: &str| {
             rest.is_empty()
                 || rest.starts_with(", ")
                 || rest.starts_with(is_separator)
                 || path.ends_with(is_separator)
         };
-        self.0
-            .retain(|name, _| !name.strip_prefix(path).is_some_and(is_inside));
+        let mut slots = Vec::new();
+        self.listed.retain(|_, loss| match loss.remedy {
+            Remedy::Reload(slot) if loss.name.strip_prefix(path).is_some_and(is_inside) => {
+                slots.extend(slot);
+                self.places
+                    .remove(&(take(&mut loss.name), take(&mut loss.reason)));
+                false
+            }
+            _ => true,
+        });
+        slots
     }
 
-    pub(crate) fn listed(&self) -> impl Iterator<Item = (Serial, SkippedAdvisory)> {
-        self.0.iter().flat_map(|(name, known)| {
-            known.iter().map(|loss| {
-                let skipped = SkippedAdvisory {
-                    advisory: name.clone(),
-                    reason: loss.reason.clone(),
-                    lost: true,
-                };
-                (loss.serial, skipped)
-            })
-        })
+    pub(super) fn listed(&self) -> impl Iterator<Item = (Serial, SkippedAdvisory)> {
+        let lost = |advisory, reason| SkippedAdvisory {
+            advisory,
+            reason,
+            lost: true,
+        };
+        let rest = self.has_overflowed.then(|| {
+            let reason = format!("more than {MAX_LISTED} cannot be read");
+            (Serial::MAX, lost("further advisories".into(), reason))
+        });
+        (self.listed.iter())
+            .map(move |(serial, loss)| (*serial, lost(loss.name.clone(), loss.reason.clone())))
+            .chain(rest)
     }
 }

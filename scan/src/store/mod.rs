@@ -1,8 +1,9 @@
 //! Advisories by package. A `Database` keeps all of them, and a `Scanner` those that it needs.
 
 mod add;
-mod history;
+mod ledger;
 mod losses;
+mod records;
 mod scopes;
 mod shelf;
 
@@ -10,23 +11,23 @@ use std::fmt;
 use std::sync::Arc;
 
 use compact_str::CompactString;
-use foldhash::HashMap;
-use smallvec::SmallVec;
 
-use crate::ecosystem::{Ecosystem, Ecosystems};
+use crate::ecosystem::Ecosystems;
 use crate::identity::{Identity, identify};
-use crate::osv::{Advisory, Affects, Rating, Ratings, Time};
-use crate::{Component, Distro, Settings, distro};
-use history::History;
-use losses::{Loss, Losses};
-use scopes::{ScopeIds, Scopes};
+use crate::judge::Indexes;
+use crate::osv::{Affects, Names, Rating, Ratings};
+use crate::place::Place;
+use crate::{Component, Distro, Settings, SkippedAdvisory};
+use ledger::Ledger;
+use losses::{Losses, Remedy};
+use records::{Records, Slot};
+use scopes::{PlaceId, Scopes};
 use shelf::Shelf;
+
+pub(crate) use records::Kept;
 
 /// The name by which a record means all packages of an ecosystem.
 pub(crate) const EVERY_PACKAGE: &str = "*";
-
-/// A record's index in the store. In a `Database`, an update of the record takes over its slot.
-pub(crate) type Slot = u32;
 
 /// Counts up as records and losses are loaded, so that reports can list them in that order.
 pub(crate) type Serial = u64;
@@ -34,33 +35,16 @@ pub(crate) type Serial = u64;
 /// What an advisory says of one package in one part of a range, or in its list of versions.
 #[derive(Clone)]
 pub(crate) struct Entry {
-    pub(crate) slot: Slot,
+    slot: Slot,
+    place: PlaceId,
     pub(crate) affects: Affects,
     pub(crate) rating: Option<Arc<Rating>>,
-    /// Empty if it applies to every release.
-    release: Arc<str>,
-    /// The advisory's name for the package, if that is not in normal form.
-    pub(crate) spelled: Option<Arc<str>>,
-    /// Whether its versions are rewritten (see `Rewrite`). None if that would change nothing.
-    pub(crate) is_rewritten: Option<bool>,
+    /// None if it has only the normal name of its package.
+    pub(crate) names: Option<Arc<Names>>,
+    /// See `Affects::second_reading`. None if it has only one.
+    pub(crate) is_second_reading: Option<bool>,
     /// Whether it also applies to the binary packages that are built from the one that it names.
     pub(crate) covers_binaries: bool,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum State {
-    InForce,
-    Withdrawn,
-    /// Only the names of its packages could be read.
-    Broken,
-}
-
-/// What a `Database` needs in order to replace a record.
-#[derive(Clone)]
-struct Placed {
-    packages: SmallVec<[(Ecosystem, CompactString); 1]>,
-    scopes: ScopeIds,
-    state: State,
 }
 
 #[derive(Clone)]
@@ -71,14 +55,9 @@ pub(crate) struct Store {
     /// By ecosystem.
     shelves: Vec<Shelf>,
     scopes: Scopes,
-    /// By slot.
-    advisories: Vec<(Serial, Advisory)>,
-    /// By slot. Only in a `Database`, like `slots` and `in_force`.
-    placed: Vec<Placed>,
-    slots: HashMap<CompactString, Slot>,
-    in_force: usize,
-    /// Only in a `Scanner`.
-    history: History,
+    records: Records,
+    ledger: Ledger,
+    pub(crate) indexes: Indexes,
     /// Whether a record has named [`EVERY_PACKAGE`]. Few do, so most queries can skip that lookup.
     has_wildcards: bool,
     losses: Losses,
@@ -93,11 +72,9 @@ impl Store {
             shelves: vec![Shelf::default(); settings.ecosystems.count()],
             settings,
             scopes: Scopes::default(),
-            advisories: Vec::new(),
-            placed: Vec::new(),
-            slots: HashMap::default(),
-            in_force: 0,
-            history: History::default(),
+            records: Records::default(),
+            ledger: Ledger::default(),
+            indexes: Indexes::default(),
             has_wildcards: false,
             losses: Losses::default(),
             ratings: Ratings::default(),
@@ -114,9 +91,7 @@ impl Store {
         store.keeps_all = false;
         let identity = |own| identify(own, distro, &store.settings.ecosystems).ok();
         for identity in components.iter().filter_map(identity) {
-            for target in &identity.targets {
-                store.shelves[identity.ecosystem.index()].want(&target.name, identity.release());
-            }
+            store.shelves[identity.ecosystem.index()].want(&identity);
         }
         store
     }
@@ -134,22 +109,30 @@ impl Store {
     }
 
     pub(crate) fn len(&self) -> usize {
-        self.in_force
+        self.ledger.in_force()
     }
 
-    pub(crate) fn advisory(&self, entry: &Entry) -> &(Serial, Advisory) {
-        &self.advisories[entry.slot as usize]
+    pub(crate) fn record(&self, entry: &Entry) -> &Kept {
+        &self.records[entry.slot]
     }
 
-    /// The entries on a package in the identity's release, sorted by slot.
-    pub(crate) fn entries<'s>(
-        &'s self,
+    pub(crate) fn place(&self, entry: &Entry) -> &Place {
+        self.scopes.place(entry.place)
+    }
+
+    /// The entries on a package in the identity's ecosystem, in the order of loading. Some may be
+    /// of records that no longer count.
+    pub(crate) fn entries(&self, identity: &Identity<'_>, name: &str) -> &[Entry] {
+        self.shelves[identity.ecosystem.index()].get(name)
+    }
+
+    /// The packages whose entries may list this binary or import path.
+    pub(crate) fn packages_that_list(
+        &self,
         identity: &Identity<'_>,
         name: &str,
-    ) -> impl Iterator<Item = &'s Entry> {
-        let all = self.shelves[identity.ecosystem.index()].get(name);
-        let release = identity.release();
-        (all.iter()).filter(move |entry| distro::covers(&entry.release, release))
+    ) -> &[CompactString] {
+        self.shelves[identity.ecosystem.index()].packages_that_list(name)
     }
 
     /// Whether the advisories of the identity's ecosystem and release are loaded.
@@ -158,8 +141,14 @@ impl Store {
             .is_loaded(identity.ecosystem, identity.release())
     }
 
-    pub(crate) fn losses(&self) -> &Losses {
-        &self.losses
+    pub(crate) fn is_complete(&self) -> bool {
+        self.losses.is_empty()
+    }
+
+    /// What is lost, and after that the ecosystems that are not known.
+    pub(crate) fn skipped(&self) -> impl Iterator<Item = (Serial, SkippedAdvisory)> {
+        let unknown = self.scopes.passed_over().map(|own| (Serial::MAX, own));
+        self.losses.listed().chain(unknown)
     }
 
     /// A number that changes with each record that is read and each loss that is noted.
@@ -172,28 +161,16 @@ impl Store {
         self.last_serial
     }
 
-    /// Notes that a file, or a record without an id, cannot be read.
-    pub(crate) fn lose(&mut self, place: String, reason: String) {
-        self.lose_record(place, reason, None);
-    }
-
-    /// Notes that a record cannot be read. That does not matter if a later one has its id.
-    pub(crate) fn lose_record(&mut self, id: String, reason: String, modified: Option<Time>) {
+    /// Notes that a file or a part of it cannot be read. `describe` gives the place and the reason.
+    pub(crate) fn lose(&mut self, describe: impl FnOnce() -> (String, String)) {
         let serial = self.next_serial();
-        let slot = self.slots.get(id.as_str());
-        let latest = slot.and_then(|&slot| self.advisories[slot as usize].1.modified);
-        if modified.is_none() || modified >= latest {
-            let loss = Loss {
-                serial,
-                reason,
-                modified,
-            };
-            self.losses.add(id, loss);
-        }
+        self.losses.add(serial, Remedy::Reload(None), describe);
     }
 
     pub(crate) fn forget_losses_under(&mut self, path: &str) {
-        self.losses.forget_under(path);
+        for slot in self.losses.forget_under(path) {
+            self.records.take_out(slot);
+        }
     }
 }
 

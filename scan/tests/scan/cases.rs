@@ -29,7 +29,7 @@ fn cases() -> Vec<Case> {
         }
     };
     let cases: Vec<_> = sboms.map(case).collect();
-    assert!(cases.len() >= 47);
+    assert!(cases.len() >= 58);
     cases
 }
 
@@ -57,6 +57,7 @@ fn each_case_gives_its_table() {
                     !case.table.contains("status\t2"),
                     "{name}"
                 ),
+                "--ignore" => report.ignore(flags.next().unwrap()),
                 "--ignore-unfixed" => report.ignore_unfixed(),
                 "--ignore-unimportant" => report.ignore_unimportant(),
                 "--ignore-package" => report.ignore_package(flags.next().unwrap()),

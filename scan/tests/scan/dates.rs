@@ -1,9 +1,9 @@
 //! Of records with one id, the later one counts.
 
-use polyver_scan::{Component, Report, Scanner};
+use polyver_scan::{Component, Database, Report, Scanner};
 use serde_json::{Value, json};
 
-use crate::{advisory, database, found, verdict};
+use crate::{advisory, database, found, outcome, verdict};
 
 const PURL: &str = "pkg:npm/a@1.0.0";
 
@@ -72,19 +72,25 @@ fn times_compare_as_times_and_not_as_text() {
 }
 
 #[test]
-fn where_dates_do_not_tell_a_database_takes_the_last_and_a_scanner_all() {
+fn where_dates_do_not_tell_one_load_counts_all_and_a_later_load_replaces() {
     let day = "2026-01-01T00:00:00Z";
+    let one_by_one = |records: &[Value]| {
+        let mut database = Database::new();
+        for record in records {
+            database
+                .load(record.to_string().as_bytes(), "input")
+                .unwrap();
+        }
+        verdict(&database, PURL)
+    };
     for records in [
         [open(), narrowed()],
         [dated(open(), day), narrowed()],
         [open(), dated(narrowed(), day)],
         [dated(open(), day), dated(narrowed(), day)],
     ] {
-        assert_eq!(verdict(&database(&records), PURL), "");
-        assert_eq!(
-            found(&by_scanner(&records, &[Component::from_purl(PURL)])),
-            ["A"]
-        );
+        assert_eq!(outcome(&records, PURL), "A");
+        assert_eq!(one_by_one(&records), "");
     }
     // An update without a date does not let an old copy back in.
     let records = [
@@ -92,7 +98,134 @@ fn where_dates_do_not_tell_a_database_takes_the_last_and_a_scanner_all() {
         narrowed(),
         dated(open(), day),
     ];
-    assert_eq!(verdict(&database(&records), PURL), "");
+    assert_eq!(one_by_one(&records), "");
+}
+
+/// A copy of a record, as one line of a file.
+struct Line {
+    id: char,
+    day: Option<u8>,
+    is_broken: bool,
+    text: String,
+}
+
+fn draw(rng: &mut fastrand::Rng, day: Option<u8>) -> Line {
+    let (id, ecosystem) = (
+        rng.char('A'..='C'),
+        ["npm", "npm", "crates.io", "Quarry"][rng.usize(..4)],
+    );
+    let name = rng.char('a'..='b').to_string();
+    let entries =
+        advisory("", ecosystem, &name, &format!("{}.0.0", rng.u8(1..5)))["affected"].take();
+    let date = day.map_or(String::new(), |day| {
+        format!(r#""modified": "2026-01-{day:02}", "#)
+    });
+    let kind = rng.u8(..7);
+    let rest = match kind {
+        0 => format!(
+            r#""affected": [{{"package": {}, "ranges": ]}}"#,
+            entries[0]["package"]
+        ),
+        1 => r#""affected": 3}"#.into(),
+        2 => format!(r#""withdrawn": "2026-02-01", "affected": {entries}}}"#),
+        3 => format!(r#""affected": [7, {}]}}"#, entries[0]),
+        4 if day.is_some() => r#""summary": "a stub"}"#.into(),
+        _ => format!(r#""affected": {entries}}}"#),
+    };
+    let text = format!(r#"{{"id": "{id}", {date}{rest}"#);
+    Line {
+        id,
+        day,
+        is_broken: kind < 2,
+        text,
+    }
+}
+
+#[test]
+fn a_database_and_a_scanner_agree_on_any_order_of_whole_withdrawn_and_broken_records() {
+    let mut rng = fastrand::Rng::with_seed(2);
+    let purls = ["npm/a", "npm/b", "npm/c", "cargo/a"];
+    let components = purls.map(|name| Component::from_purl(format!("pkg:{name}@2.0.0")));
+    let by_database = |loads: &[String]| {
+        let mut database = Database::new();
+        for text in loads {
+            database.load(text.as_bytes(), "input").unwrap();
+        }
+        (database.scan(&components, None), database.len())
+    };
+    let joined = |lines: &[&Line]| {
+        lines
+            .iter()
+            .map(|own| own.text.clone() + "\n")
+            .collect::<String>()
+    };
+    for round in 0..2000 {
+        let dates_tell = round % 2 == 0;
+        let mut lines: Vec<_> = (1..rng.u8(2..12))
+            .map(|at| {
+                let day = if dates_tell { at } else { rng.u8(..4) };
+                draw(&mut rng, Some(day).filter(|day| *day > 0))
+            })
+            .collect();
+        rng.shuffle(&mut lines);
+        let is_replaced = |own: &&Line| {
+            let mut others = lines
+                .iter()
+                .filter(|other| other.id == own.id && !other.is_broken);
+            own.day.is_some() && others.any(|other| other.day > own.day)
+        };
+        let current: Vec<_> = lines.iter().filter(|own| !is_replaced(own)).collect();
+        let (expected, all) = (
+            by_database(&[joined(&current)]),
+            joined(&Vec::from_iter(&lines)),
+        );
+        let mut scanner = Scanner::new(components.clone(), None);
+        scanner.load(all.as_bytes(), "input").unwrap();
+        assert_eq!(scanner.finish(), expected.0, "{all}");
+        assert_eq!(by_database(std::slice::from_ref(&all)), expected, "{all}");
+        if dates_tell {
+            let loads: Vec<_> = lines.iter().map(|own| own.text.clone()).collect();
+            assert_eq!(by_database(&loads), expected, "{all}");
+        }
+    }
+}
+
+#[test]
+fn a_cut_off_copy_leaves_doubt_and_replaces_nothing() {
+    let cut = r#"{"id": "A", "modified": "2024-01-01", "affected": [{"package": {"ecosystem": "npm", "name": "a"}, "ra"#;
+    let withdrawal = json!({"id": "A", "withdrawn": "2023-01-01"});
+    let old = |record| dated(record, "2021-01-01").to_string();
+    for texts in [
+        vec![old(narrowed()), cut.into()],
+        vec![
+            dated(withdrawal, "2023-01-01").to_string(),
+            cut.into(),
+            old(open()),
+        ],
+    ] {
+        let mut database = Database::new();
+        for text in texts {
+            database.load(text.as_bytes(), "input").unwrap();
+        }
+        let report = database.scan([&Component::from_purl(PURL)], None);
+        assert_eq!(report.findings, []);
+        assert_eq!(report.not_checked[0].kind.to_string(), "undecided");
+    }
+}
+
+#[test]
+fn a_load_that_is_settled_in_parts_gives_the_same() {
+    let record = |at: usize| {
+        let (id, day) = (at % 9000, at * 7 % 11 + 1);
+        let record = advisory(&id.to_string(), "npm", "a", &format!("{}.0.0", at % 7 % 3));
+        dated(record, &format!("2026-01-{day:02}"))
+    };
+    let records: Vec<_> = (0..36_000).map(record).collect();
+    let components = [Component::from_purl(PURL)];
+    let (database, report) = (database(&records), by_scanner(&records, &components));
+    assert!((2000..3500).contains(&report.findings.len()));
+    assert_eq!(database.len(), 9000);
+    assert!(database.scan(&components, None) == report);
 }
 
 #[test]

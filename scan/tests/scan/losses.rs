@@ -135,6 +135,21 @@ fn a_named_path_without_a_record_is_a_loss_until_it_has_one() {
 }
 
 #[test]
+fn loading_a_path_again_ends_the_doubt_of_a_record_without_an_id() {
+    let (file, mut database) = (tempfile::NamedTempFile::new().unwrap(), Database::new());
+    let whole = advisory("A", "npm", "widget", "1.0.0");
+    for (record, is_checked) in [
+        (json!({"affected": whole["affected"]}), false),
+        (whole, true),
+    ] {
+        fs::write(&file, record.to_string()).unwrap();
+        database.load_path(&file, |_| {}).unwrap();
+        let report = database.scan([&Component::from_purl(WIDGET)], None);
+        assert_eq!(report.checked == 1, is_checked);
+    }
+}
+
+#[test]
 fn an_archive_is_known_by_its_content_and_entries_of_one_name_all_count() {
     let [a, b] = ["A", "B"].map(on_widget);
     let entries = [
@@ -229,4 +244,16 @@ fn a_file_of_junk_lists_only_so_many_losses() {
         (report.skipped_advisories.len(), &*last.advisory),
         (100_001, "further advisories")
     );
+}
+
+#[test]
+fn losses_that_come_with_every_load_do_not_pile_up() {
+    let mut database = Database::new();
+    for _ in 0..60_000 {
+        database
+            .load(&br#"{"id": "A", "affected": 3}"#[..], "feed")
+            .unwrap();
+        database.load(&b"<html>"[..], "feed").unwrap();
+    }
+    assert_eq!(database.skipped_advisories().len(), 2);
 }

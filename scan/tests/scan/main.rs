@@ -9,7 +9,10 @@ mod findings;
 mod identity;
 mod long_ranges;
 mod losses;
+mod many_records;
+mod names;
 mod orders;
+mod placing;
 mod records;
 mod released;
 mod sboms;
@@ -64,6 +67,17 @@ fn verdict(database: &Database, purl: &str) -> String {
             .join(" "),
         Err(entry) => entry.reason,
     }
+}
+
+/// The ids that affect a purl and the kind of any reason why it is not checked, joined by spaces.
+/// A `Scanner` must report what a `Database` does.
+fn outcome(records: &[Value], purl: &str) -> String {
+    let report = scan(purl, json!(records).to_string());
+    let by_database = database(records).scan([&Component::from_purl(purl)], None);
+    assert_eq!(by_database, report, "{purl}");
+    let kinds = report.not_checked.iter().map(|own| own.kind.to_string());
+    let words = found(&report).into_iter().map(String::from).chain(kinds);
+    words.collect::<Vec<_>>().join(" ")
 }
 
 fn gzip(bytes: &[u8]) -> Vec<u8> {

@@ -3,7 +3,7 @@
 use polyver_scan::{Component, Extent};
 use serde_json::{Value, json};
 
-use crate::{advisory, database, verdict, with_events};
+use crate::{advisory, database, outcome, verdict, with_events};
 
 fn semver(id: &str, ecosystem: &str, name: &str, introduced: &str, fixed: &str) -> Value {
     let events = json!([{"introduced": introduced}, {"fixed": fixed}]);
@@ -139,5 +139,61 @@ fn a_source_rpm_with_another_version_is_compared_without_epochs() {
     assert_eq!(
         fixed_and_safe(&records, purl),
         ["4:5.0-3", "0:5.0-4"].map(|text| Some(text.into()))
+    );
+}
+
+#[test]
+fn a_semver_range_ignores_builds_but_for_a_fix_that_names_one() {
+    let records = [semver("A", "Julia", "a", "1.0.0+2", "2.0.0+1")];
+    for (version, expected) in [
+        ("0.9.0+5", ""),
+        ("1.0.0+1", "A"),
+        ("2.0.0+0", "A"),
+        ("2.0.0+1", ""),
+    ] {
+        assert_eq!(
+            outcome(&records, &format!("pkg:julia/a@{version}")),
+            expected,
+            "{version}"
+        );
+    }
+}
+
+#[test]
+fn a_ranges_epoch_counts_where_the_fix_has_one() {
+    let records = [
+        advisory("BARE", "Mageia:9", "a", "1.2-1"),
+        advisory("LATER", "Mageia:9", "a", "2:1.2-1"),
+        advisory("EARLIER", "Mageia:9", "a", "1:5-1"),
+    ];
+    for range in ["vers:rpm/>=1.0|<1.5", ">=1.0, <1.5"] {
+        let purl = format!("pkg:rpm/mageia/a?distro=9&epoch=2&vers={range}");
+        assert_eq!(outcome(&records, &purl), "BARE LATER");
+    }
+}
+
+#[test]
+fn the_scheme_of_a_range_may_be_the_purls_type() {
+    for (ecosystem, name, kind) in [
+        ("SwiftURL", "h/a", "swift"),
+        ("Bitnami", "a", "bitnami"),
+        ("GitHub Actions", "o/a", "github"),
+    ] {
+        let purl = format!("pkg:{kind}/{name}?vers=vers:{kind}/>=1.0.0");
+        assert_eq!(
+            outcome(&[advisory("A", ecosystem, name, "2.0.0")], &purl),
+            "A"
+        );
+    }
+}
+
+#[test]
+fn intervals_that_touch_both_count_beside_an_unreadable_bound() {
+    let events = json!([
+        {"introduced": "1.0.0"}, {"introduced": "2.0.0"}, {"last_affected": "2.0.0"}, {"fixed": "3.1.0-n.bad!"},
+    ]);
+    assert_eq!(
+        outcome(&[with_events("A", "npm", "a", events)], "pkg:npm/a@2.5.0"),
+        "A"
     );
 }

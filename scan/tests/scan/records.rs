@@ -1,5 +1,6 @@
 //! Records that are broken in part.
 
+use polyver_scan::Component;
 use serde_json::json;
 
 use crate::{advisory, database, found, scan, skipped, verdict, with_events};
@@ -171,9 +172,13 @@ fn a_whole_record_ends_the_doubt_of_a_broken_one_and_is_not_replaced_by_it() {
     let broken = r#"{"id": "A", "affected": [{"package": {"ecosystem": "npm", "name": "a"}, "ran"#;
     let whole = advisory("A", "npm", "a", "2.0.0").to_string();
     let mut database = database(&[]);
-    for (text, told, len) in [(broken, UNDECIDED, 0), (&whole, "A", 1), (broken, "A", 1)] {
+    for (text, is_checked, len) in [(broken, false, 0), (&whole, true, 1), (broken, false, 1)] {
         database.load(text.as_bytes(), "input").unwrap();
-        assert!(verdict(&database, "pkg:npm/a@1.0.0").starts_with(told));
+        let report = database.scan([&Component::from_purl("pkg:npm/a@1.0.0")], None);
+        assert_eq!(
+            (report.checked == 1, report.findings.len()),
+            (is_checked, len)
+        );
         assert_eq!(database.len(), len);
     }
 }

@@ -3,6 +3,8 @@
 use polyver_scan::{Sbom, read_sbom};
 use serde_json::{Value, json};
 
+use crate::{advisory, database, found};
+
 /// The purl, or else the id, of each component.
 fn listed(text: impl ToString) -> String {
     let components = read_sbom(text.to_string().as_bytes()).unwrap();
@@ -193,4 +195,85 @@ fn too_many_components_or_bytes_are_refused() {
             .to_string()
             .contains("limit of 1 GiB")
     );
+}
+
+#[test]
+fn cyclonedxs_subject_is_checked_if_it_can_be_and_else_left_out() {
+    let database = database(&[
+        advisory("A", "npm", "a", "2.0.0"),
+        advisory("U", "npm", "u", "soon"),
+    ]);
+    for (subject, others, expected) in [
+        ("npm/a@1.0.0", &["npm/b@1.0.0"][..], (2, 0, 1)),
+        ("npm/a@1.0.0", &["npm/a@1.0.0"], (1, 0, 1)),
+        ("npm/u@1.0.0", &["npm/b@1.0.0"], (1, 1, 0)),
+        ("npm/a", &["npm/b@1.0.0"], (1, 0, 0)),
+        ("gem/a@1.0.0", &["npm/b@1.0.0"], (1, 0, 0)),
+        ("gem/a@1.0.0", &[], (0, 1, 0)),
+        ("oci/a@1.0.0", &[], (0, 0, 0)),
+    ] {
+        let in_json = |purl| json!({"purl": format!("pkg:{purl}")});
+        let in_xml = |purl| format!("<component><purl>pkg:{purl}</purl></component>");
+        let json = json!({"bomFormat": "CycloneDX", "metadata": {"component": in_json(subject)},
+            "components": others.iter().copied().map(in_json).collect::<Vec<_>>()});
+        let xml = format!(
+            "<bom><metadata>{}</metadata><components>{}</components></bom>",
+            in_xml(subject),
+            others.iter().copied().map(in_xml).collect::<String>()
+        );
+        for text in [json.to_string(), xml] {
+            let report = database.scan(&read_sbom(text.as_bytes()).unwrap(), None);
+            let counts = (
+                report.checked,
+                report.not_checked.len(),
+                report.findings.len(),
+            );
+            assert_eq!(counts, expected, "{text}");
+        }
+    }
+}
+
+#[test]
+fn spdx_3_may_refer_to_an_identifier_before_or_after_the_package() {
+    let identifier =
+        |id, purl| json!({"@id": id, "externalIdentifierType": "packageUrl", "identifier": purl});
+    let package = |id, reference| json!({"type": "software_Package", "spdxId": id, "externalIdentifier": [reference]});
+    let graph = json!([
+        identifier("_:1", "pkg:npm/a"),
+        package("A", json!("_:1")),
+        package("B", json!({"@id": "_:2"})),
+        package("C", json!("_:missing")),
+        identifier("_:2", "pkg:npm/b"),
+    ]);
+    assert_eq!(
+        listed(json!({"@context": "spdx", "@graph": graph})),
+        "pkg:npm/a pkg:npm/b C"
+    );
+}
+
+#[test]
+fn spdx_in_yaml_is_refused_however_its_packages_are_written() {
+    for packages in [
+        "packages: # PackageName: a\n- name: a",
+        "packages: [{name: a}]",
+        "'packages' : &all\n- name: a",
+    ] {
+        assert!(refusal(format!("spdxVersion: SPDX-2.3\n{packages}")).contains("YAML"));
+    }
+}
+
+#[test]
+fn a_range_beside_a_version_is_checked_and_so_is_the_version() {
+    let database = database(&[advisory("A", "npm", "a", "2.0.0")]);
+    for (version, range, expected) in [
+        ("3.0.0", "vers:npm/>=1.5.0", (1, vec!["A"])),
+        ("1.0.0", "vers:npm/>=2.5.0", (1, vec!["A"])),
+        ("3.0.0", "vers:npm/>=2.5.0", (1, vec![])),
+        ("1.0.0", "vers:npm/oops", (0, vec!["A"])),
+    ] {
+        let component = json!({"purl": format!("pkg:npm/a@{version}"), "versionRange": range});
+        let sbom = json!({"bomFormat": "CycloneDX", "components": [component]}).to_string();
+        let report = database.scan(&read_sbom(sbom.as_bytes()).unwrap(), None);
+        assert_eq!((report.checked, found(&report)), expected, "{range}");
+    }
 }

@@ -7,7 +7,10 @@ use std::fmt;
 use serde::de::{DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
 use crate::purl::has_scheme;
-use crate::sbom::{Listed, Listing};
+use crate::sbom::{Listed, Listing, MAX_COMPONENTS};
+
+/// Each package that refers to an identifier gets a copy, so a longer one is taken for no purl.
+const MAX_SHARED_PURL: usize = 4096;
 
 #[derive(Default)]
 struct Graph {
@@ -16,6 +19,10 @@ struct Graph {
     documents: foldhash::HashSet<String>,
     /// Each `describes` relationship: from which id, and to which.
     described: Vec<(String, Vec<String>)>,
+    /// The purl of each identifier that has an id.
+    purls: foldhash::HashMap<String, String>,
+    /// The packages that refer to identifiers, which may come later, with the ids of those.
+    waiting: Vec<(Listed, Vec<String>)>,
 }
 
 pub(super) fn read(text: &str) -> Result<Listing, serde_json::Error> {
@@ -25,6 +32,13 @@ pub(super) fn read(text: &str) -> Result<Listing, serde_json::Error> {
         texts: None,
     };
     walk.deserialize(&mut serde_json::Deserializer::from_str(text))?;
+    for (mut item, mut ids) in graph.waiting {
+        ids.sort_unstable();
+        ids.dedup();
+        let purls = ids.iter().filter_map(|id| graph.purls.get(id));
+        item.purls.extend(purls.cloned());
+        graph.listing.add(item);
+    }
     for (from, subjects) in graph.described {
         if graph.documents.contains(&from) {
             subjects
@@ -91,9 +105,9 @@ impl Element {
             let mut item = Listed::default();
             item.name = self.name.pop();
             item.version = self.version.pop();
-            // An identifier that is only referred to by its id is no purl.
-            self.external_ids.retain(|own| has_scheme(own.trim()));
-            item.purls = [self.purls, self.external_ids].concat();
+            let (purls, ids): (Vec<_>, Vec<_>) =
+                (self.external_ids.into_iter()).partition(|own| has_scheme(own.trim()));
+            item.purls = [self.purls, purls].concat();
             item.note_spdx_id(self.id.last().cloned().unwrap_or_default());
             self.purpose
                 .iter()
@@ -101,8 +115,13 @@ impl Element {
             self.source_info
                 .iter()
                 .for_each(|own| item.note_source_info(own));
-            graph.listing.insert(at, item);
+            match ids.is_empty() || graph.waiting.len() > MAX_COMPONENTS {
+                true => graph.listing.insert(at, item),
+                false => graph.waiting.push((item, ids)),
+            }
         } else if is_any(&self.identifier_type, &["packageurl", "purl"]) {
+            let purl = (self.identifier.last()).filter(|own| own.len() <= MAX_SHARED_PURL);
+            graph.purls.extend(self.id.pop().zip(purl.cloned()));
             return self.identifier;
         } else if is_any(&self.types, &["spdxdocument", "sbom", "bom"]) {
             graph.documents.extend(self.id.iter().cloned());

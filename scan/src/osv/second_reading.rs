@@ -1,16 +1,28 @@
-//! Reads an entry with its versions rewritten; see `crate::rewrite`.
+//! The second reading of an entry, which some components need in place of the entry as written.
+//!
+//! It has its versions rewritten (see `crate::rewrite`), or Go's `custom_ranges` added. The store
+//! keeps both readings where they differ.
 
 use std::borrow::Cow;
 
 use foldhash::HashMap;
 use polyver::AnyDialect;
+use serde::Deserialize;
 
 use super::affected::Affected;
 use super::affects::Affects;
 use super::events::Parts;
-use super::parts::{List, Text};
+use super::parts::{List, Text, parse};
 use super::range::{Kind, Range};
+use crate::ecosystem::Ecosystem;
+use crate::ecosystem::known::GO;
 use crate::rewrite::Rewrite;
+
+#[derive(Deserialize)]
+struct GoSpecific<'a> {
+    #[serde(borrow)]
+    custom_ranges: List<'a, Range<'a>>,
+}
 
 fn rewritten(rewrite: Rewrite, kind: Kind, text: &str) -> Cow<'_, str> {
     match kind {
@@ -21,8 +33,40 @@ fn rewritten(rewrite: Rewrite, kind: Kind, text: &str) -> Cow<'_, str> {
 }
 
 impl Affects {
-    /// Like [`read`](Self::read). None if rewriting changes nothing, or if the entry is malformed.
-    pub(crate) fn read_rewritten(
+    /// Like [`read`](Self::read). None if it would be the same.
+    pub(crate) fn second_reading(
+        affected: &Affected<'_>,
+        ecosystem: Ecosystem,
+        dialect: AnyDialect,
+    ) -> Option<Parts> {
+        match ecosystem {
+            GO => Self::with_custom_ranges(affected, dialect),
+            _ => Self::read_rewritten(affected, dialect, Rewrite::of(ecosystem)?),
+        }
+    }
+
+    /// Go's database has in `custom_ranges` the releases that are no versions of the module. If it
+    /// knows no others, its `ranges` say that all versions are affected.
+    fn with_custom_ranges(affected: &Affected<'_>, dialect: AnyDialect) -> Option<Parts> {
+        let raw = (affected.ecosystem_specific).filter(|raw| raw.get().contains("custom_ranges"));
+        let custom = parse::<GoSpecific<'_>>(raw)?.custom_ranges;
+        let ((added, fault), (ranges, None)) = (custom.items(), affected.ranges.items()) else {
+            return None;
+        };
+        if added.is_empty() && fault.is_none() {
+            return None;
+        }
+        let mut parts = Self::of_lists(&custom, &affected.versions, dialect);
+        let tells_versions = |range: &&Range<'_>| !range.is_everything() && !range.is_of_commits();
+        let kept: Vec<_> = ranges.iter().filter(tells_versions).cloned().collect();
+        if !kept.is_empty() {
+            parts.extend(Self::of_lists(&List::Read(kept), &List::default(), dialect));
+        }
+        Some(parts)
+    }
+
+    /// None if rewriting changes nothing, or if the entry is malformed.
+    fn read_rewritten(
         affected: &Affected<'_>,
         dialect: AnyDialect,
         rewrite: Rewrite,
