@@ -17,6 +17,7 @@ use crate::NotCheckedKind::{InvalidPurl, NoPurl, UnknownType};
 use crate::ecosystem::known::NPM;
 use crate::ecosystem::{Ecosystem, Ecosystems};
 use crate::flavour::Build;
+use crate::lookalike::is_plain;
 use crate::osv::Advisory;
 use crate::purl::{self, Purl};
 use crate::range_index::RangeIndex;
@@ -88,6 +89,11 @@ impl<'a> Target<'a> {
         }
     }
 
+    /// Whether it takes every fix of every record, as all but an rpm do.
+    pub(crate) fn takes_all(&self) -> bool {
+        self.rules.module.is_none()
+    }
+
     /// Whether a record is for the rpm's stream. None if it names no stream of that module.
     pub(crate) fn is_stream_of(&self, advisory: &Advisory) -> Option<bool> {
         (self.rules.module.as_ref()?).is_stream_in(advisory.summary.as_deref()?)
@@ -138,8 +144,13 @@ pub(crate) fn identify<'a>(
     } = version::stated(component, &purl, dialect)?;
     let range = range.map(|set| Subject::Range(RangeIndex::new(set, &shown).into()));
     let mut build = Build::default();
-    build.note_signs(&purl.path);
-    build.note_signs(&shown);
+    // Of the vendors that patch libraries, only Root renames them.
+    if ecosystem.is_distribution() || purl.path.contains("root") {
+        build.note_signs(&purl.path);
+    }
+    if !is_plain(&shown) {
+        build.note_signs(&shown);
+    }
     let mut identity = Identity {
         ecosystem,
         distro: None,

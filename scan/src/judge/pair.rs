@@ -102,7 +102,8 @@ impl<'a, 'i> Candidates<'a, 'i> {
             };
             return Err(NoAdvisories.because(format!("no advisories loaded for {scope}")));
         }
-        Ok(self.sifted(pairs))
+        self.sift(&mut pairs);
+        Ok(pairs)
     }
 
     /// Like [`all`](Self::all), for only some records.
@@ -116,7 +117,8 @@ impl<'a, 'i> Candidates<'a, 'i> {
                 pairs.extend(run.filter_map(|own| self.pair(list, own)));
             }
         }
-        self.sifted(pairs)
+        self.sift(&mut pairs);
+        pairs
     }
 
     /// None if the entry is for another release, build, reading or binary.
@@ -145,9 +147,10 @@ impl<'a, 'i> Candidates<'a, 'i> {
     }
 
     /// Sorts by record, and drops the entries that are for other binaries or other modules.
-    fn sifted(&self, mut pairs: Pairs<'a>) -> Pairs<'a> {
-        if self.lists.len() > 1 {
-            pairs.sort_by_key(|pair| pair.record.serial);
+    fn sift(&self, pairs: &mut Pairs<'a>) {
+        match &self.lists[..] {
+            [only] if only.target.takes_all() => return,
+            _ => pairs.sort_by_key(|pair| pair.record.serial),
         }
         let (first_decides, mut decided) = (self.identity.first_name_decides(), None);
         pairs.retain(|pair| {
@@ -170,7 +173,6 @@ impl<'a, 'i> Candidates<'a, 'i> {
                         .any(|fix| target.takes(&fix.text, &record.advisory)),
                 }
         });
-        pairs
     }
 }
 
