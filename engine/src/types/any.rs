@@ -32,6 +32,9 @@ use crate::options::Options;
 #[derive(Clone, Copy)]
 pub struct AnyDialect(pub(crate) &'static Rules);
 
+// A dialect's hooks are a trait object, which would cost every version, range and set this trait.
+impl std::panic::RefUnwindSafe for Rules {}
+
 /// A version of a dialect chosen at run time.
 ///
 /// `From` and `TryFrom` convert between this and a typed version. So it is with ranges and sets.
