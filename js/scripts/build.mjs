@@ -23,10 +23,14 @@ async function bundle(input, file, format, options) {
 /** Options that replace imports, by how they are written. */
 const replacing = (ids) => ({ plugins: [{ name: "replace", resolveId: (id) => ids[id] }] });
 
+/** A byte as `src/engine/embedded.ts` reads it. */
+const spell = (byte) => `${byte >> 6 || ""}${String.fromCharCode(0x3f + (byte & 0x3f))}`;
+
 /** Both bundles import the one embedded copy, which is half of the tarball. */
 async function writeBundles() {
-  const base64 = readFileSync(join(DIST, "polyver.wasm"), "base64");
-  const transform = { define: { WASM_IN_BASE64: JSON.stringify(base64) } };
+  const wasm = readFileSync(join(DIST, "polyver.wasm"));
+  const WASM_TEXT = JSON.stringify(Array.from(wasm, spell).join(""));
+  const transform = { define: { WASM_TEXT, WASM_LENGTH: String(wasm.length) } };
   await bundle("src/engine/embedded.ts", "embedded.mjs", "esm", { transform });
   const forNode = { "./embedded.js": { id: "./embedded.mjs", external: "absolute" } };
   const forBrowsers = { ...forNode, "./module.js": join(ROOT, "src/engine/module.browser.ts") };

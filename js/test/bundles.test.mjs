@@ -98,6 +98,7 @@ for (const [name, bundle] of Object.entries(BUNDLERS)) {
   }
 }
 
-test("polyver/polyver.wasm is the module", () => {
-  assert.ok(WebAssembly.validate(readFileSync(wasm)));
+test("the embedded module is polyver/polyver.wasm", async () => {
+  const { decodeModule } = await import(pathToFileURL(join(dirname(wasm), "embedded.mjs")));
+  assert.ok(readFileSync(wasm).equals(decodeModule()));
 });

@@ -1,14 +1,24 @@
 // The WebAssembly module as JavaScript, which every bundler takes along.
+//
+// A byte is one character from `?` on for its low six bits, after a digit for its high two unless
+// they are 0. Equal bytes so give equal text, which gzip makes a quarter smaller than base64.
 
-/** The build defines it. */
-declare const WASM_IN_BASE64: string;
+/** The build defines both. */
+declare const WASM_TEXT: string;
+declare const WASM_LENGTH: number;
+
+const ZERO = 0x30;
+const QUESTION_MARK = 0x3f;
 
 export function decodeModule(): BufferSource {
-  const base64 = WASM_IN_BASE64;
-  // The `atob` of Node 20 is slow. A bare `Buffer` would make some bundlers add their own.
-  if (globalThis.Buffer) return globalThis.Buffer.from(base64, "base64");
-  const binary = atob(base64);
-  const bytes = new Uint8Array(binary.length);
-  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
+  const text = WASM_TEXT;
+  const bytes = new Uint8Array(WASM_LENGTH);
+  for (let from = 0, to = 0; to < bytes.length; to++) {
+    const code = text.charCodeAt(from++);
+    bytes[to] =
+      code >= QUESTION_MARK
+        ? code - QUESTION_MARK
+        : ((code - ZERO) << 6) | (text.charCodeAt(from++) - QUESTION_MARK);
+  }
   return bytes;
 }
