@@ -3,29 +3,12 @@
 
 /// Sets the bit of each cell from `first` to `last`. `words` has a bit for every cell.
 pub(crate) fn mark(cells: &[u32], first: u32, last: u32, words: &mut [u64]) {
-    let fastest = vector_passes().next().unwrap_or(mark_portable);
-    fastest(cells, first, last, words);
-}
-
-type Pass = fn(&[u32], u32, u32, &mut [u64]);
-
-/// The passes that this processor can run, the fastest first.
-#[cfg(target_arch = "x86_64")]
-fn vector_passes() -> impl Iterator<Item = Pass> {
-    // SAFETY: it is handed out only if the processor has AVX-512, which is all that it asks.
-    let avx512: Pass =
-        |cells, first, last, words| unsafe { mark_avx512(cells, first, last, words) };
-    // SAFETY: likewise, for AVX2.
-    let avx2: Pass = |cells, first, last, words| unsafe { mark_avx2(cells, first, last, words) };
-    let avx512 = std::is_x86_feature_detected!("avx512f").then_some(avx512);
-    avx512
-        .into_iter()
-        .chain(std::is_x86_feature_detected!("avx2").then_some(avx2))
-}
-
-#[cfg(not(target_arch = "x86_64"))]
-fn vector_passes() -> impl Iterator<Item = Pass> {
-    std::iter::empty()
+    #[cfg(target_arch = "x86_64")]
+    if std::is_x86_feature_detected!("avx2") {
+        // SAFETY: the processor has AVX2, which is all that the function asks.
+        return unsafe { mark_avx2(cells, first, last, words) };
+    }
+    mark_portable(cells, first, last, words);
 }
 
 fn mark_portable(cells: &[u32], first: u32, last: u32, words: &mut [u64]) {
@@ -78,51 +61,6 @@ unsafe fn mark_avx2(cells: &[u32], first: u32, last: u32, words: &mut [u64]) {
     mark_portable(rest, first, last, &mut words[done..]);
 }
 
-/// In assembly, because the intrinsics are newer than the minimum Rust version.
-///
-/// # Safety
-///
-/// The processor must have AVX-512F.
-#[cfg(target_arch = "x86_64")]
-unsafe fn mark_avx512(cells: &[u32], first: u32, last: u32, words: &mut [u64]) {
-    let (whole, rest) = cells.split_at(cells.len() / 64 * 64);
-    let (done, left) = words.split_at_mut(whole.len() / 64);
-    if !whole.is_empty() {
-        // SAFETY: the caller promises AVX-512F. Each turn reads 32 cells and updates 32 bits, and
-        // there are two turns for each word of `done`, which has one for every 64 cells of `whole`.
-        // Every register that changes is declared.
-        unsafe {
-            std::arch::asm!(
-                "vpbroadcastd zmm16, {last:e}",
-                "vpbroadcastd zmm17, {width:e}",
-                "2:",
-                "vpsubd zmm18, zmm16, [{cells}]",
-                "vpsubd zmm19, zmm16, [{cells} + 64]",
-                "vpcmpleud k1, zmm18, zmm17",
-                "vpcmpleud k2, zmm19, zmm17",
-                "kmovw {last:e}, k1",
-                "kmovw {width:e}, k2",
-                "shl {width:e}, 16",
-                "or {last:e}, {width:e}",
-                "or [{bits}], {last:e}",
-                "add {cells}, 128",
-                "add {bits}, 4",
-                "dec {turns}",
-                "jnz 2b",
-                last = inout(reg) last => _,
-                width = inout(reg) last - first => _,
-                cells = inout(reg) whole.as_ptr() => _,
-                bits = inout(reg) done.as_mut_ptr() => _,
-                turns = inout(reg) 2 * done.len() => _,
-                out("zmm16") _, out("zmm17") _, out("zmm18") _, out("zmm19") _,
-                out("k1") _, out("k2") _,
-                options(nostack),
-            );
-        }
-    }
-    mark_portable(rest, first, last, left);
-}
-
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
@@ -145,7 +83,7 @@ mod tests {
             for (index, cell) in cells.iter().enumerate() {
                 expected[index / 64] |= u64::from((first..=last).contains(cell)) << (index % 64);
             }
-            for pass in super::vector_passes().chain([super::mark, super::mark_portable]) {
+            for pass in [super::mark, super::mark_portable] {
                 let mut words = vec![0; expected.len()];
                 pass(&cells, first, last, &mut words);
                 prop_assert_eq!(&words, &expected);
