@@ -21,8 +21,9 @@
 
 pub use nom;
 
+pub use crate::ir::all_of::AllOf;
+pub use crate::ir::any_of::AnyOf;
 pub use crate::ir::cut::{Cut, Place};
-pub use crate::ir::fold::{AllOf, AnyOf};
 pub use crate::ir::gap::Gap;
 pub use crate::ir::key::{Key, KeyReader, KeyWriter, Number};
 pub use crate::ir::region::{ALL_LANES, PRERELEASES, RELEASES, Region, Run};

@@ -9,6 +9,7 @@ mod generate;
 mod laws;
 mod limits;
 mod options;
+mod own_tables;
 mod parts;
 mod properties;
 mod rules;

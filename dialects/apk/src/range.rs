@@ -2,9 +2,9 @@
 
 use polyver_engine::authoring::Comparison::{AtLeast, AtMost, Equal, Greater, Less, NotEqual};
 use polyver_engine::authoring::terms::{Symbol, Syntax, Term};
-use polyver_engine::authoring::{AllOf, Fault, Role, bound};
+use polyver_engine::authoring::{AllOf, Fault, Role};
 
-use crate::{Apk, fuzzy};
+use crate::fuzzy;
 
 /// An operator with a tilde takes the whole family of its version as equal to it.
 pub(crate) const SYNTAX: &Syntax = &Syntax::new(&[
@@ -23,7 +23,7 @@ pub(crate) const SYNTAX: &Syntax = &Syntax::new(&[
 ]);
 
 pub(crate) fn lower<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
-    let version = bound::<Apk>(term.operand().text(), term.options())?;
+    let version = term.version()?;
     match term.role() {
         _ if !term.symbol().text().contains('~') => term.lower(version, all)?,
         Role::Compare(comparison) => all.compare_to_run(comparison, fuzzy::family(&version)),

@@ -78,6 +78,7 @@ impl Dialect for Cargo {
         grammar::requirement(text, terms)
     }
 
+    #[inline]
     fn lower_term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
         lower::term(term, all)
     }

@@ -7,6 +7,7 @@ use polyver_engine::authoring::{AllOf, Fault, PRERELEASES, Role};
 use crate::NUMBERING;
 use crate::grammar::PARTIAL;
 
+#[inline]
 pub(crate) fn term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
     let (version, count) = (PARTIAL.key(term.operand())?, term.operand().known());
     // A partial version equals only the releases that share its parts, even where another term lets
@@ -15,7 +16,7 @@ pub(crate) fn term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>
         || term.symbol().depth() == Some(Depth::Tilde);
     if asks_equality && term.is_partial() && !term.options().include_prerelease {
         let family = NUMBERING.sharing(NUMBERING.first_prerelease(&version), count);
-        all.and(Equal.region(family).in_lanes(PRERELEASES).complement());
+        all.exclude(family, PRERELEASES);
     }
     term.lower(version, all)
 }

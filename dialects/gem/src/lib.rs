@@ -25,10 +25,8 @@ mod print;
 mod requirement;
 mod version;
 
-use polyver_engine::authoring::terms::{Syntax, Term};
-use polyver_engine::authoring::{
-    AllOf, Cut, Fault, Gap, Key, Offer, PLAIN_HINTS, Region, Spelling,
-};
+use polyver_engine::authoring::terms::Syntax;
+use polyver_engine::authoring::{Cut, Fault, Gap, Key, Offer, PLAIN_HINTS, Region, Spelling};
 use polyver_engine::{Dialect, Options};
 
 /// A RubyGems version.
@@ -56,10 +54,6 @@ impl Dialect for Gem {
 
     fn version(text: &str, _: Options) -> Result<Key, Fault<'_>> {
         version::parse(text)
-    }
-
-    fn lower_term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
-        requirement::lower(term, all)
     }
 
     fn gap(low: &Cut, high: &Cut, _: u8) -> Gap {

@@ -2,10 +2,9 @@
 
 use polyver_engine::authoring::Comparison::{AtLeast, AtMost, Equal, Greater, Less, NotEqual};
 use polyver_engine::authoring::KeyWriter;
-use polyver_engine::authoring::terms::{Depth, Edge, Symbol, Syntax, Term};
-use polyver_engine::authoring::{AllOf, Cut, Fault, Key, Role, bound};
+use polyver_engine::authoring::terms::{Depth, Edge, Symbol, Syntax};
+use polyver_engine::authoring::{Cut, Key};
 
-use crate::Gem;
 use crate::version::{END, count_parts, release};
 
 const NEXT_SERIES: Edge = Edge::FLOOR.of_next(Depth::Pessimistic).short();
@@ -25,16 +24,6 @@ pub(crate) const SYNTAX: &Syntax = &Syntax::releases(
 )
 .spaced()
 .with_shortcut(1);
-
-pub(crate) fn lower<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
-    let version = bound::<Gem>(term.operand().text(), term.options())?;
-    if term.role() != Role::Shorthand {
-        return term.lower(version, all);
-    }
-    all.below(pessimistic_end(&version));
-    all.above(Cut::below(version));
-    Ok(())
-}
 
 /// Where `~> version` ends: before the next release, and before all prereleases of that.
 pub(crate) fn pessimistic_end(version: &Key) -> Cut {

@@ -4,26 +4,23 @@ use nom::Parser;
 use nom::branch::alt;
 use nom::combinator::{cut, recognize, verify};
 use nom::sequence::{delimited, terminated};
-use polyver_engine::Dialect;
 use polyver_engine::authoring::Comparison::{AtLeast, AtMost, Equal, Greater, Less};
 use polyver_engine::authoring::terms::{
-    Depth, Edge, Operand, Symbol, Syntax, Term, Terms, literal, padded, separated,
+    Depth, Edge, Operand, Symbol, Syntax, Terms, literal, padded, separated,
 };
-use polyver_engine::authoring::{
-    AllOf, Cut, Fault, Parsed, Region, Role, bound, expect, spaces, whole,
-};
+use polyver_engine::authoring::{Fault, Parsed, Role, expect, spaces, whole};
 
-use crate::{Hackage, version};
+use crate::version;
 
-const NEXT_MAJOR: Edge = Edge::BELOW.of_next(Depth::Tilde).short();
+const NEXT_MAJOR: Edge = Edge::BELOW.of_next(Depth::Two).short();
 
 pub(crate) const SYNTAX: &Syntax = &Syntax::unpadded(&[
-    Symbol::compare("==", Equal).end(Edge::ABOVE, Edge::BELOW.of_next(Depth::Written)),
+    Symbol::compare("==", Equal).end(Edge::ABOVE, Edge::BELOW.of_next(Depth::Written).short()),
     Symbol::compare(">=", AtLeast),
     Symbol::compare("<=", AtMost),
     Symbol::compare(">", Greater),
     Symbol::compare("<", Less),
-    Symbol::shorthand("^>=", Depth::Tilde).end(NEXT_MAJOR, NEXT_MAJOR),
+    Symbol::shorthand("^>=", Depth::Two).end(NEXT_MAJOR, NEXT_MAJOR),
 ])
 .joined_by(Some(" && "), Some(" || "))
 .spaced();
@@ -43,8 +40,7 @@ pub(crate) fn range<'a>(text: &'a str, terms: &impl Terms<'a>) -> Result<(), Fau
 }
 
 fn union<'a>(input: &'a str, terms: &impl Terms<'a>) -> Parsed<'a, ()> {
-    let comparator = terms.term((terminated(SYNTAX.operator(), spaces), operand));
-    let factor = alt((comparator, |input| other_factor(input, terms)));
+    let factor = alt((terms.term(comparator), |input| other_factor(input, terms)));
     separated(
         terms.or(literal("||")),
         separated(literal("&&"), padded(factor)),
@@ -84,19 +80,22 @@ fn set<'a>(input: &'a str, terms: &impl Terms<'a>) -> Parsed<'a, ()> {
 }
 
 #[inline]
-fn operand(input: &str) -> Parsed<'_, Operand<'_>> {
-    match SYNTAX.word(is_in_version).parse(input)? {
-        (rest, operand) if operand.fits() => Ok((rest, operand)),
-        (rest, operand) => match operand.text().as_bytes() {
-            [b'0'..=b'9', .., b'.', b'*'] => Ok((rest, wildcard(operand.text()))),
-            [b'0'..=b'9', ..] => Ok((rest, operand)),
-            _ => Err(nom::Err::Error(Fault::expected(input, "a version"))),
-        },
-    }
-}
-
-fn wildcard(text: &str) -> Operand<'_> {
-    word(&text[..text.len() - ".*".len()]).with_wildcard(text)
+fn comparator(input: &str) -> Parsed<'_, (&'static Symbol, Operand<'_>)> {
+    let (at, symbol) = terminated(SYNTAX.operator(), spaces).parse(input)?;
+    let (rest, operand) = SYNTAX.word(is_in_version).parse(at)?;
+    let operand = match operand.text().as_bytes() {
+        _ if operand.fits() => operand,
+        [b'0'..=b'9', .., b'.', b'*'] if symbol.role() == Role::Compare(Equal) => {
+            let numbers = &operand.text()[..operand.text().len() - ".*".len()];
+            word(whole(numbers, "\".*\"", version::numbers)?).with_wildcard(operand.text())
+        }
+        [b'0'..=b'9', .., b'.', b'*'] => {
+            return Err(Fault::broken(input, "only \"==\" takes a wildcard").into());
+        }
+        [b'0'..=b'9', ..] => operand,
+        _ => return Err(nom::Err::Error(Fault::expected(at, "a version"))),
+    };
+    Ok((rest, (symbol, operand)))
 }
 
 fn word(numbers: &str) -> Operand<'_> {
@@ -107,30 +106,4 @@ fn word(numbers: &str) -> Operand<'_> {
 #[inline]
 fn is_in_version(byte: u8) -> bool {
     matches!(byte, b'0'..=b'9' | b'.' | b'-' | b'*' | b'a'..=b'z' | b'A'..=b'Z')
-}
-
-pub(crate) fn lower<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
-    let text = term.operand().text();
-    if term.symbol().text().is_empty() {
-        all.and(if text == "-any" {
-            Region::all()
-        } else {
-            Region::empty()
-        });
-        return Ok(());
-    }
-    let (first, depth) = match (text.strip_suffix(".*"), term.role()) {
-        (Some(numbers), Role::Compare(Equal)) => {
-            Fault::limit_version(numbers, Hackage::MAX_VERSION_LEN)?;
-            let first = version::key(whole(numbers, "\".*\"", version::numbers)?);
-            let count = first.spelled_parts();
-            (first, count)
-        }
-        (Some(_), _) => return Err(Fault::broken(term.text(), "only \"==\" takes a wildcard")),
-        (None, Role::Shorthand) => (bound::<Hackage>(text, term.options())?, 2),
-        (None, _) => return term.lower(bound::<Hackage>(text, term.options())?, all),
-    };
-    all.below(version::beyond(&first, depth));
-    all.above(Cut::below(first));
-    Ok(())
 }

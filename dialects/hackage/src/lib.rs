@@ -25,9 +25,8 @@
 mod grammar;
 mod version;
 
-use polyver_engine::authoring::Comparison::Equal;
-use polyver_engine::authoring::terms::{Syntax, Term, Terms};
-use polyver_engine::authoring::{AllOf, Cut, Fault, Gap, Key, Role};
+use polyver_engine::authoring::terms::{Syntax, Terms};
+use polyver_engine::authoring::{Cut, Fault, Gap, Key};
 use polyver_engine::{Dialect, Options};
 
 /// A Hackage version.
@@ -72,20 +71,6 @@ impl Dialect for Hackage {
     #[inline]
     fn grammar<'a>(text: &'a str, _: Options, terms: &impl Terms<'a>) -> Result<(), Fault<'a>> {
         grammar::range(text, terms)
-    }
-
-    fn lower_term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
-        grammar::lower(term, all)
-    }
-
-    #[inline]
-    fn is_irregular(term: &Term<'_>) -> bool {
-        match (term.role(), term.operand().has_wildcard()) {
-            (Role::Compare(Equal), _) => false,
-            // `^>= 1` ends before 1.1, and not before 2 as a tilde would.
-            (Role::Shorthand, false) => term.operand().known() == 1,
-            (_, has_wildcard) => has_wildcard && term.operand().known() > 0,
-        }
     }
 
     fn gap(low: &Cut, high: &Cut, _: u8) -> Gap {

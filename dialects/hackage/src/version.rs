@@ -53,28 +53,10 @@ pub(crate) fn parse(text: &str) -> Result<Key, Fault<'_>> {
 
 /// The version of the numbers that `text` starts with.
 #[inline]
-pub(crate) fn key(text: &str) -> Key {
+fn key(text: &str) -> Key {
     let mut writer = KeyWriter::new();
     let (_, count, _) = writer.read_release(text);
     writer.end_unpadded(count).finish_after(count, "")
-}
-
-/// The cut above all versions that share the first `depth` parts of `version`, padded with zeros.
-pub(crate) fn beyond(version: &Key, depth: usize) -> Cut {
-    let written = version.parts().filter_map(|part| part.to_u64());
-    let shared = || written.chain(std::iter::repeat(0)).take(depth);
-    let mut parts: Vec<_> = shared().collect();
-    // A part at the limit carries, since no version has a greater one.
-    while let Some(last) = parts.pop() {
-        if last < MAX_PART {
-            let mut writer = KeyWriter::new();
-            parts.iter().for_each(|&part| _ = writer.integer(part));
-            let count = parts.len() + 1;
-            writer.integer(last + 1).end_unpadded(count);
-            return Cut::below(writer.finish_after(count, ""));
-        }
-    }
-    Cut::top()
 }
 
 /// `0` is the least version, and `V.0` directly follows `V`.

@@ -79,6 +79,7 @@ impl Dialect for Hex {
         requirement::grammar(text, terms)
     }
 
+    #[inline]
     fn lower_term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
         term.lower(requirement::OPERAND.key(term.operand())?, all)
     }

@@ -75,6 +75,7 @@ impl Dialect for ImSingee {
         terms::constraints(text, terms, PARTIAL.operand())
     }
 
+    #[inline]
     fn lower_term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
         lower::term(term, all)
     }

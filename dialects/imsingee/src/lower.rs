@@ -6,6 +6,7 @@ use polyver_engine::authoring::{AllOf, Cut, Fault, Role};
 
 use crate::{GRAMMAR, NUMBERING, PARTIAL};
 
+#[inline]
 pub(crate) fn term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
     let operand = term.operand();
     operand.refuse_stray()?;

@@ -6,9 +6,9 @@ use nom::sequence::preceded;
 use polyver_engine::authoring::Comparison::{AtLeast, Equal, Less};
 use polyver_engine::authoring::semver::Grammar;
 use polyver_engine::authoring::terms::{
-    Depth, Edge, Operand, Symbol, Syntax, Term, Terms, hyphen, literal, padded, separated,
+    Depth, Edge, Operand, Symbol, Syntax, Terms, hyphen, literal, padded, separated,
 };
-use polyver_engine::authoring::{AllOf, Fault, Parsed, Role, expect, spaces, spaces1, whole};
+use polyver_engine::authoring::{Fault, Parsed, Role, expect, spaces, spaces1, whole};
 
 use crate::version::{self, GRAMMAR, NUMBERING};
 
@@ -57,6 +57,12 @@ pub(crate) fn range<'a>(text: &'a str, terms: &impl Terms<'a>) -> Result<(), Fau
                 terms.report(FROM, first, written)?;
                 cut(terms.term(operand.map(|last| (UP_TO, last)))).parse(rest)
             }
+            _ if first.known() == 3
+                && first.text().bytes().all(|byte| matches!(byte, b'0' | b'.')) =>
+            {
+                let rule = "Pkg refuses 0.0.0 in a specifier: write \"0\" or \"0.0\"";
+                Err(Fault::broken(first.text(), rule).into())
+            }
             _ => Ok((rest, terms.report(symbol, first, written)?)),
         }
     };
@@ -82,25 +88,4 @@ fn comparator(input: &str) -> Parsed<'_, (&'static Symbol, Operand<'_>)> {
 fn operand(input: &str) -> Parsed<'_, Operand<'_>> {
     const NUMBERS: &Grammar = &GRAMMAR.requiring(1, usize::MAX);
     expect("a version", preceded(opt(literal("v")), NUMBERS.operand()))(input)
-}
-
-pub(crate) fn lower<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
-    let (operand, symbol) = (term.operand(), term.symbol());
-    let release = GRAMMAR.version(operand.text())?;
-    let is_beside_hyphen = symbol.text().is_empty() && symbol.role() != Role::Shorthand;
-    if operand.known() == 3 && NUMBERING.is_zero(&release) && !is_beside_hyphen {
-        let rule = "Pkg refuses 0.0.0 in a specifier: write \"0\" or \"0.0\"";
-        return Err(Fault::broken(operand.text(), rule));
-    }
-    // SemVer's cuts lie below a `-0`, and Julia has one version below that.
-    let ends = [
-        NUMBERING.start_of(term, release.clone()),
-        NUMBERING.end_of(term, release),
-    ];
-    let [start, end] = ends.map(|cut| version::before(cut.version().cloned()));
-    match term.role() {
-        Role::Compare(comparison) => all.compare_to_run(comparison, (start, end)),
-        _ => all.within((start, end)),
-    }
-    Ok(())
 }

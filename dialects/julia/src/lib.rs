@@ -25,8 +25,8 @@ mod grammar;
 mod print;
 mod version;
 
-use polyver_engine::authoring::terms::{Syntax, Term, Terms};
-use polyver_engine::authoring::{AllOf, Cut, Fault, Gap, Key, Region, Spelling};
+use polyver_engine::authoring::terms::{Syntax, Terms};
+use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region, Spelling};
 use polyver_engine::{Dialect, Options};
 
 /// A Julia version.
@@ -85,15 +85,6 @@ impl Dialect for Julia {
     #[inline]
     fn grammar<'a>(text: &'a str, _: Options, terms: &impl Terms<'a>) -> Result<(), Fault<'a>> {
         grammar::range(text, terms)
-    }
-
-    fn lower_term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
-        grammar::lower(term, all)
-    }
-
-    #[inline]
-    fn is_irregular(term: &Term<'_>) -> bool {
-        term.operand().is_zero() && term.operand().known() == 3
     }
 
     fn gap(low: &Cut, high: &Cut, lane: u8) -> Gap {

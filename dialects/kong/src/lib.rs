@@ -30,7 +30,7 @@ mod print;
 
 use polyver_engine::authoring::semver::{Lanes, Numbering};
 use polyver_engine::authoring::terms::{Syntax, Term, Terms};
-use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region};
+use polyver_engine::authoring::{AllOf, Cut, Fault, Gap, Key, Region};
 use polyver_engine::{Dialect, Options, SemVer};
 
 /// A Kong version.
@@ -91,8 +91,9 @@ impl Dialect for Kong {
         term.operand().is_floor()
     }
 
-    fn range(text: &str, options: Options) -> Result<Region, Fault<'_>> {
-        lower::region(text, options)
+    #[inline]
+    fn lower_term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
+        lower::term(term, all)
     }
 
     fn gap(low: &Cut, high: &Cut, lane: u8) -> Gap {

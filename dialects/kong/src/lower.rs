@@ -1,31 +1,80 @@
-//! Ranges on keys. A bound cuts three-part and four-part versions in different places.
+//! What each comparator admits. A bound cuts three-part and four-part versions in different places.
 
-use polyver_engine::Options;
-use polyver_engine::authoring::terms::{self, Item, Operand};
-use polyver_engine::authoring::{AllOf, AnyOf, Comparison, Cut, Fault, Key, Region, Role, Run};
+use polyver_engine::authoring::Comparison::{AtLeast, AtMost, Equal, Greater, Less, NotEqual};
+use polyver_engine::authoring::terms::{Operand, Term};
+use polyver_engine::authoring::{AllOf, Cut, Fault, Key, Role, Run};
 
-use crate::{Kong, NUMBERING, grammar};
+use crate::{NUMBERING, grammar};
 
 const THREE_PARTS: u8 = 0b0011;
 pub(crate) const FOUR_PARTS: u8 = 0b1100;
 const FOUR_PART_RELEASES: u8 = 0b0100;
 pub(crate) const FOUR_PART_PRERELEASES: u8 = 0b1000;
 
-pub(crate) fn region(text: &str, options: Options) -> Result<Region, Fault<'_>> {
-    let (mut any, mut group) = (AnyOf::new(), Group::new());
-    terms::read::<Kong>(text, options, &mut |item| {
-        match item {
-            Item::Term(term) => {
-                if let Role::Compare(comparison) = term.role() {
-                    group.narrow(comparison, term.operand(), grammar::bound(term)?);
-                }
-            }
-            _ => group.add_to(&mut any),
+#[inline]
+pub(crate) fn term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
+    let (operand, bound) = (term.operand(), grammar::bound(term)?);
+    if !operand.has_wildcard() && has_no_revisions(&bound) {
+        let bounds = [NUMBERING.resized(&bound, 3), bound];
+        let side = |cut: fn(Key) -> Cut| [cut(bounds[0].clone()), cut(bounds[1].clone())];
+        narrow(
+            all,
+            term.role(),
+            [THREE_PARTS, FOUR_PARTS],
+            || side(Cut::below),
+            || side(Cut::above),
+        );
+        return Ok(());
+    }
+    let [three, _, releases, prereleases] = match operand.has_wildcard() {
+        true => starting_with(operand, &bound),
+        false => equal_to(&bound),
+    };
+    let lanes = [THREE_PARTS, FOUR_PART_RELEASES, FOUR_PART_PRERELEASES];
+    let (starts, ends) = (
+        [three.0, releases.0, prereleases.0],
+        [three.1, releases.1, prereleases.1],
+    );
+    narrow(all, term.role(), lanes, || starts.clone(), || ends.clone());
+    Ok(())
+}
+
+/// Applies a comparison, given where the equals of its bound start and end in each mask of `lanes`.
+/// The group gets the loosest of those cuts, and the other lanes are kept out as far as their own.
+#[inline]
+fn narrow<const N: usize>(
+    all: &mut AllOf,
+    role: Role,
+    lanes: [u8; N],
+    starts: impl Fn() -> [Cut; N],
+    ends: impl Fn() -> [Cut; N],
+) {
+    if let Role::Compare(is @ (AtLeast | Greater | Equal)) = role {
+        let lows = if is == Greater { ends() } else { starts() };
+        let least = (1..N).fold(
+            0,
+            |least, at| if lows[at] < lows[least] { at } else { least },
+        );
+        all.above(lows[least].clone());
+        for at in (0..N).filter(|&at| at != least) {
+            all.exclude((lows[least].clone(), lows[at].clone()), lanes[at]);
         }
-        Ok(())
-    })?;
-    group.add_to(&mut any);
-    Ok(any.region())
+    }
+    if let Role::Compare(is @ (AtMost | Less | Equal)) = role {
+        let highs = if is == Less { starts() } else { ends() };
+        let most = (1..N).fold(
+            0,
+            |most, at| if highs[at] > highs[most] { at } else { most },
+        );
+        all.below(highs[most].clone());
+        for at in (0..N).filter(|&at| at != most) {
+            all.exclude((highs[at].clone(), highs[most].clone()), lanes[at]);
+        }
+    }
+    if role == Role::Compare(NotEqual) {
+        let runs = starts().into_iter().zip(ends()).zip(lanes);
+        runs.for_each(|(run, lanes)| all.exclude(run, lanes));
+    }
 }
 
 /// For each lane, the cuts around the versions that a range takes as equal to `bound`.
@@ -43,62 +92,6 @@ pub(crate) fn equal_to(bound: &Key) -> [Run; 4] {
 
 fn has_no_revisions(bound: &Key) -> bool {
     bound.spelled_parts() == 4 || bound.is_prerelease()
-}
-
-/// A group of comparators, folded apart for the lanes that they cut in different places.
-struct Group {
-    three_parts: AllOf,
-    four_parts: AllOf,
-    /// Only once a comparator has parted them from the four-part releases.
-    four_part_prereleases: Option<AllOf>,
-}
-
-impl Group {
-    fn new() -> Self {
-        Group {
-            three_parts: AllOf::new(THREE_PARTS),
-            four_parts: AllOf::new(FOUR_PARTS),
-            four_part_prereleases: None,
-        }
-    }
-
-    fn narrow(&mut self, comparison: Comparison, operand: Operand<'_>, bound: Key) {
-        if operand.has_wildcard()
-            || !has_no_revisions(&bound)
-            || self.four_part_prereleases.is_some()
-        {
-            return self.narrow_by_lane(comparison, operand, &bound);
-        }
-        self.three_parts
-            .compare(comparison, NUMBERING.resized(&bound, 3));
-        self.four_parts.compare(comparison, bound);
-    }
-
-    fn narrow_by_lane(&mut self, comparison: Comparison, operand: Operand<'_>, bound: &Key) {
-        let [three, _, releases, prereleases] = match operand.has_wildcard() {
-            true => starting_with(operand, bound),
-            false => equal_to(bound),
-        };
-        let apart = self.four_part_prereleases.get_or_insert_with(|| {
-            let mut apart = self.four_parts.clone();
-            apart.close_lanes(FOUR_PART_RELEASES);
-            self.four_parts.close_lanes(FOUR_PART_PRERELEASES);
-            apart
-        });
-        apart.compare_to_run(comparison, prereleases);
-        self.three_parts.compare_to_run(comparison, three);
-        self.four_parts.compare_to_run(comparison, releases);
-    }
-
-    /// Adds what the group admits, and leaves it as new.
-    fn add_to(&mut self, any: &mut AnyOf) {
-        let mut region = self.three_parts.region().union(self.four_parts.region());
-        if let Some(apart) = &mut self.four_part_prereleases {
-            region = region.union(apart.region());
-            self.four_part_prereleases = None;
-        }
-        any.or(region);
-    }
 }
 
 /// `1.2.x` is `>=1.2.0 <1.3.0`, and `1.2.3.x` is `>=1.2.3.0 <1.2.4.0`.

@@ -99,6 +99,7 @@ impl Dialect for Masterminds {
         terms::constraints(text, terms, PARTIAL.operand())
     }
 
+    #[inline]
     fn lower_term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
         lower::term(term, all)
     }

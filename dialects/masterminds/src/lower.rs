@@ -1,6 +1,6 @@
 //! Where Helm departs from its table of operators.
 
-use polyver_engine::authoring::Comparison::{AtMost, Equal, Greater, Less, NotEqual};
+use polyver_engine::authoring::Comparison::{AtMost, Greater, Less, NotEqual};
 use polyver_engine::authoring::terms::{Depth, Term};
 use polyver_engine::authoring::{AllOf, Cut, Fault, PRERELEASES, Role};
 
@@ -13,6 +13,7 @@ pub(crate) fn is_irregular(term: &Term<'_>) -> bool {
         || operand.is_floor() && term.role() == Role::Compare(NotEqual)
 }
 
+#[inline]
 pub(crate) fn term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
     let (first, count) = (PARTIAL.key(term.operand())?, term.operand().known());
     let is_tilde = term.symbol().depth() == Some(Depth::Tilde);
@@ -27,8 +28,7 @@ pub(crate) fn term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>
         (_, 3) if is_tilde && NUMBERING.is_zero(&first) => all.above(Cut::below(first)),
         // Helm leaves out that one label of each patch, which no interval can. All labels go instead.
         (Role::Compare(NotEqual), 2) if first.is_prerelease() => {
-            let family = Equal.region(NUMBERING.sharing(first, count));
-            all.and(family.in_lanes(PRERELEASES).complement());
+            all.exclude(NUMBERING.sharing(first, count), PRERELEASES);
         }
         _ => term.lower(first, all)?,
     }

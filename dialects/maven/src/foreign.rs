@@ -33,6 +33,9 @@ fn doubt_at(text: &[u8], at: usize) -> Option<&'static str> {
 /// Refuses a property in any range, and another tool's syntax in a soft requirement.
 pub(crate) fn refuse(text: &str) -> Result<(), Fault<'_>> {
     let (bytes, is_soft) = (text.as_bytes(), !text.starts_with(['[', '(']));
+    if !is_soft && !bytes.contains(&b'$') {
+        return Ok(());
+    }
     let doubt = |at: usize| match bytes[at..] {
         [b'$', b'{', ..] => Some(PROPERTY),
         _ if is_soft => doubt_at(bytes, at),

@@ -50,6 +50,11 @@ fn spelled_start(text: &str) -> (usize, &str) {
 
 pub(crate) fn parse(text: &str) -> Result<Key, Fault<'_>> {
     let (text, mut writer) = (trim(text), KeyWriter::new());
+    // Most versions are only numbers.
+    if let ("", _, Some(parts @ 1..)) = writer.read_release(text) {
+        return Ok(writer.marker(END).finish_after(parts, ""));
+    }
+    writer = KeyWriter::new();
     each_item(text, |padding, item| {
         write_padding(&mut writer, padding, matches!(item, Item::Prerelease(_)));
         match item {

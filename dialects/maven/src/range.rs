@@ -36,8 +36,8 @@ pub(crate) fn grammar<'a>(text: &'a str, terms: &impl Terms<'a>) -> Result<(), F
     let interval = |input| {
         let what = "\"[\" or \"(\": a bare version cannot join a range";
         let (rest, interval) = expect(what, brackets(SYNTAX))(input)?;
-        check(&interval, earlier.replace(interval), input)?;
-        Ok((rest, interval.report(terms)?))
+        interval.report(terms)?;
+        Ok((rest, check(&interval, earlier.replace(interval), input)?))
     };
     let comma = || padded(opt(literal(",")));
     let or = terms.or(terminated(comma(), not(eof)));
@@ -92,7 +92,6 @@ fn bounds<'a>(interval: &Brackets<'a>) -> Result<(Option<Key>, Option<Key>), Fau
 pub(crate) fn lower<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
     let text = term.operand().text();
     match (term.role(), text.strip_suffix(".*")) {
-        (Role::Compare(_), _) if text.is_empty() => {}
         (Role::Compare(Equal), Some(prefix)) => {
             let (low, high) = wildcard::bounds(prefix);
             all.within((
@@ -100,7 +99,7 @@ pub(crate) fn lower<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a
                 high.map_or_else(Cut::top, Cut::below),
             ));
         }
-        _ => term.lower(version(text)?, all)?,
+        _ => term.lower(term.version()?, all)?,
     }
     Ok(())
 }

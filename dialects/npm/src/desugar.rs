@@ -3,25 +3,13 @@
 use polyver_engine::Options;
 use polyver_engine::authoring::Comparison::{self, AtLeast, AtMost, Equal, Greater, Less};
 use polyver_engine::authoring::terms::{self, Depth, Item, Term};
-use polyver_engine::authoring::{AllOf, Cut, Fault, Key, Place, Role, is_space, split_while};
+use polyver_engine::authoring::{Cut, Fault, Key, Place, Role, is_space, split_while};
 
 use crate::version::{self, UNLIMITED};
 use crate::{Npm, grammar};
 
-/// What is made of a range's plain comparators.
-pub(crate) trait Sink {
-    /// Takes a comparator. Its bound `is_written`, or else worked out from a partial version.
-    fn push(&mut self, comparison: Comparison, bound: Key, is_written: bool);
-
-    /// The current group, if the sink can take a term that means just what the table says.
-    fn group(&mut self) -> Option<&mut AllOf> {
-        None
-    }
-
-    /// Ends a group that has comparators.
-    fn end_group(&mut self);
-}
-
+/// A comparison, its bound, and whether that was written or else worked out from a partial version.
+pub(crate) type Comparator = (Comparison, Key, bool);
 type Outcome<'a> = Result<(), Fault<'a>>;
 
 /// `>=0.0.0` counts as no bound at all, and `include_prerelease` moves the end of a hyphen range.
@@ -36,27 +24,42 @@ fn is_hyphen_end(term: &Term<'_>) -> bool {
     term.role() == Role::Compare(AtMost) && term.symbol().text().is_empty()
 }
 
-/// Hands the range's comparators to `sink`, and tells whether some group has none. Such a group
-/// swallows the others, and with them the prereleases that they name.
-#[inline]
-pub(crate) fn range<'a>(
-    text: &'a str,
-    options: Options,
-    sink: &mut impl Sink,
-) -> Result<bool, Fault<'a>> {
-    let (mut group, mut groups) = (Group::default(), Groups::default());
-    terms::read::<Npm>(text, options, &mut |item| match item {
-        Item::Term(term) => group.add(term, sink),
-        _ => {
-            groups.end(std::mem::take(&mut group), sink);
-            Ok(())
+/// The comparators of each group. A group that has none swallows the others, and with them the
+/// prereleases that they name.
+pub(crate) fn groups(text: &str, options: Options) -> Result<Vec<Vec<Comparator>>, Fault<'_>> {
+    let (mut groups, mut words) = (Vec::new(), Vec::new());
+    terms::read::<Npm>(text, options, &mut |item| {
+        match item {
+            Item::Term(term) => words.push(*term),
+            _ => groups.push(std::mem::take(&mut words)),
         }
+        Ok(())
     })?;
-    groups.end(group, sink);
-    match groups.first_dropped.filter(|_| !groups.has_kept) {
-        Some(word) => Err(why_dropped(word)),
-        None => Ok(groups.has_unbounded),
+    groups.push(words);
+    if groups.iter().all(|words| is_dropped(words)) {
+        return Err(why_dropped(groups[0][0].text()));
     }
+    let of_group = |words: &Vec<_>| {
+        let mut group = Vec::new();
+        words
+            .iter()
+            .try_for_each(|word| term(word, |comparator| group.push(comparator)))?;
+        Ok(Some(group).filter(|group| !group.is_empty()))
+    };
+    let kept = groups.iter().filter(|words| !is_dropped(words));
+    let groups: Option<_> = kept.map(of_group).collect::<Result<_, _>>()?;
+    Ok(groups.unwrap_or_else(|| vec![Vec::new()]))
+}
+
+/// Whether `loose` drops a whole group. A bare wildcard between two other words leaves nothing
+/// behind. Any other valid word does.
+fn is_dropped(words: &[Term<'_>]) -> bool {
+    let leaves_nothing = |word: &Term<'_>| {
+        word.operand().known() == 0 && !matches!(word.role(), Role::Compare(Less | Greater))
+    };
+    let mut ends = [words.first(), words.last()].into_iter();
+    ends.all(|end| end.is_some_and(|end| end.role() == Role::Ignored))
+        && words.iter().all(leaves_nothing)
 }
 
 #[cold]
@@ -67,82 +70,34 @@ fn why_dropped(word: &str) -> Fault<'_> {
     }
 }
 
-/// What the groups so far were like.
-#[derive(Default)]
-struct Groups<'a> {
-    has_kept: bool,
-    has_unbounded: bool,
-    /// The first word of the first group that `loose` dropped whole.
-    first_dropped: Option<&'a str>,
-}
-
-/// What the words of the current group were like.
-#[derive(Default)]
-struct Group<'a> {
-    has_words: bool,
-    has_comparators: bool,
-    first_dropped: Option<&'a str>,
-    /// A bare wildcard between two other words leaves nothing behind. Any other valid word does.
-    is_kept: bool,
-    ends_in_valid_word: bool,
-}
-
-impl<'a> Groups<'a> {
-    fn end(&mut self, group: Group<'a>, sink: &mut impl Sink) {
-        let is_kept = group.is_kept || group.ends_in_valid_word || group.has_comparators;
-        let dropped = group.first_dropped.filter(|_| !is_kept);
-        if group.has_comparators {
-            sink.end_group();
-        }
-        self.has_kept |= dropped.is_none();
-        self.has_unbounded |= dropped.is_none() && !group.has_comparators;
-        self.first_dropped = self.first_dropped.or(dropped);
+/// Hands over the comparators of one term.
+#[inline(never)]
+pub(crate) fn term<'a>(term: &Term<'a>, mut take: impl FnMut(Comparator)) -> Outcome<'a> {
+    if term.role() == Role::Ignored {
+        return Ok(());
     }
-}
-
-impl<'a> Group<'a> {
-    fn add(&mut self, term: &Term<'a>, sink: &mut impl Sink) -> Outcome<'a> {
-        let is_first = !std::mem::replace(&mut self.has_words, true);
-        self.ends_in_valid_word = term.role() != Role::Ignored;
-        if !self.ends_in_valid_word {
-            self.first_dropped = self.first_dropped.or(Some(term.text()));
-            return Ok(());
-        }
-        self.is_kept |= is_first || term.operand().known() > 0;
-        match sink.group().filter(|_| is_plain(term)) {
-            Some(all) => {
-                self.has_comparators = true;
-                term.lower(version::PARTIAL.key(term.operand())?, all)
-            }
-            None => self.add_comparators(term, sink),
-        }
-    }
-
-    #[inline(never)]
-    fn add_comparators(&mut self, term: &Term<'a>, sink: &mut impl Sink) -> Outcome<'a> {
-        let (prefix, text) = split_while(term.operand().text(), |byte| {
-            matches!(byte, b'v' | b'=') || is_space(byte)
-        });
-        let key = version::key(term.operand(), text, term.options().loose)?;
-        comparators(term, key, prefix, text, |comparison, bound, is_written| {
-            version::check(&bound, text)?;
-            sink.push(comparison, bound, is_written);
-            self.has_comparators = true;
-            Ok(())
-        })
-    }
+    let (prefix, text) = split_while(term.operand().text(), |byte| {
+        matches!(byte, b'v' | b'=') || is_space(byte)
+    });
+    let key = version::key(term.operand(), text, term.options().loose)?;
+    comparators(term, key, prefix, text, |comparison, bound, is_written| {
+        version::check(&bound, text).map(|()| take((comparison, bound, is_written)))
+    })
 }
 
 /// Whether none of node-semver's quirks and limits can touch the term.
 #[inline]
-fn is_plain(term: &Term<'_>) -> bool {
+pub(crate) fn is_plain(term: &Term<'_>) -> bool {
     let (operand, text) = (term.operand(), term.operand().text());
+    if operand.fits() {
+        return !is_irregular(term);
+    }
     // Such a start is no prefix and not zero, and a text this short has no part near the limit.
     matches!(
         text.as_bytes(),
         [b'1'..=b'9', ..] | [b'0', b'.', b'1'..=b'9', ..]
     ) && text.len() < 20
-        && (operand.fits() || !term.options().loose)
+        && !term.options().loose
         && !term.is_partial()
         && !is_hyphen_end(term)
 }

@@ -38,7 +38,7 @@ mod version;
 use polyver_engine::authoring::print::Space;
 use polyver_engine::authoring::semver::{Numbering, Style};
 use polyver_engine::authoring::terms::{Syntax, Term, Terms};
-use polyver_engine::authoring::{Cut, Fault, Gap, Key, Region};
+use polyver_engine::authoring::{AllOf, Cut, Fault, Gap, Key, Region};
 use polyver_engine::{Dialect, Options, SemVer};
 
 pub use coerce::{coerce, coerce_rtl};
@@ -95,10 +95,16 @@ impl Dialect for Npm {
     }
 
     #[inline]
+    fn lower_term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
+        lower::term(term, all)
+    }
+
+    #[inline]
     fn is_irregular(term: &Term<'_>) -> bool {
         desugar::is_irregular(term)
     }
 
+    #[inline]
     fn range(text: &str, options: Options) -> Result<Region, Fault<'_>> {
         lower::region(text, options)
     }

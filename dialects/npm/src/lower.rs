@@ -1,87 +1,89 @@
-//! From plain comparators to a region, or to their texts.
+//! From terms and plain comparators to a region, or to their texts.
 
 use std::collections::HashSet;
-use std::mem;
 
 use polyver_engine::Options;
-use polyver_engine::authoring::{
-    ALL_LANES, AllOf, AnyOf, Comparison, Fault, Key, RELEASES, Region,
-};
+use polyver_engine::authoring::terms::{self, Term};
+use polyver_engine::authoring::{ALL_LANES, AllOf, AnyOf, Comparison, Fault, RELEASES, Region};
 
-use crate::desugar::{self, Sink};
-use crate::{NUMBERING, specifier};
+use crate::desugar::{self, Comparator};
+use crate::{NUMBERING, Npm, specifier, version};
 
-struct Fold {
-    all: AllOf,
-    any: AnyOf,
-}
-
-impl Sink for Fold {
-    #[inline]
-    fn push(&mut self, comparison: Comparison, bound: Key, is_written: bool) {
-        if is_written && bound.is_prerelease() {
-            self.all.open_lanes_within(NUMBERING.prereleases_of(&bound));
-        }
-        self.all.compare(comparison, bound);
-    }
-
-    #[inline]
-    fn group(&mut self) -> Option<&mut AllOf> {
-        Some(&mut self.all)
-    }
-
-    #[inline]
-    fn end_group(&mut self) {
-        self.any.or_all(&mut self.all);
+#[inline]
+pub(crate) fn term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
+    match desugar::is_plain(term) {
+        true => term.lower(version::PARTIAL.key(term.operand())?, all),
+        false => desugar::term(term, |comparator| narrow(all, comparator)),
     }
 }
 
+fn narrow(all: &mut AllOf, (comparison, bound, is_written): Comparator) {
+    if is_written && bound.is_prerelease() {
+        all.open_lanes_within(NUMBERING.prereleases_of(&bound));
+    }
+    all.compare(comparison, bound);
+}
+
+/// The fold takes a group without comparators to hold everything. node-semver lets it swallow the
+/// other groups, or drops it. So a region without bounds needs a second look.
+#[inline]
 pub(crate) fn region(text: &str, options: Options) -> Result<Region, Fault<'_>> {
+    let mut region = terms::fold::<Npm>(text, options);
+    if region.as_ref().is_ok_and(is_unbounded) {
+        region = by_groups(text, options);
+    }
+    if let Err(fault) = &mut region {
+        *fault = specifier::refuse(text).unwrap_or(*fault);
+    }
+    region
+}
+
+fn is_unbounded(region: &Region) -> bool {
+    (region.segments().next()).is_some_and(|(low, ..)| low.version().is_none())
+        && (region.segments().next_back()).is_some_and(|(_, high, _)| high.version().is_none())
+}
+
+#[cold]
+fn by_groups(text: &str, options: Options) -> Result<Region, Fault<'_>> {
     let lanes = if options.include_prerelease {
         ALL_LANES
     } else {
         RELEASES
     };
-    let (all, any) = (AllOf::new(lanes), AnyOf::new());
-    let mut fold = Fold { all, any };
-    match desugar::range(text, options, &mut fold) {
-        Ok(true) => Ok(fold.all.region()),
-        Ok(false) => Ok(fold.any.region()),
-        Err(fault) => Err(specifier::refuse(text).unwrap_or(fault)),
+    let (mut all, mut any) = (AllOf::new(lanes), AnyOf::new());
+    for group in desugar::groups(text, options)? {
+        group
+            .into_iter()
+            .for_each(|comparator| narrow(&mut all, comparator));
+        any.or_all(&mut all);
     }
-}
-
-const NOTHING: &str = "<0.0.0-0";
-
-#[derive(Default)]
-struct Texts {
-    group: Vec<String>,
-    groups: Vec<Vec<String>>,
-}
-
-impl Sink for Texts {
-    fn push(&mut self, comparison: Comparison, bound: Key, _: bool) {
-        self.group.push(match comparison {
-            Comparison::Equal => bound.to_string(),
-            _ => format!("{}{bound}", comparison.symbol()),
-        });
-    }
-
-    fn end_group(&mut self) {
-        let (mut group, mut seen) = (mem::take(&mut self.group), HashSet::new());
-        group.retain(|comparator| seen.insert(comparator.clone()));
-        if !seen.contains(NOTHING) {
-            self.groups.push(group);
-        }
-    }
+    Ok(any.region())
 }
 
 /// The range as node-semver's groups of comparators. A group with none admits any version.
 pub(crate) fn comparators(text: &str, options: Options) -> Option<Vec<Vec<String>>> {
-    let mut texts = Texts::default();
-    Some(match desugar::range(text, options, &mut texts).ok()? {
-        true => vec![Vec::new()],
-        false if texts.groups.is_empty() => vec![vec![NOTHING.into()]],
-        false => texts.groups,
+    const NOTHING: &str = "<0.0.0-0";
+    let spell = |(comparison, bound, _): Comparator| match comparison {
+        Comparison::Equal => bound.to_string(),
+        _ => format!("{}{bound}", comparison.symbol()),
+    };
+    let texts = |group: Vec<_>| {
+        let mut seen = HashSet::new();
+        let group: Vec<_> = group
+            .into_iter()
+            .map(spell)
+            .filter(|text| seen.insert(text.clone()))
+            .collect();
+        (!seen.contains(NOTHING)).then_some(group)
+    };
+    let groups: Vec<_> = desugar::groups(text, options)
+        .ok()?
+        .into_iter()
+        .filter_map(texts)
+        .collect();
+    Some(if groups.is_empty() {
+        vec![vec![NOTHING.into()]]
+    } else {
+        groups
     })
 }

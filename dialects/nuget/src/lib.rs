@@ -80,6 +80,7 @@ impl Dialect for NuGet {
         range::grammar(text, terms)
     }
 
+    #[inline]
     fn lower_term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
         range::lower(term, all)
     }

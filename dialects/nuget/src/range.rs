@@ -28,8 +28,8 @@ pub(crate) fn grammar<'a>(text: &'a str, terms: &impl Terms<'a>) -> Result<(), F
     if text.starts_with(['[', '(']) {
         let interval = |input| {
             let (rest, interval) = brackets(SYNTAX).parse(input)?;
-            check(&interval, input)?;
-            Ok((rest, interval.report(terms)?))
+            interval.report(terms)?;
+            Ok((rest, check(&interval, input)?))
         };
         whole(text, "the end of the range", interval)
     } else if text.contains('*') {
@@ -77,8 +77,7 @@ pub(crate) fn lower<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a
         Role::Shorthand => {
             float::parse(text).map(|(first, end)| all.within((Cut::below(first), end)))
         }
-        _ if text.is_empty() && !term.text().is_empty() => Ok(()),
-        Role::Compare(AtLeast | Greater) => term.lower(lowest(text)?, all),
-        _ => term.lower(exact(text)?, all),
+        Role::Compare(AtLeast | Greater) if text.contains('*') => term.lower(lowest(text)?, all),
+        _ => term.lower(term.version()?, all),
     }
 }

@@ -27,8 +27,8 @@ mod filter;
 mod grammar;
 mod version;
 
-use polyver_engine::authoring::terms::{Syntax, Term, Terms};
-use polyver_engine::authoring::{AllOf, Cut, Fault, Gap, Key, Role, Spelling, bound};
+use polyver_engine::authoring::terms::{Syntax, Terms};
+use polyver_engine::authoring::{Cut, Fault, Gap, Key, Spelling};
 use polyver_engine::{Dialect, Options};
 
 /// An opam version.
@@ -74,13 +74,6 @@ impl Dialect for Opam {
         terms: &impl Terms<'a>,
     ) -> Result<(), Fault<'a>> {
         grammar::range(text, options.loose, terms)
-    }
-
-    fn lower_term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
-        match term.role() {
-            Role::Ignored => Ok(()),
-            _ => term.lower(bound::<Self>(term.operand().text(), term.options())?, all),
-        }
     }
 
     fn gap(low: &Cut, high: &Cut, _: u8) -> Gap {

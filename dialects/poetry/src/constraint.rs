@@ -13,7 +13,7 @@ use polyver_engine::authoring::terms::{
 };
 use polyver_engine::authoring::{Fault, Parsed, is_space, spaces, whole};
 
-use crate::lower;
+use polyver_pypi::version::landmark;
 
 /// A version without a label equals its local versions, and `V.*` holds the prereleases of V.
 const fn equality(text: &'static str, comparison: Comparison) -> Symbol {
@@ -22,7 +22,7 @@ const fn equality(text: &'static str, comparison: Comparison) -> Symbol {
         .end(Edge::NEAR, Edge::FLOOR.of_next(Depth::Written))
 }
 
-/// [`lower::landmark`] says where `NEAR` and `FAR` lie.
+/// [`landmark`] says where `NEAR` and `FAR` lie.
 pub(crate) const SYNTAX: &Syntax = &Syntax::releases(
     1,
     &[
@@ -39,7 +39,7 @@ pub(crate) const SYNTAX: &Syntax = &Syntax::releases(
         equality("!=", NotEqual),
     ],
 )
-.with_landmarks(lower::landmark)
+.with_landmarks(landmark)
 .joined_by(Some(","), Some(" || "));
 
 /// ```text

@@ -27,7 +27,6 @@
 
 mod constraint;
 mod lower;
-mod operand;
 mod print;
 
 use polyver_engine::authoring::Comparison::{Equal, NotEqual};

@@ -1,22 +1,11 @@
-//! What each comparator admits.
+//! Where Poetry departs from its table of operators.
 
-use polyver_engine::authoring::Comparison::{self, AtLeast, Equal, Greater, Less, NotEqual};
-use polyver_engine::authoring::terms::{Landmark, Term};
-use polyver_engine::authoring::{AllOf, Cut, Fault, Key, Role, bound};
+use polyver_engine::authoring::Comparison::{Equal, Greater, NotEqual};
+use polyver_engine::authoring::terms::{Depth, Term};
+use polyver_engine::authoring::{ALL_LANES, AllOf, Cut, Fault, Number, Role, bound};
+use polyver_pypi::version::Pep440;
 
 use crate::Poetry;
-use crate::operand::Operand;
-
-/// The cuts beside a plain release: below its `.dev0`, above its local versions, and above its
-/// post-releases.
-pub(crate) fn landmark(release: &Key, landmark: Landmark) -> Cut {
-    let release = Operand::of_release(release.clone());
-    match landmark {
-        Landmark::Floor => release.start(),
-        Landmark::Near => release.after_locals(),
-        Landmark::Far => release.after_posts(),
-    }
-}
 
 pub(crate) fn term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
     let (word, depth) = (term.operand().text(), term.symbol().depth());
@@ -24,43 +13,42 @@ pub(crate) fn term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>
         return Ok(());
     }
     let text = word.trim_end_matches(".*");
-    let operand = Operand::new(bound::<Poetry>(text, term.options())?, text);
-    let wildcard = &word[text.len()..];
-    match (term.role(), depth) {
-        (_, Some(_)) if !wildcard.is_empty() => {
+    let (key, wildcard) = (bound::<Poetry>(text, term.options())?, &word[text.len()..]);
+    if wildcard.is_empty() && depth != Some(Depth::Caret) && !text.contains('+') {
+        return term.lower(key, all);
+    }
+    let version = Pep440::of_key(&key);
+    let is_labelled = !wildcard.is_empty() && !version.is_release();
+    match term.role() {
+        Role::Shorthand if !wildcard.is_empty() => {
             return Err(Fault::broken(
                 wildcard,
                 "a caret or a tilde takes no \".*\"",
             ));
         }
-        _ if !wildcard.is_empty() && !operand.takes_wildcard(wildcard) => {
+        // A release may be followed by several `.*`, and a pre or post number by one.
+        _ if is_labelled && (wildcard != ".*" || version != version.finished()) => {
             let rule = "\".*\" can only follow a release, or its pre or post number";
             return Err(Fault::broken(wildcard, rule));
         }
-        (Role::Compare(comparison @ (Equal | NotEqual)), _) if !wildcard.is_empty() => {
-            all.compare_to_run(comparison, (operand.start(), operand.after_wildcard()));
+        Role::Compare(comparison @ (Equal | NotEqual)) if is_labelled => {
+            all.compare_to_run(comparison, (version.dev0().below(), version.after_posts()));
         }
-        (Role::Compare(comparison), _) => compare(all, comparison, operand),
-        (_, depth) => {
-            let kept = depth.map_or(1, |depth| depth.of(operand.count, operand.leading_zeros()));
-            all.below(operand.beyond(kept));
-            all.above(Cut::below(operand.key));
+        Role::Compare(Greater) if !version.local.is_empty() => {
+            all.exclude(
+                (
+                    version.public().after_locals(),
+                    version.public().after_posts(),
+                ),
+                ALL_LANES,
+            );
+            all.above(Cut::above(key));
         }
+        // A caret looks at no more than three parts.
+        _ if depth == Some(Depth::Caret) && version.release.starts_with(&[Number::ZERO; 3]) => {
+            all.within((Cut::below(key), version.beyond(3)));
+        }
+        _ => term.lower(key, all)?,
     }
     Ok(())
-}
-
-fn compare(all: &mut AllOf, comparison: Comparison, operand: Operand) {
-    match comparison {
-        AtLeast => all.above(Cut::below(operand.key)),
-        Less if operand.key.is_prerelease() => all.below(Cut::below(operand.key)),
-        Less => all.below(operand.start()),
-        Greater if operand.is_local => {
-            let public = operand.public();
-            all.and(NotEqual.region((public.after_locals(), public.after_posts())));
-            all.above(Cut::above(operand.key));
-        }
-        Greater => all.above(operand.after_posts()),
-        _ => all.compare_to_run(comparison, operand.equals()),
-    }
 }

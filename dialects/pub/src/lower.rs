@@ -3,16 +3,13 @@
 
 use polyver_engine::authoring::Comparison::Less;
 use polyver_engine::authoring::terms::Term;
-use polyver_engine::authoring::{AllOf, Cut, Fault, Key, Place, Region, Role, Run, bound};
+use polyver_engine::authoring::{AllOf, Cut, Fault, Key, Place, Region, Role, Run};
 
+use crate::NUMBERING;
 use crate::version::is_plain;
-use crate::{NUMBERING, Pub};
 
 pub(crate) fn term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
-    if term.operand().has_wildcard() {
-        return Ok(());
-    }
-    let version = bound::<Pub>(term.operand().text(), term.options())?;
+    let version = term.version()?;
     match term.role() {
         Role::Compare(Less) => all.compare(Less, version),
         _ => term.lower(version, all)?,

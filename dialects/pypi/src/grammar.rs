@@ -3,11 +3,9 @@
 use nom::Parser;
 use nom::character::complete::char;
 use nom::sequence::terminated;
-use polyver_engine::authoring::{
-    Fault, Key, KeyWriter, Parsed, number, skip_spaces, split_while, whole,
-};
+use polyver_engine::authoring::terms::padded;
+use polyver_engine::authoring::{Fault, Key, KeyWriter, Parsed, number, split_while, whole};
 
-use crate::operand::Operand;
 use crate::version::{DEV, END, LOCAL_NUMBER, LOCAL_TEXT, POST, Pep440, Phase};
 
 const ALPHA: i8 = Phase::Alpha as i8;
@@ -156,38 +154,22 @@ fn with_epoch(input: &str) -> Parsed<'_, Key> {
     suffixed(rest, &mut writer, parts, false)
 }
 
-/// Parses a version, with an empty writer to hold it.
+/// Parses the version that `input` starts with.
 #[inline]
-pub(crate) fn operand<'a: 'w, 'w>(
-    input: &'a str,
-    writer: &'w mut KeyWriter,
-) -> Parsed<'a, Operand<'w>> {
-    let text = match input.as_bytes() {
-        [b'v' | b'V', ..] => &input[1..],
-        _ => input,
-    };
-    let (rest, parts) = release(text, writer)?;
-    let (rest, key) = match rest.as_bytes() {
-        [] | [b',' | b' ', ..] | [b'.', b'*', ..] => {
-            return Ok((
-                rest,
-                Operand::Release {
-                    writer,
-                    text,
-                    parts,
-                },
-            ));
-        }
-        [b'!', next @ ..] if parts == 1 && next.first() != Some(&b'=') => with_epoch(text)?,
-        _ => suffixed(rest, writer, parts, true)?,
-    };
-    Ok((rest, Operand::Other(key)))
+pub(crate) fn leading_version(input: &str) -> Parsed<'_, Key> {
+    let (text, mut writer) = (
+        input.strip_prefix(['v', 'V']).unwrap_or(input),
+        KeyWriter::new(),
+    );
+    let (rest, parts) = release(text, &mut writer)?;
+    match rest.as_bytes() {
+        [] => Ok((rest, writer.marker(END).finish_after(parts, ""))),
+        [b'!', ..] if parts == 1 => with_epoch(text),
+        _ => suffixed(rest, &mut writer, parts, true),
+    }
 }
 
 #[inline]
 pub(crate) fn version(text: &str) -> Result<Key, Fault<'_>> {
-    whole(skip_spaces(text), "the end of the version", |input| {
-        operand(input, &mut KeyWriter::new())
-            .map(|(rest, version)| (skip_spaces(rest), version.key()))
-    })
+    whole(text, "the end of the version", padded(leading_version))
 }

@@ -31,12 +31,13 @@ mod best;
 mod gap;
 mod grammar;
 mod lower;
-mod operand;
 mod parts;
 mod print;
 mod specifier;
 mod suggest;
-mod version;
+// Poetry shares these versions.
+#[doc(hidden)]
+pub mod version;
 
 use polyver_engine::authoring::terms::{Syntax, Term, Terms};
 use polyver_engine::authoring::{AllOf, Cut, Fault, Gap, Key, Offer, Region, Spelling};
@@ -91,6 +92,7 @@ impl Dialect for PyPi {
         specifier::grammar(text, options.loose, terms)
     }
 
+    #[inline]
     fn lower_term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
         lower::term(term, all)
     }

@@ -7,8 +7,6 @@ use polyver_engine::authoring::{Cut, Number, Place, Region};
 use polyver_engine::authoring::{PRERELEASES, RELEASES, Run};
 
 use crate::PyPi;
-use crate::lower::{equal_to, starting_with};
-use crate::operand::Operand;
 use crate::version::Pep440;
 
 /// A specifier that excludes no version, and that lets its group hold prereleases.
@@ -41,27 +39,14 @@ fn version(cut: &Cut) -> Option<Pep440> {
     cut.version().map(Pep440::of_key)
 }
 
-/// The version directly before this one, ignoring local labels, if there is one: before `1.0.dev3`
-/// comes `1.0.dev2`.
-fn predecessor(version: &Pep440) -> Option<Pep440> {
-    let mut before = version.public();
-    match before.dev.take().and_then(|dev| dev.previous()) {
-        Some(dev) => before.dev = Some(dev),
-        None => before.post = before.post.as_ref()?.previous(),
-    }
-    Some(before)
-}
-
 impl Printer {
-    fn is_same(&self, a: &Cut, b: &Cut) -> bool {
-        self.space.is_void(a.min(b), a.max(b))
-    }
-
     /// The operand of `==` that holds exactly the versions between the cuts: `1.2`, or `1.2.*`.
     fn name(&self, low: &Cut, high: &Cut) -> Option<String> {
         let first = version(low)?;
-        let is_run = |(start, end): Run| self.is_same(&start, low) && self.is_same(&end, high);
-        if is_run(equal_to(Operand::Other(first.key()))) {
+        let is_run = |(start, end): Run| {
+            self.space.are_alike(&start, low) && self.space.are_alike(&end, high)
+        };
+        if is_run((first.below(), first.after_locals())) {
             return Some(first.to_string());
         }
         // `1.2` and `1.2.0` are the same cut, but `1.2.*` is not `1.2.0.*`. The upper cut tells how
@@ -70,7 +55,8 @@ impl Printer {
         prefix
             .release
             .resize(version(high)?.release.len(), Number::ZERO);
-        is_run(starting_with(Operand::Other(prefix.key()))).then(|| format!("{prefix}.*"))
+        is_run((prefix.dev0().below(), prefix.beyond(prefix.release.len())))
+            .then(|| format!("{prefix}.*"))
     }
 }
 
@@ -96,14 +82,15 @@ impl Notation for Printer {
             }
             _ => return Some(format!("<={}", next.public())),
         }
-        let final_form = Pep440 {
-            dev: None,
-            ..next.clone()
-        };
-        let last = predecessor(&next).filter(|last| self.is_same(&last.successor().below(), high));
+        let final_form = next.finished();
+        let last = next
+            .predecessor()
+            .filter(|last| self.space.are_alike(&last.successor().below(), high));
         Some(match last {
             Some(last) if next.dev.as_ref().is_none_or(Number::is_zero) => format!("<={last}"),
-            _ if !final_form.is_prerelease() && self.is_same(&final_form.dev0().below(), high) => {
+            _ if !final_form.is_prerelease()
+                && self.space.are_alike(&final_form.dev0().below(), high) =>
+            {
                 format!("<{final_form}")
             }
             _ if next.is_prerelease() => format!("<{next}"),
@@ -117,9 +104,8 @@ impl Notation for Printer {
             return Some(format!("==={first}"));
         }
         let depth = first.release.len() - 1;
-        let is_compatible = depth > 0
-            && first.local.is_empty()
-            && self.is_same(&first.next_release(depth).dev0().below(), high);
+        let is_compatible =
+            depth > 0 && first.local.is_empty() && self.space.are_alike(&first.beyond(depth), high);
         match self.name(low, high) {
             _ if is_compatible => Some(format!("~={first}")),
             name => name.map(|name| format!("=={name}")),

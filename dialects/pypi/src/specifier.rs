@@ -7,13 +7,12 @@ use nom::sequence::preceded;
 use polyver_engine::authoring::Comparison::{
     self, AtLeast, AtMost, Equal, Greater, Less, NotEqual,
 };
-use polyver_engine::authoring::KeyWriter;
 use polyver_engine::authoring::terms::{
     Depth, Edge, Gate, Operand, Symbol, Syntax, Terms, literal, padded, separated,
 };
-use polyver_engine::authoring::{Fault, Parsed, expect, skip_spaces, spaces, trim, whole};
+use polyver_engine::authoring::{Fault, Parsed, skip_spaces, spaces, split_while, trim, whole};
 
-use crate::{grammar, lower};
+use crate::version::landmark;
 
 const NEXT_SERIES: Edge = Edge::FLOOR.of_next(Depth::Pessimistic).short();
 
@@ -24,7 +23,7 @@ const fn equality(text: &'static str, comparison: Comparison) -> Symbol {
         .end(Edge::NEAR, Edge::FLOOR.of_next(Depth::Written))
 }
 
-/// [`lower::landmark`] says where `NEAR` and `FAR` lie.
+/// [`landmark`] says where `NEAR` and `FAR` lie.
 pub(crate) const SYNTAX: &Syntax = &Syntax::releases(
     1,
     &[
@@ -38,7 +37,7 @@ pub(crate) const SYNTAX: &Syntax = &Syntax::releases(
         Symbol::shorthand("~=", Depth::Pessimistic).end(NEXT_SERIES, NEXT_SERIES),
     ],
 )
-.with_landmarks(lower::landmark)
+.with_landmarks(landmark)
 .gated(Gate::AnyOperand)
 .with_shortcut(2);
 
@@ -85,13 +84,19 @@ fn operand(input: &str) -> Parsed<'_, Operand<'_>> {
     Ok((rest, star.map_or(version, starred)))
 }
 
-#[inline(never)]
+/// All that may belong to a version. It is checked when its term is lowered.
+#[inline]
 fn any_version(input: &str) -> Parsed<'_, Operand<'_>> {
-    let version =
-        |input| grammar::operand(input, &mut KeyWriter::new()).map(|(rest, _)| (rest, ()));
-    recognize(expect("a version", version))
-        .map(Operand::wide)
-        .parse(input)
+    let is_in_version =
+        |byte: u8| byte.is_ascii_alphanumeric() || matches!(byte, b'.' | b'-' | b'_' | b'+' | b'!');
+    let (word, rest) = split_while(input, is_in_version);
+    // The last byte may be the start of `.*` or `!=`.
+    let starts_next = matches!(
+        (word.as_bytes(), rest.as_bytes()),
+        ([.., b'.'], [b'*', ..]) | ([.., b'!'], [b'=', ..])
+    );
+    let (word, rest) = input.split_at(word.len() - usize::from(starts_next));
+    Ok((rest, Operand::wide(word)))
 }
 
 /// The text inside the parentheses that `Requires-Dist` may put around specifiers.

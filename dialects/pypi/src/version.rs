@@ -3,6 +3,7 @@
 use std::fmt;
 
 use polyver_engine::Dialect;
+use polyver_engine::authoring::terms::Landmark;
 use polyver_engine::authoring::{Cut, Key, KeyWriter, Number, split_while};
 
 use crate::PyPi;
@@ -15,7 +16,7 @@ pub(crate) const LOCAL_TEXT: i8 = 1;
 pub(crate) const LOCAL_NUMBER: i8 = 2;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Phase {
+pub enum Phase {
     Alpha = -3,
     Beta = -2,
     Candidate = -1,
@@ -36,24 +37,45 @@ pub(crate) fn count_parts(key: &Key) -> usize {
     release.split_terminator('.').count()
 }
 
-#[inline]
-pub(crate) fn has_local(key: &Key) -> bool {
-    key.text().bytes().any(|byte| byte == b'+')
+/// The cuts beside a version: below its `.dev0`, above its local versions, and above its
+/// post-releases.
+pub fn landmark(version: &Key, landmark: Landmark) -> Cut {
+    let (mut writer, parts) = (KeyWriter::new(), version.spelled_parts());
+    if parts == 0 || !version.text().is_empty() {
+        let version = Pep440::of_key(version);
+        return match landmark {
+            Landmark::Floor => version.dev0().below(),
+            Landmark::Near => version.after_locals(),
+            Landmark::Far => version.after_posts(),
+        };
+    }
+    // Nearly every bound is a plain release, and needs no taking apart.
+    let mut tokens = version.tokens();
+    while let Some(part) = tokens.number() {
+        writer.number(&part);
+    }
+    let (writer, suffix) = match landmark {
+        Landmark::Floor => (&mut writer, ".dev0"),
+        Landmark::Near => (writer.marker(POST).integer(0), ".post0.dev0"),
+        Landmark::Far => return Cut::after_prefix(writer.marker(POST), version.clone()),
+    };
+    writer.marker(DEV).integer(0).marker(END);
+    Cut::below(writer.prerelease().lane(1).finish_after(parts, suffix))
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub(crate) struct Pep440 {
-    pub(crate) epoch: Number,
-    pub(crate) release: Vec<Number>,
-    pub(crate) pre: Option<(Phase, Number)>,
-    pub(crate) post: Option<Number>,
-    pub(crate) dev: Option<Number>,
+pub struct Pep440 {
+    pub epoch: Number,
+    pub release: Vec<Number>,
+    pub pre: Option<(Phase, Number)>,
+    pub post: Option<Number>,
+    pub dev: Option<Number>,
     /// In normal form: lower case, and numbers without leading zeros.
-    pub(crate) local: Vec<String>,
+    pub local: Vec<String>,
 }
 
 impl Pep440 {
-    pub(crate) fn of(epoch: Number, release: Vec<Number>) -> Self {
+    pub fn of(epoch: Number, release: Vec<Number>) -> Self {
         Pep440 {
             epoch,
             release,
@@ -64,12 +86,12 @@ impl Pep440 {
         }
     }
 
-    pub(crate) fn of_key(key: &Key) -> Self {
+    pub fn of_key(key: &Key) -> Self {
         Self::from_tokens(key, count_parts(key))
     }
 
     /// Tokens lack the trailing zeros of a release, hence the count of its `parts`.
-    pub(crate) fn from_tokens(key: &Key, parts: usize) -> Self {
+    pub fn from_tokens(key: &Key, parts: usize) -> Self {
         let mut tokens = key.tokens();
         let epoch = tokens.epoch();
         let release = (0..parts).map(|_| tokens.number().unwrap_or(Number::ZERO));
@@ -91,21 +113,21 @@ impl Pep440 {
     }
 
     /// Whether the version is an epoch and a release alone.
-    pub(crate) fn is_release(&self) -> bool {
+    pub fn is_release(&self) -> bool {
         !self.is_prerelease() && self.post.is_none() && self.local.is_empty()
     }
 
-    pub(crate) fn is_prerelease(&self) -> bool {
+    pub fn is_prerelease(&self) -> bool {
         self.pre.is_some() || self.dev.is_some()
     }
 
     /// The epoch and release alone.
-    pub(crate) fn base(&self) -> Self {
+    pub fn base(&self) -> Self {
         Self::of(self.epoch.clone(), self.release.clone())
     }
 
     /// The version without its local label.
-    pub(crate) fn public(&self) -> Self {
+    pub fn public(&self) -> Self {
         let local = Vec::new();
         Pep440 {
             local,
@@ -114,7 +136,7 @@ impl Pep440 {
     }
 
     /// The first development release that leads to this version.
-    pub(crate) fn dev0(&self) -> Self {
+    pub fn dev0(&self) -> Self {
         let dev = Some(Number::ZERO);
         Pep440 {
             dev,
@@ -123,7 +145,7 @@ impl Pep440 {
     }
 
     /// The release after all that share the first `depth` parts.
-    pub(crate) fn next_release(&self, depth: usize) -> Self {
+    pub fn next_release(&self, depth: usize) -> Self {
         let mut next = self.base();
         next.release.resize(depth, Number::ZERO);
         if let Some(last) = next.release.last_mut() {
@@ -132,8 +154,36 @@ impl Pep440 {
         next
     }
 
+    /// The cut above all versions that share the first `depth` parts. It prints with no fewer parts
+    /// than this version.
+    pub fn beyond(&self, depth: usize) -> Cut {
+        let mut next = self.next_release(depth).dev0();
+        next.release
+            .resize(self.release.len().max(depth), Number::ZERO);
+        next.below()
+    }
+
+    /// The version without its development part and its local label.
+    pub fn finished(&self) -> Self {
+        Pep440 {
+            dev: None,
+            ..self.public()
+        }
+    }
+
+    /// The version directly before this one, ignoring local labels, if there is one: before
+    /// `1.0.dev3` comes `1.0.dev2`.
+    pub fn predecessor(&self) -> Option<Self> {
+        let mut before = self.public();
+        match before.dev.take().and_then(|dev| dev.previous()) {
+            Some(dev) => before.dev = Some(dev),
+            None => before.post = before.post.as_ref()?.previous(),
+        }
+        Some(before)
+    }
+
     /// The least version above this one and all of its local versions.
-    pub(crate) fn successor(&self) -> Self {
+    pub fn successor(&self) -> Self {
         let mut next = self.dev0();
         match &self.dev {
             Some(dev) => next.dev = Some(dev.next()),
@@ -142,12 +192,20 @@ impl Pep440 {
         next
     }
 
-    pub(crate) fn below(&self) -> Cut {
+    pub fn below(&self) -> Cut {
         Cut::below(self.key())
     }
 
+    /// The cut above all that `==` matches: without a local label, all local versions too.
+    pub fn after_locals(&self) -> Cut {
+        match self.local.is_empty() {
+            true => self.successor().below(),
+            false => Cut::above(self.key()),
+        }
+    }
+
     /// The cut above the version, its local versions and its post-releases.
-    pub(crate) fn after_posts(&self) -> Cut {
+    pub fn after_posts(&self) -> Cut {
         match &self.pre {
             _ if self.dev.is_some() || self.post.is_some() => self.successor().below(),
             Some((phase, number)) => {
@@ -164,7 +222,7 @@ impl Pep440 {
         writer
     }
 
-    pub(crate) fn key(&self) -> Key {
+    pub fn key(&self) -> Key {
         let mut writer = self.prefix();
         let pre = self
             .pre

@@ -25,9 +25,7 @@ mod version;
 
 use polyver_engine::authoring::print::{self, Plain, Space};
 use polyver_engine::authoring::terms::{Syntax, Term};
-use polyver_engine::authoring::{
-    AllOf, Cut, Fault, Gap, Key, PLAIN_HINTS, Region, Role, Spelling, bound,
-};
+use polyver_engine::authoring::{AllOf, Cut, Fault, Gap, Key, PLAIN_HINTS, Region, Role, Spelling};
 use polyver_engine::{Dialect, Options};
 
 pub use parts::release;
@@ -71,7 +69,7 @@ impl Dialect for Rpm {
         if term.text().starts_with(['^', '~']) {
             return Err(Fault::expected(term.text(), "an operator or a version"));
         }
-        let around = version::around(bound::<Self>(term.operand().text(), term.options())?);
+        let around = version::around(term.version()?);
         if let Role::Compare(comparison) = term.role() {
             all.compare_to_run(comparison, around);
         }

@@ -1,12 +1,11 @@
 //! Constraints: comparators joined by commas, which is the kit's default grammar.
 
 use polyver_engine::authoring::Comparison::{AtLeast, AtMost, Equal, Greater, Less, NotEqual};
-use polyver_engine::authoring::RELEASES;
 use polyver_engine::authoring::terms::{Depth, Gate, Symbol, Syntax, Term};
-use polyver_engine::authoring::{AllOf, Cut, Fault, Region, Role, bound};
+use polyver_engine::authoring::{AllOf, Cut, Fault, PRERELEASES, Role};
 
+use crate::NUMBERING;
 use crate::version::written_parts;
-use crate::{NUMBERING, Terraform};
 
 pub(crate) const SYNTAX: &Syntax = &Syntax::semver(
     NUMBERING,
@@ -28,14 +27,15 @@ pub(crate) const SYNTAX: &Syntax = &Syntax::semver(
 
 pub(crate) fn lower<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
     let text = term.operand().text();
-    let operand = bound::<Terraform>(text, term.options())?;
+    let operand = term.version()?;
     let opens_gate = operand.is_prerelease() && !term.options().include_prerelease;
     match term.role() {
         Role::Compare(Equal | NotEqual) => term.lower(operand, all)?,
         // A prerelease lets in only those of its own parts.
         Role::Compare(comparison) if opens_gate => {
             let (low, high) = NUMBERING.prereleases_of(&operand);
-            all.and(Region::between(low, high).union(Region::all().in_lanes(RELEASES)));
+            all.exclude((Cut::bottom(), low), PRERELEASES);
+            all.exclude((high, Cut::top()), PRERELEASES);
             all.compare(comparison, operand);
         }
         Role::Compare(_) => term.lower(operand, all)?,

@@ -9,6 +9,7 @@ use super::unpadded::{self, OtherLanes};
 use crate::ir::cut::{Cut, Place};
 use crate::ir::key::{Key, Shape, rank};
 use crate::ir::region::Region;
+use crate::ir::width::Width;
 
 /// A cut beside a release that only the dialect can make. See
 /// [`Syntax::with_landmarks`](crate::authoring::terms::Syntax::with_landmarks).

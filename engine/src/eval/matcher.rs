@@ -11,17 +11,17 @@
 //! | more, not all landmarks | blank | [`Cuts::Wide`] |
 
 use std::borrow::Cow;
-use std::ops::ControlFlow;
 use std::sync::{Arc, OnceLock};
 
 use super::landmarks::{Landmarks, step};
 use super::outline::{OUTLINE_CUTS, Outline};
-use super::packed::{self, PackedCut, PackedCuts};
+use super::packed::PackedCut;
 use super::view::{self, Columns, PackedRuns};
 use crate::ir::cut::Cut;
 use crate::ir::key::{Key, rank};
-use crate::ir::region::{RELEASES, Region};
+use crate::ir::region::{RELEASES, Region, beside};
 use crate::ir::space::Space;
+use crate::ir::width::Width;
 
 #[derive(Debug, Clone)]
 pub(crate) struct Matcher {
@@ -39,7 +39,7 @@ pub(crate) struct Detail {
 
 #[derive(Debug)]
 enum Cuts {
-    Packed(PackedCuts),
+    Packed(Region<PackedCut>),
     Wide(Region),
 }
 
@@ -76,19 +76,22 @@ impl From<Outline> for Matcher {
 }
 
 impl Matcher {
-    /// The matcher of a list of cuts. It takes them out of `cuts` only if they do not fit an
+    /// The matcher of a region of packed cuts. It empties `region` only if that does not fit an
     /// outline.
-    #[inline]
-    pub(crate) fn of_packed(cuts: &mut PackedCuts) -> Self {
-        Outline::of(cuts).map_or_else(|| Self::of_many(std::mem::take(cuts)), Self::from)
-    }
-
-    /// The matcher of more cuts than an outline holds.
     #[inline(always)]
-    pub(crate) fn of_many(cuts: PackedCuts) -> Self {
-        Matcher {
-            outline: Outline::blank(cuts[0], cuts[1]),
-            detail: Some(Detail::new(Cuts::Packed(cuts))),
+    pub(crate) fn of_packed(region: &mut Region<PackedCut>) -> Self {
+        match *region.cuts() {
+            [first, second, _, _, _, ..] => Matcher {
+                outline: Outline::blank(first, second),
+                detail: Some(Detail::new(Cuts::Packed(std::mem::replace(
+                    region,
+                    Region::none(),
+                )))),
+            },
+            ref few => Outline::new(std::array::from_fn(|at| {
+                *few.get(at).unwrap_or(&PackedCut::TOP)
+            }))
+            .into(),
         }
     }
 
@@ -103,16 +106,14 @@ impl Matcher {
         {
             return Self::wide(region, landmarks);
         }
-        let (mut cuts, mut lanes) = (PackedCuts::new(), 0);
+        let mut packed = Region::none();
         for cut in region.cuts() {
             match landmarks.pack(cut) {
-                // The cut changes only lanes that the dialect lacks.
-                Some(cut) if std::mem::replace(&mut lanes, cut.lanes()) == cut.lanes() => {}
-                Some(cut) => cuts.push(cut),
+                Some(cut) => packed.push(cut, cut.lanes()),
                 None => return Self::wide(region, landmarks),
             }
         }
-        Self::of_packed(&mut cuts)
+        Self::of_packed(&mut packed)
     }
 
     fn wide(region: &mut Region, landmarks: &Landmarks) -> Self {
@@ -166,7 +167,7 @@ impl Matcher {
         };
         match self.cuts() {
             Some(Cuts::Wide(region)) => region.contains(key),
-            Some(Cuts::Packed(cuts)) => by_packed(cuts),
+            Some(Cuts::Packed(region)) => by_packed(region.cuts()),
             None => by_packed(&self.outline.cuts()),
         }
     }
@@ -189,7 +190,7 @@ impl Matcher {
     pub(crate) fn packed_runs(&self) -> PackedRuns {
         match self.cuts() {
             Some(cuts) => cuts.packed_runs(),
-            None => view::packed_runs(self.outline.cuts().iter().map(|c| (c.rank(), c.lanes()))),
+            None => view::packed_runs(&self.outline.cuts()),
         }
     }
 
@@ -201,7 +202,7 @@ impl Matcher {
     pub(crate) fn region(&self, landmarks: &Landmarks) -> Cow<'_, Region> {
         match self.cuts() {
             Some(Cuts::Wide(region)) => Cow::Borrowed(region),
-            Some(Cuts::Packed(cuts)) => Cow::Owned(landmarks.region(cuts)),
+            Some(Cuts::Packed(region)) => Cow::Owned(landmarks.region(region.cuts())),
             None => Cow::Owned(landmarks.region(&self.outline.cuts())),
         }
     }
@@ -211,7 +212,7 @@ impl Matcher {
     fn as_packed<'a>(&'a self, room: &'a mut [PackedCut; OUTLINE_CUTS]) -> Option<&'a [PackedCut]> {
         match self.cuts() {
             Some(Cuts::Wide(_)) => None,
-            Some(Cuts::Packed(cuts)) => Some(cuts),
+            Some(Cuts::Packed(region)) => Some(region.cuts()),
             None => {
                 *room = self.outline.cuts();
                 Some(room)
@@ -230,30 +231,21 @@ impl Matcher {
         let [left, right] = &mut [[PackedCut::TOP; OUTLINE_CUTS]; 2];
         let Some((left, right)) = self.as_packed(left).zip(other.as_packed(right)) else {
             let (left, right) = (self.region(landmarks), other.region(landmarks));
-            return Self::of_region(&mut left.merge(&right, combine), landmarks);
+            let merged = &mut Region::merged(left.cuts(), right.cuts(), combine);
+            return Self::of_region(merged, landmarks);
         };
-        let mut merged = PackedCuts::new();
-        packed::merge_into(&mut merged, left, right, combine);
-        Self::of_packed(&mut merged)
+        Self::of_packed(&mut Region::merged(left, right, combine))
     }
 
     pub(crate) fn complement(&self, landmarks: &Landmarks) -> Self {
         let room = &mut [PackedCut::TOP; OUTLINE_CUTS];
-        let Some(cuts) = self.as_packed(room) else {
-            let region = self.region(landmarks).into_owned();
-            return Self::of_region(&mut region.complement(), landmarks);
-        };
-        let mut flipped = PackedCuts::new();
-        if cuts[0].rank() != PackedCut::BOTTOM.rank() {
-            flipped.push(PackedCut::BOTTOM.with_lanes(landmarks.lanes));
+        match self.as_packed(room) {
+            Some(cuts) => Self::of_packed(&mut Region::outside(cuts, landmarks.lanes)),
+            None => Self::of_region(
+                &mut self.region(landmarks).into_owned().complement(),
+                landmarks,
+            ),
         }
-        for cut in cuts.iter().take_while(|cut| !cut.is_top()) {
-            let lanes = !cut.lanes() & landmarks.lanes;
-            if lanes != 0 || !flipped.is_empty() {
-                flipped.push(cut.with_lanes(lanes));
-            }
-        }
-        Self::of_packed(&mut flipped)
     }
 
     #[inline(always)]
@@ -287,18 +279,16 @@ impl Matcher {
     ) -> bool {
         let [left, right] = &mut [[PackedCut::TOP; OUTLINE_CUTS]; 2];
         if let Some((left, right)) = self.as_packed(left).zip(other.as_packed(right)) {
-            let mut last = PackedCut::TOP;
-            let holds_packed = |last: PackedCut, end| {
-                last.lanes() & RELEASES != 0 && rank::spans_packed(last.rank(), end)
-            };
-            let found = packed::each_merged(left, right, &combine, |cut| {
-                match holds_packed(std::mem::replace(&mut last, cut), cut.rank()) {
-                    true => ControlFlow::Break(()),
-                    false => ControlFlow::Continue(()),
+            let (mut start, mut lanes, mut is_blank) = (0, 0, true);
+            for (cut, left, right) in beside(left, right) {
+                if lanes & RELEASES != 0 && rank::spans_packed(start, cut.rank()) {
+                    return true;
                 }
-            });
-            if last.is_top() || found.is_break() || holds_packed(last, rank::END) {
-                return !last.is_top();
+                (start, lanes) = (cut.rank(), combine(left, right));
+                is_blank &= lanes == 0;
+            }
+            if is_blank || lanes & RELEASES != 0 && rank::spans_packed(start, rank::END) {
+                return !is_blank;
             }
         }
         space.has_any(&self.region(landmarks), &other.region(landmarks), &combine)
@@ -316,7 +306,7 @@ impl Matcher {
         }
         match (self.cuts(), other.cuts()) {
             (None, None) if self.outline == other.outline => Some(true),
-            (Some(Cuts::Packed(a)), Some(Cuts::Packed(b))) if a == b => Some(true),
+            (Some(Cuts::Packed(a)), Some(Cuts::Packed(b))) if a.cuts() == b.cuts() => Some(true),
             _ => None,
         }
     }
@@ -409,31 +399,19 @@ impl Detail {
     fn search(&self, rank: u32) -> bool {
         self.columns
             .get_or_init(|| Columns::of(&self.cuts.packed_runs()));
-        self.cuts.lanes_at(rank) & RELEASES != 0
+        let lanes = match &self.cuts {
+            Cuts::Packed(region) => region.lanes_at(rank),
+            Cuts::Wide(region) => region.lanes_at(rank),
+        };
+        lanes & RELEASES != 0
     }
 }
 
 impl Cuts {
     fn packed_runs(&self) -> PackedRuns {
         match self {
-            Cuts::Packed(cuts) => view::packed_runs(cuts.iter().map(|c| (c.rank(), c.lanes()))),
-            Cuts::Wide(region) => {
-                view::packed_runs(region.cuts().iter().map(|c| (c.rank(), c.lanes())))
-            }
-        }
-    }
-
-    /// The lanes that are admitted at the rank of a packed key.
-    fn lanes_at(&self, rank: u32) -> u8 {
-        match self {
-            Cuts::Packed(cuts) => {
-                let passed = cuts.partition_point(|cut| cut.rank() <= rank);
-                cuts[..passed].last().map_or(0, |cut| cut.lanes())
-            }
-            Cuts::Wide(region) => {
-                let passed = region.cuts().partition_point(|cut| cut.rank() <= rank);
-                region.cuts()[..passed].last().map_or(0, Cut::lanes)
-            }
+            Cuts::Packed(region) => view::packed_runs(region.cuts()),
+            Cuts::Wide(region) => view::packed_runs(region.cuts()),
         }
     }
 }

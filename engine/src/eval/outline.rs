@@ -11,6 +11,7 @@
 use super::packed::PackedCut;
 use crate::ir::key::rank;
 use crate::ir::region::RELEASES;
+use crate::ir::width::Width;
 
 pub(crate) const OUTLINE_CUTS: usize = 4;
 const STEPS: u64 = (u32::from_le_bytes([PackedCut::STEP_IN_NOTE; 4]) as u64) << 32;
@@ -47,13 +48,6 @@ impl Outline {
                     0
                 },
         }
-    }
-
-    /// The outline of a list, if that is short enough.
-    #[inline]
-    pub(crate) fn of(cuts: &[PackedCut]) -> Option<Self> {
-        let cut = |index: usize| cuts.get(index).copied().unwrap_or(PackedCut::TOP);
-        (cuts.len() <= OUTLINE_CUTS).then(|| Self::new([cut(0), cut(1), cut(2), cut(3)]))
     }
 
     /// The placeholder for a set with too many cuts, given its first two. It admits no lane, and

@@ -15,6 +15,7 @@
 use super::packed::PackedCut;
 use crate::ir::cut::Cut;
 use crate::ir::key::{KeyWriter, Number, rank};
+use crate::ir::width::Width;
 
 /// The side of a release on which a cut lies.
 #[derive(Clone, Copy)]

@@ -6,6 +6,7 @@ use smallvec::SmallVec;
 
 use crate::ir::key::rank;
 use crate::ir::region::RELEASES;
+use crate::ir::width::Width;
 
 /// Half-open intervals of packed releases, ascending and not touching.
 pub(crate) type PackedRuns = SmallVec<[(u32, u32); COLUMNS]>;
@@ -42,12 +43,14 @@ impl Columns {
     }
 }
 
-/// The packed releases that a set holds in lane 0, given the rank and the lanes of each cut.
+/// The packed releases that a set holds in lane 0, given its cuts.
 #[inline]
-pub(super) fn packed_runs(cuts: impl Iterator<Item = (u32, u8)>) -> PackedRuns {
-    let (mut runs, mut cuts) = (PackedRuns::new(), cuts.peekable());
-    while let Some((low, lanes)) = cuts.next() {
-        let high = cuts.peek().map_or(rank::END, |next| next.0.min(rank::END));
+pub(super) fn packed_runs(cuts: &[impl Width]) -> PackedRuns {
+    let (mut runs, mut cuts) = (PackedRuns::new(), cuts.iter().peekable());
+    while let Some((low, lanes)) = cuts.next().map(|cut| (cut.rank(), cut.lanes())) {
+        let high = cuts
+            .peek()
+            .map_or(rank::END, |next| next.rank().min(rank::END));
         let (low, high) = (rank::ceiling(low), rank::ceiling(high));
         match runs.last_mut() {
             _ if lanes & RELEASES == 0 => {}

@@ -4,10 +4,11 @@ use smallvec::SmallVec;
 
 use crate::error::Error;
 use crate::eval::matcher::Matcher;
-use crate::eval::packed::{PackedCut, PackedCuts};
+use crate::eval::packed::PackedCut;
 use crate::ir::cut::Cut;
 use crate::ir::key::rank;
 use crate::ir::region::{ALL_LANES, Region};
+use crate::ir::width::Width;
 use crate::kit::rules::Rules;
 use crate::kit::terms::Operand;
 use crate::options::Options;
@@ -72,7 +73,7 @@ impl<D: Handle> Set<D> {
 #[inline]
 fn on_ranks(rules: &Rules, events: &[Event<'_>]) -> Option<Matcher> {
     let landmarks = Some(&rules.landmarks).filter(|landmarks| landmarks.has_triples)?;
-    let mut cuts = PackedCuts::new();
+    let mut cuts = Region::<PackedCut>::none();
     for (index, event) in events.iter().enumerate() {
         let (Event::Introduced(text)
         | Event::Fixed(text)
@@ -88,13 +89,10 @@ fn on_ranks(rules: &Rules, events: &[Event<'_>]) -> Option<Matcher> {
                 .map(|(rank, parts)| PackedCut::new(rank + 1, landmarks.step_above(), parts))?,
             _ => return None,
         };
-        if cuts
-            .last()
-            .is_some_and(|last| last.position() >= cut.position())
-        {
+        if cuts.cuts().last().is_some_and(|last| !last.precedes(&cut)) {
             return None;
         }
-        cuts.push(cut.with_lanes(if index % 2 == 0 { landmarks.lanes } else { 0 }));
+        cuts.push(cut, if index % 2 == 0 { landmarks.lanes } else { 0 });
     }
     Some(Matcher::of_packed(&mut cuts))
 }

@@ -27,6 +27,7 @@ use std::cmp::Ordering;
 use std::fmt;
 
 use super::key::{Buffer, Key, KeyWriter, rank, token};
+use super::width::Width;
 
 /// A bound of an interval: a place between keys. `>=1.2.3` starts at the cut [`below`](Self::below)
 /// 1.2.3, and `>1.2.3` at the cut [`above`](Self::above) it.
@@ -89,21 +90,21 @@ pub enum Place<'a> {
 
 impl Cut {
     #[inline]
-    fn new(rank: u32, kind: CutKind, anchor: Key) -> Self {
-        let fields = u64::from(rank) | (kind as u64) << 32;
+    const fn new(rank: u32, kind: CutKind, anchor: Key) -> Self {
+        let fields = rank as u64 | (kind as u64) << 32;
         Cut { anchor, fields }
     }
 
     /// The cut below every version.
     #[inline]
     pub fn bottom() -> Self {
-        Self::new(rank::of_prereleases(0), CutKind::Bottom, Key::BOTTOM)
+        Self::BOTTOM
     }
 
     /// The cut above every version.
     #[inline]
     pub fn top() -> Self {
-        Self::new(rank::END - 1, CutKind::Top, Key::TOP)
+        Self::TOP
     }
 
     /// The cut directly below `version`.
@@ -287,11 +288,6 @@ impl Cut {
             || self.kind() == CutKind::Below && self.anchor.shape().has_tie_break()
     }
 
-    #[inline]
-    pub(crate) fn rank(&self) -> u32 {
-        self.fields as u32
-    }
-
     #[inline(always)]
     fn kind(&self) -> CutKind {
         match self.fields >> 32 & 7 {
@@ -306,25 +302,12 @@ impl Cut {
         }
     }
 
-    #[inline]
-    pub(crate) fn is_top(&self) -> bool {
-        self.kind() == CutKind::Top
-    }
-
-    /// In a region, the lanes that are admitted from the cut on.
-    #[inline]
-    pub(crate) fn lanes(&self) -> u8 {
-        (self.fields >> 40) as u8
-    }
-
-    #[inline]
-    pub(super) fn set_lanes(&mut self, lanes: u8) {
-        self.fields = self.fields & !(0xFF << 40) | u64::from(lanes) << 40;
-    }
-
     #[inline(never)]
     fn cmp_within_rank(&self, other: &Self) -> Ordering {
-        if self.is_beside_key() && other.is_beside_key() {
+        // A packed release has its rank to itself.
+        if rank::is_packed(self.rank()) {
+            return Ordering::Equal;
+        } else if self.is_beside_key() && other.is_beside_key() {
             return (&self.anchor, self.kind()).cmp(&(&other.anchor, other.kind()));
         }
         match (self.kind(), other.kind()) {
@@ -346,6 +329,45 @@ impl Cut {
     fn prefix_in_anchor(&self) -> Option<usize> {
         let len = self.prefix_len();
         (self.kind() == CutKind::BeforePrefix && len != STORED_PREFIX).then_some(len.into())
+    }
+}
+
+impl Width for Cut {
+    /// Six hold two groups that each name a prerelease.
+    type Inline = [Cut; 6];
+    const BOTTOM: Self = Self::new(rank::of_prereleases(0), CutKind::Bottom, Key::BOTTOM);
+    const TOP: Self = Self::new(rank::END - 1, CutKind::Top, Key::TOP);
+
+    #[inline]
+    fn order(&self, other: &Self) -> Ordering {
+        self.cmp(other)
+    }
+
+    #[inline]
+    fn precedes(&self, other: &Self) -> bool {
+        self.rank() < other.rank()
+            || self.rank() == other.rank() && self.cmp_within_rank(other).is_lt()
+    }
+
+    #[inline]
+    fn is_top(&self) -> bool {
+        self.kind() == CutKind::Top
+    }
+
+    #[inline]
+    fn rank(&self) -> u32 {
+        self.fields as u32
+    }
+
+    #[inline]
+    fn lanes(&self) -> u8 {
+        (self.fields >> 40) as u8
+    }
+
+    #[inline]
+    fn with_lanes(mut self, lanes: u8) -> Self {
+        self.fields = self.fields & !(0xFF << 40) | u64::from(lanes) << 40;
+        self
     }
 }
 

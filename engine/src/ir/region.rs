@@ -14,9 +14,11 @@ use std::fmt;
 
 use smallvec::SmallVec;
 
+use super::all_of::AllOf;
+use super::any_of::AnyOf;
 use super::cut::Cut;
-use super::fold::{AllOf, AnyOf};
 use super::key::Key;
+use super::width::Width;
 
 /// An interval: everything between a lower and an upper cut.
 pub type Run = (Cut, Cut);
@@ -32,18 +34,26 @@ pub const PRERELEASES: u8 = 0b10;
 ///
 /// A region knows nothing of its dialect, so it cannot tell whether any version lies between two of
 /// its cuts. A [`Set`](crate::Set) can.
-#[derive(Clone, Default)]
-pub struct Region {
+pub struct Region<C: Width = Cut> {
     /// Strictly ascending, and without the top cut. Each cut changes the mask of lanes, which is 0
-    /// below the first. Six hold two groups that each name a prerelease.
-    cuts: SmallVec<[Cut; 6]>,
+    /// below the first.
+    cuts: SmallVec<C::Inline>,
+    /// The lanes that are admitted above all cuts.
+    last_lanes: u8,
+}
+
+impl Default for Region {
+    #[inline]
+    fn default() -> Self {
+        Self::none()
+    }
 }
 
 impl Region {
     /// No version.
     #[inline]
     pub fn empty() -> Self {
-        Self::default()
+        Self::none()
     }
 
     /// Every version.
@@ -88,7 +98,7 @@ impl Region {
     /// What is not in the region.
     #[must_use]
     pub fn complement(self) -> Self {
-        Self::all().difference(self)
+        Self::outside(self.cuts(), ALL_LANES)
     }
 
     /// What is in any of the regions, in time `n log n`.
@@ -117,20 +127,6 @@ impl Region {
         last.is_some_and(|cut| cut.lanes() >> version.lane() & 1 == 1)
     }
 
-    /// The intervals between the cuts, ascending, each with the lanes that it admits. Those that
-    /// admit no lane are left out.
-    pub fn segments(&self) -> impl DoubleEndedIterator<Item = (Cut, Cut, u8)> + '_ {
-        let admitting = self
-            .cuts
-            .iter()
-            .enumerate()
-            .filter(|(_, cut)| cut.lanes() != 0);
-        admitting.map(|(index, low)| {
-            let high = self.cuts.get(index + 1).cloned().unwrap_or_else(Cut::top);
-            (low.clone(), high, low.lanes())
-        })
-    }
-
     pub(crate) fn of_runs(runs: impl IntoIterator<Item = Run>) -> Self {
         Self::any_of(runs.into_iter().map(|(low, high)| Self::between(low, high)))
     }
@@ -139,105 +135,163 @@ impl Region {
         self.merge(&other, |a, b| a ^ b)
     }
 
+    /// Changes every mask. `map` must leave 0 as it is.
+    pub(crate) fn map_lanes(self, map: impl Fn(u8) -> u8) -> Self {
+        Self::merged(self.cuts(), &[], |lanes, _| map(lanes))
+    }
+
+    /// Walks two regions together: see [`beside`].
     #[inline]
-    pub(crate) fn cuts(&self) -> &[Cut] {
+    pub(crate) fn beside<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = (&'a Cut, u8, u8)> {
+        beside(self.cuts(), other.cuts())
+    }
+}
+
+impl<C: Width> Region<C> {
+    #[inline]
+    pub(crate) fn none() -> Self {
+        let (cuts, last_lanes) = (SmallVec::new(), 0);
+        Region { cuts, last_lanes }
+    }
+
+    /// The intervals between the cuts, ascending, each with the lanes that it admits. Those that
+    /// admit no lane are left out.
+    pub fn segments(&self) -> impl DoubleEndedIterator<Item = (C, C, u8)> + '_ {
+        let cuts = self.cuts.iter().enumerate();
+        cuts.filter(|(_, cut)| cut.lanes() != 0)
+            .map(|(index, low)| {
+                let high = self.cuts.get(index + 1).cloned().unwrap_or(C::TOP);
+                (low.clone(), high, low.lanes())
+            })
+    }
+
+    #[inline]
+    pub(crate) fn cuts(&self) -> &[C] {
         &self.cuts
     }
 
-    /// Changes every mask. `map` must leave 0 as it is.
-    pub(crate) fn map_lanes(mut self, map: impl Fn(u8) -> u8) -> Self {
-        let mut previous = 0;
-        self.cuts.retain_mut(|cut| {
-            cut.set_lanes(map(cut.lanes()));
-            std::mem::replace(&mut previous, cut.lanes()) != cut.lanes()
-        });
-        self
-    }
-
-    /// The lanes that are admitted above all cuts.
-    #[inline]
-    fn last_lanes(&self) -> u8 {
-        self.cuts.last().map_or(0, Cut::lanes)
+    /// The lanes that are admitted at the rank of a packed key.
+    pub(crate) fn lanes_at(&self, rank: u32) -> u8 {
+        let passed = self.cuts.partition_point(|cut| cut.rank() <= rank);
+        self.cuts[..passed].last().map_or(0, C::lanes)
     }
 
     /// Whether the region ends strictly below `cut`, so that an interval from `cut` can be
     /// appended.
-    #[inline(always)]
-    pub(super) fn ends_below(&self, cut: &Cut) -> bool {
-        self.cuts
-            .last()
-            .is_none_or(|last| last.lanes() == 0 && last < cut)
+    #[inline]
+    pub(super) fn ends_below(&self, cut: &C) -> bool {
+        self.last_lanes == 0 && self.cuts.last().is_none_or(|last| last.precedes(cut))
     }
 
     /// Admits `lanes` from `cut` on. The cut must lie above all earlier ones.
     #[inline(always)]
-    pub(crate) fn push(&mut self, mut cut: Cut, lanes: u8) {
-        debug_assert!(self.cuts.last().is_none_or(|last| *last < cut));
-        if !cut.is_top() && lanes != self.last_lanes() {
-            cut.set_lanes(lanes);
-            self.cuts.push(cut);
+    pub(crate) fn push(&mut self, cut: C, lanes: u8) {
+        debug_assert!(self.cuts.last().is_none_or(|last| last.precedes(&cut)));
+        if !cut.is_top() && lanes != self.last_lanes {
+            self.last_lanes = lanes;
+            self.cuts.push(cut.with_lanes(lanes));
         }
     }
 
     /// Appends an interval above all earlier ones, unless it is empty or admits no lane.
     #[inline(always)]
-    pub(super) fn push_run(&mut self, mut low: Cut, mut high: Cut, lanes: u8) {
+    pub(super) fn push_run(&mut self, low: C, high: C, lanes: u8) {
         debug_assert!(self.ends_below(&low));
-        if lanes != 0 && low < high {
-            low.set_lanes(lanes);
-            high.set_lanes(0);
-            self.cuts.push(low);
-            if !high.is_top() {
-                self.cuts.push(high);
-            }
+        if lanes != 0 && low.precedes(&high) {
+            self.push(low, lanes);
+            self.push(high, 0);
         }
     }
 
     /// Adds a region that this one [`ends_below`](Self::ends_below).
-    #[inline]
     pub(super) fn append(&mut self, other: &Self) {
-        other
-            .cuts
-            .iter()
-            .for_each(|cut| self.cuts.push(cut.clone()));
+        for cut in other.cuts() {
+            self.push(cut.clone(), cut.lanes());
+        }
     }
 
-    /// Walks two regions together. Yields every cut of either, ascending, with the lanes that each
-    /// region admits from there on. Where both have a cut, it yields this region's.
+    /// Adds an interval that touches no other, and tells whether it is one.
     #[inline]
-    pub(crate) fn beside<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = (&'a Cut, u8, u8)> {
-        let (mut left, mut right) = (self.cuts().iter(), other.cuts().iter());
-        let (mut left_lanes, mut right_lanes) = (0, 0);
-        std::iter::from_fn(move || {
-            let order = match (left.as_slice().first(), right.as_slice().first()) {
-                (Some(a), Some(b)) => a.cmp(b),
-                (a, b) => b.is_some().cmp(&a.is_some()),
-            };
-            let a = order.is_le().then(|| left.next()).flatten();
-            let b = order.is_ge().then(|| right.next()).flatten();
-            left_lanes = a.map_or(left_lanes, Cut::lanes);
-            right_lanes = b.map_or(right_lanes, Cut::lanes);
-            Some((a.or(b)?, left_lanes, right_lanes))
-        })
+    pub(super) fn insert_apart(&mut self, low: &C, high: &C) -> bool {
+        let at = self.cuts.iter().take_while(|cut| cut.precedes(low)).count();
+        let is_apart = self.cuts[..at]
+            .last()
+            .is_none_or(|before| before.lanes() == 0)
+            && self.cuts.get(at).is_some_and(|after| high.precedes(after));
+        if is_apart {
+            self.cuts.insert(at, high.clone());
+            self.cuts.insert(at, low.clone());
+        }
+        is_apart
     }
 
     /// Combines the masks of two regions. `combine` must give 0 for two zeros.
-    #[inline]
     pub(crate) fn merge(&self, other: &Self, combine: impl Fn(u8, u8) -> u8) -> Self {
-        let (mut merged, mut last) = (Region::empty(), 0);
-        for (cut, left, right) in self.beside(other) {
+        Self::merged(self.cuts(), other.cuts(), combine)
+    }
+
+    /// Like [`merge`](Self::merge), for two lists of cuts.
+    #[inline(always)]
+    pub(crate) fn merged(left: &[C], right: &[C], combine: impl Fn(u8, u8) -> u8) -> Self {
+        let mut merged = Self::none();
+        for (cut, left, right) in beside(left, right) {
             let lanes = combine(left, right);
-            if lanes != std::mem::replace(&mut last, lanes) {
-                let mut cut = cut.clone();
-                cut.set_lanes(lanes);
-                merged.cuts.push(cut);
+            if lanes != merged.last_lanes {
+                merged.push(cut.clone(), lanes);
             }
         }
         merged
     }
+
+    /// What a list of cuts does not admit, in the lanes of the mask.
+    #[inline]
+    pub(crate) fn outside(cuts: &[C], lanes: u8) -> Self {
+        let mut others = Self::none();
+        if cuts.first().is_none_or(|first| C::BOTTOM.precedes(first)) {
+            others.push(C::BOTTOM, lanes);
+        }
+        for cut in cuts {
+            others.push(cut.clone(), lanes & !cut.lanes());
+        }
+        others
+    }
 }
 
-impl fmt::Debug for Region {
+/// Walks two ascending lists of cuts together, which may be padded with the top. Yields every cut
+/// of either, with the lanes that each list admits from there on. Where both have a cut, it yields
+/// the left one.
+#[inline(always)]
+pub(crate) fn beside<'a, C: Width>(
+    left: &'a [C],
+    right: &'a [C],
+) -> impl Iterator<Item = (&'a C, u8, u8)> {
+    let (mut left, mut right) = (left.iter(), right.iter());
+    let (mut left_lanes, mut right_lanes) = (0, 0);
+    std::iter::from_fn(move || {
+        let order = match (left.as_slice().first(), right.as_slice().first()) {
+            (Some(a), Some(b)) => a.order(b),
+            (a, b) => b.is_some().cmp(&a.is_some()),
+        };
+        let a = order.is_le().then(|| left.next()).flatten();
+        let b = order.is_ge().then(|| right.next()).flatten();
+        left_lanes = a.map_or(left_lanes, C::lanes);
+        right_lanes = b.map_or(right_lanes, C::lanes);
+        Some((
+            a.or(b).filter(|cut| !cut.is_top())?,
+            left_lanes,
+            right_lanes,
+        ))
+    })
+}
+
+impl<C: Width> Clone for Region<C> {
+    fn clone(&self) -> Self {
+        let cuts = self.cuts.clone();
+        Region { cuts, ..*self }
+    }
+}
+
+impl<C: Width> fmt::Debug for Region<C> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self.segments()).finish()
     }

@@ -10,6 +10,7 @@ use crate::ir::cut::{Cut, Place};
 use crate::ir::gap::{Gap, Gaps};
 use crate::ir::key::{Key, rank};
 use crate::ir::region::{ALL_LANES, PRERELEASES, RELEASES, Region, Run};
+use crate::ir::width::Width;
 
 /// [`Space::cover`] lists up to this many releases one by one. With more it gives up being exact.
 const FEW: usize = 8;

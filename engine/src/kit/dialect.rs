@@ -3,10 +3,10 @@
 use std::fmt::Debug;
 use std::ops::RangeInclusive;
 
+use crate::ir::all_of::AllOf;
 use crate::ir::cut::Cut;
-use crate::ir::fold::AllOf;
 use crate::ir::gap::Gap;
-use crate::ir::key::{Key, Number};
+use crate::ir::key::{Key, Number, Shape};
 use crate::ir::region::Region;
 use crate::ir::space::Space;
 use crate::kit::editing::Editing;
@@ -14,8 +14,8 @@ use crate::kit::offer::Offer;
 use crate::kit::semver::Numbering;
 use crate::kit::shortcut::Scan;
 use crate::kit::spelling::{Spelling, dotted};
+use crate::kit::syntax::Fault;
 use crate::kit::syntax::notation::{self, Plain};
-use crate::kit::syntax::{Fault, bound};
 use crate::kit::terms::{self, Syntax, Term, Terms};
 use crate::options::Options;
 
@@ -121,11 +121,11 @@ pub trait Dialect: Copy + Default + Debug + Send + Sync + 'static {
     /// Applies one term to the group `all`, in the wide fold. This defines what the term means. It
     /// is also the place to refuse an operand that is not a valid version.
     ///
-    /// The default reads the operand as a [`version`](Self::version), and [lowers](Term::lower) it
-    /// by the table.
+    /// The default reads the operand as a [version](Term::version), and [lowers](Term::lower) it by
+    /// the table. Override it only for what the table cannot say.
     #[inline]
     fn lower_term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
-        term.lower(bound::<Self>(term.operand().text(), term.options())?, all)
+        term.lower(term.version()?, all)
     }
 
     /// Whether [`lower_term`](Self::lower_term) may refuse this term, or give it another meaning
@@ -140,6 +140,7 @@ pub trait Dialect: Copy + Default + Debug + Send + Sync + 'static {
 
     /// Parses a range into a region. The text is checked as for [`grammar`](Self::grammar). The
     /// default is the [wide fold](terms::fold), so only a dialect without a table implements this.
+    #[inline]
     fn range(text: &str, options: Options) -> Result<Region, Fault<'_>> {
         terms::fold::<Self>(text, options)
     }
@@ -165,11 +166,17 @@ pub trait Dialect: Copy + Default + Debug + Send + Sync + 'static {
     ///
     /// The default joins them with dots, and adds zeros if a version needs more parts.
     fn release(like: &Key, numbers: &[Number]) -> Option<Key> {
-        let (spelling, like) = (Self::SPELLING.unwrap_or(Spelling::DOTTED), like.to_string());
-        let text = [spelling.split(&like).start, &dotted(numbers)].concat();
-        let padded =
-            |zeros| Self::version(&(text.clone() + &".0".repeat(zeros)), Options::new()).ok();
-        (0..=3usize.saturating_sub(numbers.len())).find_map(padded)
+        let mut text = dotted(numbers);
+        // A key that prints its own numbers has no epoch.
+        if like.spelled_parts() == 0 || like.shape().has(Shape::V) {
+            let spelling = Self::SPELLING.unwrap_or(Spelling::DOTTED);
+            text.insert_str(0, spelling.split(&like.to_string()).start);
+        }
+        (numbers.len().min(3)..=3).find_map(|_| {
+            let release = Self::version(&text, Options::new()).ok();
+            text.push_str(".0");
+            release
+        })
     }
 
     /// Writes ranges whose union is the region. If the syntax cannot express it, they should admit

@@ -15,8 +15,8 @@ use super::semver::Numbering;
 use super::shortcut::Scan;
 use super::spelling::Spelling;
 use super::syntax::{Fault, Hints, PLAIN_HINTS};
-use super::terms::wide_fold::Visit;
-use super::terms::{self, Item, Syntax, packed_fold, plain};
+use super::terms::list::Visit;
+use super::terms::{self, Item, Syntax, packed, plain};
 use super::vers;
 use crate::MAX_RANGE_LEN;
 use crate::error::Error;
@@ -54,7 +54,6 @@ pub(crate) struct Rules {
 
 /// A dialect's functions. Most are the [`Dialect`] item of the same name, but they take `self`, so
 /// that a dialect can be made from data.
-#[allow(dead_code)]
 pub(crate) trait Hooks: Sync {
     /// None for a dialect made from data, which is the same only as itself.
     fn id(&self) -> Option<TypeId>;
@@ -127,15 +126,17 @@ impl<D: Dialect> Hooks for Compiled<D> {
     /// function of them all.
     #[inline(never)]
     fn matcher(&self, text: &str, options: Options) -> Result<ReturnedMatcher, Error> {
-        let rules = Rules::of::<D>();
+        #[inline(never)]
+        fn wide<D: Dialect>(text: &str, options: Options) -> Result<ReturnedMatcher, Error> {
+            Rules::of::<D>().prepare(&mut D::range(text, options), text, options)
+        }
         if text.len() > MAX_RANGE_LEN || !crate::word::is_ascii(text) {
-            rules.wide(text, options)
-        } else if vers::is_vers(text) {
-            rules.or_wide(vers::read_packed(rules, text, options), text, options)
-        } else if options.comparators {
-            plain::matcher(rules, text, options)
+            Rules::of::<D>().wide(text, options)
+        } else if vers::is_vers(text) || options.comparators {
+            Rules::of::<D>().in_common_syntax(text, options)
         } else {
-            rules.or_wide(packed_fold::read::<D>(text, options), text, options)
+            let packed = packed::read::<D>(text, options);
+            packed.map_or_else(|| wide::<D>(text, options), |matcher| Ok(matcher.into()))
         }
     }
 
@@ -213,7 +214,7 @@ impl Rules {
 
     /// Parses a range into a region, with the grammar that the text and the options call for.
     #[inline(always)]
-    fn lower<'a>(&self, text: &'a str, options: Options) -> Result<Region, Fault<'a>> {
+    fn lower<'a>(&'static self, text: &'a str, options: Options) -> Result<Region, Fault<'a>> {
         Fault::limit_range(text, MAX_RANGE_LEN)?;
         Fault::require_ascii(text)?;
         if vers::is_vers(text) {
@@ -228,7 +229,7 @@ impl Rules {
     /// The terms of a range, with their places in the text. The range must have been parsed before,
     /// as this checks no limit. `None` for a `vers:` range, and for a dialect without a table.
     pub(crate) fn list<'a>(
-        &self,
+        &'static self,
         text: &'a str,
         options: Options,
     ) -> Option<Result<Vec<Item<'a>>, Fault<'a>>> {
@@ -239,7 +240,7 @@ impl Rules {
         };
         let outcome = match options.comparators {
             _ if vers::is_vers(text) => return None,
-            true => plain::read(text, options, visit),
+            true => plain::read(self, text, options, visit),
             false => self
                 .syntax
                 .map(|_| self.hooks.terms(text, options, visit))?,
@@ -247,7 +248,7 @@ impl Rules {
         Some(outcome.map(|()| items))
     }
 
-    fn refuse_range(&self, fault: Fault<'_>, text: &str, options: Options) -> Error {
+    fn refuse_range(&'static self, fault: Fault<'_>, text: &str, options: Options) -> Error {
         let hints = match options.comparators {
             _ if vers::is_vers(text) => &[],
             true => PLAIN_HINTS,
@@ -256,28 +257,46 @@ impl Rules {
         fault.into_error(text, self.name, hints)
     }
 
-    pub(crate) fn region(&self, text: &str, options: Options) -> Result<Region, Error> {
+    pub(crate) fn region(&'static self, text: &str, options: Options) -> Result<Region, Error> {
         self.lower(text, options)
             .map_err(|fault| self.refuse_range(fault, text, options))
     }
 
-    /// What the 32-bit fold has made of a text, or else what the wide fold makes of it.
-    #[inline]
-    pub(crate) fn or_wide(
-        &self,
-        packed: Option<Matcher>,
+    /// Parses a `vers:` range or plain comparators: on packed cuts, or else on wide ones.
+    #[inline(never)]
+    fn in_common_syntax(
+        &'static self,
         text: &str,
         options: Options,
     ) -> Result<ReturnedMatcher, Error> {
+        let packed = match vers::is_vers(text) {
+            true => vers::read_packed(self, text, options),
+            false => plain::packed(self, text, options),
+        };
         packed.map_or_else(|| self.wide(text, options), |matcher| Ok(matcher.into()))
     }
 
-    /// Parses a range with the wide fold, and prepares the result for matching.
+    /// Parses a range with the wide fold.
     #[inline(never)]
-    fn wide(&self, text: &str, options: Options) -> Result<ReturnedMatcher, Error> {
-        match self.lower(text, options) {
-            Ok(ref mut region) => Ok(Matcher::of_region(region, &self.landmarks).into()),
-            Err(fault) => Err(self.refuse_range(fault, text, options)),
+    pub(crate) fn wide(
+        &'static self,
+        text: &str,
+        options: Options,
+    ) -> Result<ReturnedMatcher, Error> {
+        self.prepare(&mut self.lower(text, options), text, options)
+    }
+
+    /// Lays a region out for matching, or makes an error of a fault.
+    #[inline]
+    fn prepare(
+        &'static self,
+        lowered: &mut Result<Region, Fault<'_>>,
+        text: &str,
+        options: Options,
+    ) -> Result<ReturnedMatcher, Error> {
+        match lowered {
+            Ok(region) => Ok(Matcher::of_region(region, &self.landmarks).into()),
+            Err(fault) => Err(self.refuse_range(*fault, text, options)),
         }
     }
 }

@@ -8,12 +8,13 @@ use super::offer::Offer;
 use super::rules::{Hooks, Rules};
 use super::shortcut::Scan;
 use super::syntax::Fault;
-use super::terms::wide_fold::{Visit, Visitor, fold_reports};
+use super::terms::list::{Visit, Visitor};
+use super::terms::wide::fold_with;
 use super::terms::{self, Context, Syntax, Term, Terms};
 use crate::error::Error;
 use crate::eval::matcher::ReturnedMatcher;
+use crate::ir::all_of::AllOf;
 use crate::ir::cut::Cut;
-use crate::ir::fold::AllOf;
 use crate::ir::gap::Gap;
 use crate::ir::key::{Key, Number};
 use crate::ir::region::Region;
@@ -46,8 +47,7 @@ pub trait RuntimeDialect: Send + Sync + 'static {
     }
 
     fn lower_term<'a>(&self, term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
-        Fault::limit_version(term.operand().text(), MAX_VERSION_LEN)?;
-        term.lower(self.version(term.operand().text(), term.options())?, all)
+        term.lower(term.version()?, all)
     }
 
     /// `space` is the dialect's own versions.
@@ -59,7 +59,7 @@ pub trait RuntimeDialect: Send + Sync + 'static {
 const MAX_VERSION_LEN: usize = 1024;
 
 /// The hooks of a [`RuntimeDialect`], and the rules that point to them.
-struct Made<D>(D, OnceLock<Rules>);
+struct Made<D>(D, OnceLock<&'static Rules>);
 
 impl Rules {
     pub(crate) fn leak<D: RuntimeDialect>(name: &str, dialect: D) -> &'static Self {
@@ -70,7 +70,7 @@ impl Rules {
                 "a dialect has one to eight lanes"
             )
         };
-        made.1.get_or_init(|| Rules {
+        let rules = Box::new(Rules {
             hooks: made,
             name: String::from(name).leak(),
             aliases: &[],
@@ -88,12 +88,13 @@ impl Rules {
             editing: const { Editing::of(D::SYNTAX) },
             landmarks: Scan::NONE.landmarks(mask_of(D::LANES.len())),
             shortcut: &Scan::NONE,
-        })
+        });
+        made.1.get_or_init(|| Box::leak(rules))
     }
 }
 
 impl<D> Made<D> {
-    fn rules(&self) -> &Rules {
+    fn rules(&self) -> &'static Rules {
         self.1.get().expect("set before anyone can reach the hooks")
     }
 }
@@ -108,14 +109,13 @@ impl<D: RuntimeDialect> Hooks for Made<D> {
     }
 
     fn range<'a>(&self, text: &'a str, options: Options) -> Result<Region, Fault<'a>> {
-        let lower = |term: &_, all: &mut _| self.0.lower_term(term, all);
-        fold_reports(D::SYNTAX, options, lower, |visit| {
-            self.terms(text, options, visit)
-        })
+        let read = |visit: Visit<'_, 'a>| self.terms(text, options, visit);
+        let context = Context::own(self.rules(), options);
+        fold_with(context, read, |term, all| self.0.lower_term(term, all))
     }
 
     fn matcher(&self, text: &str, options: Options) -> Result<ReturnedMatcher, Error> {
-        self.rules().or_wide(None, text, options)
+        self.rules().wide(text, options)
     }
 
     fn terms<'a>(
@@ -124,12 +124,8 @@ impl<D: RuntimeDialect> Hooks for Made<D> {
         options: Options,
         visit: Visit<'_, 'a>,
     ) -> Result<(), Fault<'a>> {
-        let syntax = D::SYNTAX;
-        (self.0).grammar(
-            text,
-            options,
-            &Visitor::new(Context { syntax, options }, visit),
-        )
+        let context = || Context::own(self.rules(), options);
+        self.0.grammar(text, options, &Visitor::new(context, visit))
     }
 
     fn gap(&self, low: &Cut, high: &Cut, lane: u8) -> Gap {

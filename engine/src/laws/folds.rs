@@ -3,6 +3,8 @@
 use super::{BrokenLaw, Judge, Verdict};
 use crate::ir::key::Key;
 use crate::ir::region::Region;
+use crate::ir::width::Width;
+use crate::kit::terms::wide::UNCOVERED;
 use crate::options::Options;
 use crate::types::any::{AnyRange, AnyVersion};
 
@@ -21,6 +23,7 @@ const OPERANDS: [&str; 9] = [
 
 const SAME_VERSION: &str = "the shortcut reads a version as the grammar does";
 const SAME_RANGE: &str = "the 32-bit reading of a range equals the wide one";
+const LOWERED: &str = "every term of the table can be lowered";
 const READS_BACK: &str = "a version prints as a text that reads back the same";
 
 /// All that a user can see of a key.
@@ -67,9 +70,11 @@ impl Judge {
 
     /// The range, if the text is one.
     pub(super) fn range(self, text: &str) -> Result<Option<AnyRange>, BrokenLaw> {
-        let Ok(range) = self.dialect.range_with(text, self.options) else {
+        let range = match self.dialect.range_with(text, self.options) {
+            Ok(range) => range,
             // A refusal always comes from the wide reading.
-            return Ok(None);
+            Err(error) if !error.to_string().contains(UNCOVERED) => return Ok(None),
+            Err(_) => return Err(self.broken(LOWERED, format_args!("nothing lowers {text:?}"))),
         };
         let wide = (self.dialect.0.region(text, self.options)).map_err(|error| {
             self.broken(SAME_RANGE, format!("{text:?} is read, but also: {error}"))
@@ -103,6 +108,16 @@ impl Judge {
             )
         })
         .collect()
+    }
+
+    /// Checks each operator of the table before a version, whether or not a sample has it.
+    pub(super) fn table(self, version: &AnyVersion) -> Verdict {
+        let (rules, version) = (self.dialect.0, version.to_string());
+        let mut symbols = rules.syntax.iter().flat_map(|syntax| syntax.symbols());
+        symbols.try_for_each(|symbol| {
+            self.range(&rules.editing.with_symbol(symbol.text(), &version))
+                .map(drop)
+        })
     }
 
     /// Checks the range again with other numbers in place of its first ones.

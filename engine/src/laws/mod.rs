@@ -41,6 +41,7 @@ type Verdict = Result<(), BrokenLaw>;
 /// | what is checked | against |
 /// |---|---|
 /// | the 32-bit fold, and the shortcuts in front of it | the wide fold and the version grammar |
+/// | that each operator of the table can be lowered | the first version among the samples |
 /// | [`gap`](crate::Dialect::gap) | the samples and their neighbours |
 /// | union, intersection, complement, witnesses and storage segments | matching |
 /// | what a version and [`print`](crate::Dialect::print) write | parsing |
@@ -78,6 +79,9 @@ pub fn laws(
     for range in &ranges {
         judge.with_other_operands(range.as_str())?;
     }
+    versions
+        .first()
+        .map_or(Ok(()), |first| judge.table(first))?;
     let probes = judge.with_neighbours(&versions)?;
     judge.gaps(&probes)?;
     for (index, range) in ranges.iter().enumerate() {

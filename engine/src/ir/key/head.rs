@@ -14,30 +14,27 @@ pub(crate) struct Head {
 }
 
 impl Head {
-    /// The tokens of a release, without its trailing zeros.
+    /// The tokens of a release without its trailing zeros, given three numbers and the tokens of
+    /// any `later` ones.
     #[inline(always)]
-    pub(crate) fn of_release([a, b, c, d]: [u64; 4]) -> Self {
-        if a.max(b).max(c).max(d) < token::ONE_BYTE_END {
-            let parts = (a << 24 | b << 16 | c << 8 | d) as u32;
-            let zeros = parts.trailing_zeros() as usize / 8;
-            let tokens = u64::from(parts + u32::from_be_bytes([token::ZERO; 4]));
-            return Head {
-                bits: (tokens >> (8 * zeros)).into(),
-                len: 4 - zeros,
-            };
-        }
-        let (mut bits, mut len) = token::in_word(a);
-        for (part, onwards) in [(b, b | c | d), (c, c | d), (d, d)] {
-            if onwards != 0 {
-                let (token, added) = token::in_word(part);
-                (bits, len) = (bits.wrapping_shl(8 * added as u32) | token, len + added);
+    pub(crate) fn of_release([a, b, c]: [u64; 3], later: Head) -> Self {
+        let (mut head, more) = (Head::default(), u64::from(later.len > 0));
+        if a.max(b).max(c) < token::ONE_BYTE_END {
+            // No branch depends on which numbers are 0, as the processor could not predict that.
+            let parts = a << 16 | b << 8 | c;
+            let zeros = (1 << 24 | parts | more).trailing_zeros() as usize / 8;
+            let tokens = parts + u64::from(token::ZERO) * 0x01_0101;
+            (head.bits, head.len) = ((tokens >> (8 * zeros)).into(), 3 - zeros);
+        } else {
+            for (part, onwards) in [(a, a | b | c), (b, b | c), (c, c)] {
+                if onwards | more != 0 {
+                    head.integer(part);
+                }
             }
         }
-        // Only one word is filled here, which is much cheaper. A release that needs more counts as
-        // an overflow, and the caller takes the slow path.
         Head {
-            bits: bits.into(),
-            len: if len > 8 { HEAD + 1 } else { len },
+            bits: head.bits.wrapping_shl(8 * later.len as u32) | later.bits,
+            len: head.len + later.len,
         }
     }
 

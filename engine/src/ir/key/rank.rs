@@ -122,7 +122,7 @@ pub(crate) fn of_bytes(mut bytes: &[u8]) -> u32 {
     }
 }
 
-/// Where a release of up to four numbers lies among the packed ones, worked out without its bytes.
+/// Where a release lies among the packed ones, worked out without its bytes.
 #[derive(Clone, Copy)]
 pub(crate) struct ReleaseRank {
     packed: u32,
@@ -130,14 +130,12 @@ pub(crate) struct ReleaseRank {
 }
 
 impl ReleaseRank {
+    /// `is_wide` tells whether some number after the first three is not 0.
     #[inline]
-    pub(crate) fn of([a, b, c, d]: [u64; 4]) -> Self {
+    pub(crate) fn of([a, b, c]: [u64; 3], is_wide: bool) -> Self {
         if (a | b | c) <= PART_MAX.into() {
-            let (packed, is_wide) = (pack([a as u32, b as u32, c as u32]), d != 0);
-            return ReleaseRank {
-                packed: packed + u32::from(is_wide),
-                is_wide,
-            };
+            let packed = pack([a as u32, b as u32, c as u32]) + u32::from(is_wide);
+            return ReleaseRank { packed, is_wide };
         }
         // A release with too large a part lies in the gap below the next value of the part before
         // it: 1.2.5000 is just below 1.3.0.

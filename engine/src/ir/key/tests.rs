@@ -1,3 +1,4 @@
+use crate::ir::width::Width;
 use proptest::prelude::*;
 
 use super::{Buffer, rank};

@@ -1,7 +1,8 @@
 //! A range syntax that several dialects share: `>=1.2, <2 || ~>3.1 !=3.1.4 || 4 - 5`.
 
 use super::{Grammar, Pattern};
-use crate::ir::fold::{AllOf, AnyOf};
+use crate::ir::all_of::AllOf;
+use crate::ir::any_of::AnyOf;
 use crate::ir::region::Region;
 use crate::kit::editing::{Editing, Role};
 use crate::kit::syntax::Comparison::{self, AtLeast, AtMost, Equal, Greater, Less, NotEqual};

@@ -4,6 +4,7 @@ use super::{Lanes, Numbering, Tuple};
 use crate::ir::cut::{Cut, Place};
 use crate::ir::gap::Gap;
 use crate::ir::key::{Key, Shape, rank};
+use crate::ir::width::Width;
 
 /// The identifiers that come directly after these in SemVer's order: `rc.0` after `rc`.
 fn appended(dotted: &str) -> String {

@@ -2,9 +2,8 @@
 
 use super::Numbering;
 use super::label::{identifiers_end, write_prerelease};
-use super::suffixes::{Read, Suffixes};
 use crate::ir::key::number::{self, U64_DIGITS};
-use crate::ir::key::{HEAD, Head, Key, Number, Shape, rank, token};
+use crate::ir::key::{HEAD, Head, Key, KeyWriter, Number, ReturnedKey, Shape, rank, token};
 use crate::kit::syntax::{Fault, Parsed};
 use crate::kit::terms::Operand;
 
@@ -72,17 +71,23 @@ pub struct Grammar {
 /// The dotted parts that have been read so far. `known`, `written` and `stray` are as in
 /// [`Pattern`].
 #[derive(Clone, Copy, Default)]
-struct DottedParts {
-    /// The first four parts.
-    first: [u64; 4],
-    /// Whether `first` cannot hold the parts, because there are more or one is too large.
-    too_wide: bool,
+pub(super) struct DottedParts {
+    /// The first three parts, and the tokens of the later ones up to the last that is not 0.
+    first: [u64; 3],
+    later: Head,
+    /// How many parts those tokens stand for.
+    later_count: usize,
+    /// Whether some part is too large for 64 bits, so that the fields above mean nothing.
+    too_large: bool,
     /// The byte at which the parts end.
-    end: usize,
-    known: usize,
-    written: usize,
+    pub(super) end: usize,
+    pub(super) known: usize,
+    pub(super) written: usize,
     stray: usize,
 }
+
+/// A version's key, and the byte at which its text ends.
+type Read<'a, K> = Result<(K, usize), Fault<'a>>;
 
 impl Grammar {
     /// SemVer 2.0, to the letter.
@@ -152,10 +157,7 @@ impl Grammar {
             Err(fault) => return Err(fault.into()),
         };
         let (key, plus) = self.read_suffixes(input, parts, false)?;
-        let end = match self.follows(b'+', input, plus, parts) {
-            true => identifiers_end(input, plus + 1)?,
-            false => plus,
-        };
+        let end = self.skip(b'+', input, plus, parts)?;
         let (text, rest) = input.split_at(end);
         Fault::limit_version(text, self.max_len)?;
         let DottedParts {
@@ -194,6 +196,21 @@ impl Grammar {
         input.as_bytes().get(at) == Some(&sign) && parts.written >= self.parts_before_suffix
     }
 
+    /// The end of the identifiers that `sign` starts at `at`; or `at`, if it starts none.
+    #[inline]
+    pub(super) fn skip<'a>(
+        &self,
+        sign: u8,
+        input: &'a str,
+        at: usize,
+        parts: DottedParts,
+    ) -> Result<usize, Fault<'a>> {
+        match self.follows(sign, input, at, parts) {
+            true => identifiers_end(input, at + 1),
+            false => Ok(at),
+        }
+    }
+
     #[inline(always)]
     fn read_parts<'a>(&self, input: &'a str) -> Result<DottedParts, Fault<'a>> {
         let mut parts = DottedParts::default();
@@ -201,14 +218,32 @@ impl Grammar {
         if self.read_part(input, &mut parts, 0)?
             && self.read_part(input, &mut parts, 1)?
             && self.read_part(input, &mut parts, 2)?
-            && self.read_part(input, &mut parts, 3)?
         {
-            parts.too_wide = true;
-            let mut index = 4;
-            while self.read_part(input, &mut parts, index)? {
-                index += 1;
-            }
+            self.read_on(input, &mut parts, 3)?;
         }
+        self.require_parts(input, parts)
+    }
+
+    /// Reads the part at `index`, and all that follow it.
+    #[inline(always)]
+    pub(super) fn read_on<'a>(
+        &self,
+        input: &'a str,
+        parts: &mut DottedParts,
+        mut index: usize,
+    ) -> Result<(), Fault<'a>> {
+        while self.read_part(input, parts, index)? {
+            index += 1;
+        }
+        Ok(())
+    }
+
+    #[inline]
+    pub(super) fn require_parts<'a>(
+        &self,
+        input: &'a str,
+        parts: DottedParts,
+    ) -> Result<DottedParts, Fault<'a>> {
         match parts.written < self.required_parts {
             true => Err(Fault::expected(
                 &input[parts.end..],
@@ -216,6 +251,12 @@ impl Grammar {
             )),
             false => Ok(parts),
         }
+    }
+
+    /// Whether another part follows those that have been read.
+    #[inline]
+    pub(super) fn goes_on(&self, input: &str, parts: &DottedParts) -> bool {
+        parts.written < self.numbering.max_parts && input.as_bytes().get(parts.end) == Some(&b'.')
     }
 
     /// Reads a number or a wildcard, and tells whether another follows.
@@ -248,14 +289,18 @@ impl Grammar {
                     if end - at > U64_DIGITS
                         || self.numbering.max_part.is_some_and(|max| part > max)
                     {
-                        self.check_long_part(&input[at..])?;
-                        parts.too_wide = true;
+                        part = long_part(&input[at..], self.numbering.max_part)?;
+                        parts.too_large |= part == u64::MAX;
                     }
                 }
             }
             if self.wildcards.is_empty() || parts.known == index {
-                if index < 4 {
+                if index < 3 {
                     parts.first[index] = part;
+                } else if part != 0 {
+                    (3 + parts.later_count..index).for_each(|_| parts.later.integer(0));
+                    parts.later.integer(part);
+                    parts.later_count = index - 2;
                 }
                 parts.known = index + 1;
             } else if parts.stray == 0 {
@@ -265,77 +310,97 @@ impl Grammar {
             return Err(Fault::expected(&input[at..], "a number"));
         }
         (parts.end, parts.written) = (end, index + 1);
-        Ok(parts.written < self.numbering.max_parts && bytes.get(end) == Some(&b'.'))
+        Ok(self.goes_on(input, parts))
     }
 
-    #[cold]
-    fn check_long_part<'a>(&self, at: &'a str) -> Result<(), Fault<'a>> {
-        match self.numbering.max_part {
-            Some(max) if !self.numbering.allows(&Number::from_digits(at)) => {
-                Err(Fault::too_large(at, max))
-            }
-            _ => Ok(()),
-        }
-    }
-
-    /// Reads the prerelease and build metadata, and makes the key. A key of up to 16 bytes that
-    /// stores no text is built in registers; any other is left to [`Suffixes`].
+    /// Reads the prerelease and any build metadata that the key keeps, and makes the key. It is
+    /// built in registers if it has up to 16 bytes and stores no text.
     #[inline(always)]
     fn read_suffixes<'a>(
         &self,
         input: &'a str,
         parts: DottedParts,
-        is_version: bool,
+        keeps_build: bool,
     ) -> Read<'a, Key> {
-        let (numbering, rank, mut end) = (
-            &self.numbering,
-            rank::ReleaseRank::of(parts.first),
-            parts.end,
-        );
+        let (numbering, mut end) = (&self.numbering, parts.end);
+        let rank = rank::ReleaseRank::of(parts.first, parts.later_count > 0);
         let is_prerelease = self.follows(b'-', input, end, parts);
-        let shape = numbering.shape(parts.known, 3 + usize::from(parts.first[3] != 0));
+        let has_build = |end| keeps_build && self.follows(b'+', input, end, parts);
+        let shape = numbering.shape(parts.known, 3 + parts.later_count);
         let lane = numbering.lane(shape.parts(), is_prerelease);
-        let is_plain =
-            |end| !(parts.too_wide || is_version && self.follows(b'+', input, end, parts));
-        if let Some(packed) = rank.packed().filter(|_| !is_prerelease && is_plain(end)) {
-            return Ok((Key::packed(packed, lane, shape), end));
-        }
-        let rank_of_key = rank.rank(is_prerelease);
-        if !is_prerelease && is_plain(end) {
-            let mut head = Head::of_release(parts.first);
-            head.byte(token::RELEASE);
-            if head.fits() {
-                return Ok((head.key(rank_of_key, lane, shape), end));
+        match rank.packed().filter(|_| !is_prerelease) {
+            Some(packed) if !has_build(end) => return Ok((Key::packed(packed, lane, shape), end)),
+            Some(packed) if !numbering.build_breaks_ties => {
+                let (start, end) = (end + 1, identifiers_end(input, end + 1)?);
+                return Ok((
+                    Key::packed_with_build(packed, lane, shape, &input[start..end]),
+                    end,
+                ));
             }
-        } else if is_prerelease && (!is_version || input.len() - end < HEAD) {
-            let mut head = Head::of_release(parts.first);
-            end = write_prerelease(input, end + 1, numbering.folds_case, &mut head)?;
+            _ => {}
+        }
+        if !parts.too_large && (!keeps_build || input.len() - end < HEAD) {
+            let mut head = Head::of_release(parts.first, parts.later);
+            match is_prerelease {
+                true => end = write_prerelease(input, end + 1, numbering.folds_case, &mut head)?,
+                false => head.byte(token::RELEASE),
+            }
             let label = &input.as_bytes()[parts.end..end];
-            let is_folded = numbering.folds_case && label.iter().any(u8::is_ascii_uppercase);
-            if head.fits() && is_plain(end) && !is_folded {
+            if head.fits() && !has_build(end) && !numbering.folds(label) {
+                let labelled = shape.with(Shape::PRERELEASE | Shape::IDENTIFIERS, is_prerelease);
                 let key = match rank.packed().filter(|_| label == b"-0") {
                     Some(packed) => Key::floor(packed, lane, shape),
-                    None => head.key(
-                        rank_of_key,
-                        lane,
-                        shape.with(Shape::PRERELEASE | Shape::IDENTIFIERS, true),
-                    ),
+                    None => head.key(rank.rank(is_prerelease), lane, labelled),
                 };
                 return Ok((key, end));
             }
         }
-        // Copies, made here so that the usual paths need not keep the parts in memory.
-        let ([a, b, c, d], has_suffixes) = (parts.first, parts.written >= self.parts_before_suffix);
-        let suffixes = Suffixes {
+        let keeps_build = keeps_build && parts.written >= self.parts_before_suffix;
+        let (key, end) = long_key(
+            numbering,
             input,
-            start: parts.end,
-            has_prerelease: has_suffixes,
-            has_build: has_suffixes && is_version,
-        };
-        let (key, end) = match parts.too_wide {
-            true => suffixes.after_any_parts(numbering, parts.known)?,
-            false => suffixes.after_four_parts(numbering, &[a, b, c, d], rank_of_key, shape)?,
-        };
+            parts.end,
+            shape,
+            is_prerelease,
+            keeps_build,
+        )?;
         Ok((key.into(), end))
     }
+}
+
+/// A part of many digits, or `u64::MAX` if it is no less than that.
+#[cold]
+fn long_part(at: &str, limit: Option<u64>) -> Result<u64, Fault<'_>> {
+    match (Number::from_digits(at).to_u64(), limit) {
+        (part, Some(limit)) if part.is_none_or(|part| part > limit) => {
+            Err(Fault::too_large(at, limit))
+        }
+        (part, _) => Ok(part.unwrap_or(u64::MAX)),
+    }
+}
+
+/// The key of any version whose parts end at `start`.
+#[inline(never)]
+fn long_key<'a>(
+    numbering: &Numbering,
+    input: &'a str,
+    start: usize,
+    shape: Shape,
+    is_prerelease: bool,
+    keeps_build: bool,
+) -> Read<'a, ReturnedKey> {
+    let (mut writer, mut plus) = (KeyWriter::new(), start);
+    writer.read_release(&input[..start]);
+    match is_prerelease {
+        true => plus = write_prerelease(input, start + 1, numbering.folds_case, &mut writer)?,
+        false => _ = writer.marker(0),
+    }
+    let end = match keeps_build && input.as_bytes().get(plus) == Some(&b'+') {
+        true => identifiers_end(input, plus + 1)?,
+        false => plus,
+    };
+    let [label, build] =
+        [start + 1..plus, plus + 1..end].map(|at| input.get(at).unwrap_or_default());
+    let key = numbering.finish(&mut writer, shape, label, build, &input[start..end]);
+    Ok((key.into(), end))
 }

@@ -1,7 +1,7 @@
 //! What the dialects built on SemVer share: numbered parts, a prerelease and build metadata.
 //!
 //! Start with `numbering`, which says what versions a dialect has, and `grammar`, which parses them
-//! with the help of `label`, `suffixes` and `operand`. `neighbours` and `gap` find the versions
+//! with the help of `label` and `operand`. `neighbours` and `gap` find the versions
 //! near a bound, and `print` writes sets.
 
 mod constraints;
@@ -12,7 +12,6 @@ mod neighbours;
 mod numbering;
 mod operand;
 mod print;
-mod suffixes;
 mod tuple;
 
 pub use constraints::Operator;

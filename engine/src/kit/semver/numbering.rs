@@ -167,41 +167,71 @@ impl Numbering {
             .iter()
             .rposition(|part| !part.is_zero())
             .map_or(0, |last| last + 1);
-        let shape = self.shape(parts.len(), significant);
-        let mut writer = KeyWriter::new();
-        writer
-            .lane(self.lane(shape.parts(), !prerelease.is_empty()))
-            .release(parts);
-        let is_folded = self.folds_case && prerelease.bytes().any(|byte| byte.is_ascii_uppercase());
-        match prerelease {
-            "" => writer.marker(0),
-            _ if is_folded => writer
-                .prerelease()
-                .identifiers(&prerelease.to_ascii_lowercase(), false),
-            _ => writer.prerelease().identifiers(prerelease, false),
-        };
+        let (mut writer, mut suffix) = (KeyWriter::new(), String::new());
+        writer.release(parts);
+        if prerelease.is_empty() {
+            writer.marker(0);
+        } else if self.folds(prerelease.as_bytes()) {
+            writer.identifiers(&prerelease.to_ascii_lowercase(), false);
+            suffix = [
+                "-",
+                prerelease,
+                if build.is_empty() { "" } else { "+" },
+                build,
+            ]
+            .concat();
+        } else {
+            writer.identifiers(prerelease, false);
+        }
+        self.finish(
+            &mut writer,
+            self.shape(parts.len(), significant),
+            prerelease,
+            build,
+            &suffix,
+        )
+    }
+
+    /// Whether a key has the prerelease in other letters than it is written in.
+    #[inline]
+    pub(super) fn folds(&self, prerelease: &[u8]) -> bool {
+        self.folds_case && prerelease.iter().any(u8::is_ascii_uppercase)
+    }
+
+    /// Ends a key whose tokens are written up to its build metadata. If the prerelease
+    /// [`folds`](Self::folds), the key stores `suffix`, which is all that follows the parts.
+    #[inline]
+    pub(super) fn finish(
+        &self,
+        writer: &mut KeyWriter,
+        shape: Shape,
+        prerelease: &str,
+        build: &str,
+        suffix: &str,
+    ) -> Key {
+        let is_prerelease = !prerelease.is_empty();
+        let lane = self.lane(shape.parts(), is_prerelease);
+        if is_prerelease {
+            writer.prerelease();
+        }
         if self.build_breaks_ties && !build.is_empty() {
             writer.tie_break().identifiers(build, true);
         }
-        let rank = rank::of_bytes(&writer.bytes);
-        if is_folded {
-            let plus = if build.is_empty() { "" } else { "+" };
-            return writer.key(
-                rank,
-                shape,
-                Stored::Label,
-                &format!("-{prerelease}{plus}{build}"),
-            );
+        let rank = rank::of_bytes(&writer.lane(lane).bytes);
+        let is_least =
+            is_prerelease && build.is_empty() && prerelease.bytes().all(|byte| byte == b'0');
+        if is_least && rank::is_packed(rank + 1) {
+            return Key::floor(rank::ceiling(rank), lane, shape);
         }
-        if !prerelease.is_empty()
-            && prerelease.bytes().all(|byte| byte == b'0')
-            && build.is_empty()
-            && rank::is_packed(rank + 1)
-        {
-            return Key::floor(rank::ceiling(rank), self.lane(shape.parts(), true), shape);
-        }
-        let shape = shape.with(Shape::IDENTIFIERS, !prerelease.is_empty());
-        writer.key(rank, shape, Stored::Build, build)
+        let (shape, stored, text) = match self.folds(prerelease.as_bytes()) {
+            true => (shape, Stored::Label, suffix),
+            false => (
+                shape.with(Shape::IDENTIFIERS, is_prerelease),
+                Stored::Build,
+                build,
+            ),
+        };
+        writer.key(rank, shape, stored, text)
     }
 
     pub(crate) fn key_of(&self, tuple: &Tuple) -> Key {

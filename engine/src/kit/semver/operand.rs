@@ -1,9 +1,10 @@
 //! A SemVer version as the operand of a term.
 
+use super::grammar::DottedParts;
 use nom::Parser;
 
 use super::Grammar;
-use super::label::{identifiers_end, is_identifier};
+use super::label::is_identifier;
 use crate::ir::key::Key;
 use crate::kit::syntax::{Fault, Parsed};
 use crate::kit::terms::{Inlined, Operand, packed_parts};
@@ -20,10 +21,10 @@ impl Grammar {
         Inlined(
             #[inline(always)]
             move |input: &'a str| {
-                let parts = packed_parts(input.as_bytes(), 0);
-                match self.packed_operand(input, parts) {
+                let start = packed_parts(input.as_bytes(), 0);
+                match self.packed_operand(input, start) {
                     Some(parsed) => Ok(parsed),
-                    None => self.wide_operand(input, parts.unwrap_or_default()),
+                    None => self.wide_operand(input, start.unwrap_or_default()),
                 }
             },
         )
@@ -34,11 +35,11 @@ impl Grammar {
     fn packed_operand<'a>(
         &self,
         input: &'a str,
-        parts: Option<(u32, usize, usize)>,
+        start: Option<(u32, usize, usize)>,
     ) -> Option<(&'a str, Operand<'a>)> {
         let bytes = input.as_bytes();
         let is_wildcard = |at: usize| bytes.get(at).is_some_and(|&byte| self.is_wildcard(byte));
-        let (packed, known, mut end) = match parts {
+        let (packed, known, mut end) = match start {
             Some(parts) => parts,
             None if is_wildcard(0) => (0, 0, 1),
             None => return None,
@@ -82,58 +83,24 @@ impl Grammar {
         input: &'a str,
         (_, count, end): (u32, usize, usize),
     ) -> Parsed<'a, Operand<'a>> {
-        let bytes = input.as_bytes();
-        let (mut rest, mut known, mut written) = (&bytes[end..], count, count);
-        loop {
-            match rest {
-                _ if written == 0 => {}
-                [b'.', after @ ..] if written < self.numbering.max_parts => rest = after,
-                _ => break,
-            }
-            match rest {
-                [b'0', b'0'..=b'9', ..] if !self.allows_zeros => {
-                    return Err(self.first_fault(input));
-                }
-                [b'0'..=b'9', ..] => {
-                    known += usize::from(known == written);
-                    while let [b'0'..=b'9', after @ ..] = rest {
-                        rest = after;
-                    }
-                }
-                [byte, after @ ..] if self.is_wildcard(*byte) => rest = after,
-                _ if written == 0 => {
+        let mut parts = DottedParts::default();
+        (parts.end, parts.known, parts.written) = (end, count, count);
+        if count == 0 || self.goes_on(input, &parts) {
+            // With no limit to check, the compiler drops the work on the parts' values.
+            let numbering = self.numbering.with_max_part(None);
+            match (Grammar { numbering, ..*self }).read_on(input, &mut parts, count) {
+                Err(fault) if fault.is_absent(input) => {
                     return Err(nom::Err::Error(Fault::expected(input, "a version")));
                 }
-                _ => return Err(self.first_fault(input)),
-            }
-            written += 1;
-        }
-        let mut end = bytes.len() - rest.len();
-        let mut has_build = false;
-        if !rest.is_empty() && written >= self.parts_before_suffix {
-            for sign in [b'-', b'+'] {
-                if bytes.get(end) == Some(&sign) {
-                    end = identifiers_end(input, end + 1).map_err(|_| self.first_fault(input))?;
-                    has_build = sign == b'+';
-                }
+                read => read?,
             }
         }
-        if written < self.required_parts {
-            return Err(self.first_fault(input));
-        }
-        let (text, rest) = input.split_at(end);
+        self.require_parts(input, parts)?;
+        let plus = self.skip(b'-', input, parts.end, parts)?;
+        let (text, rest) = input.split_at(self.skip(b'+', input, plus, parts)?);
         Fault::limit_version(text, self.max_len)?;
-        Ok((
-            rest,
-            Operand::new(text, None, known, known < written).build_if(has_build),
-        ))
-    }
-
-    /// Why the input starts with no operand.
-    #[cold]
-    fn first_fault<'a>(&self, input: &'a str) -> nom::Err<Fault<'a>> {
-        let fault = self.pattern(input).err();
-        fault.unwrap_or(Fault::expected(input, "a version").into())
+        let operand = Operand::new(text, None, parts.known, parts.known < parts.written);
+        Ok((rest, operand.build_if(plus < text.len())))
     }
 
     /// The key of an [`operand`](Self::operand): that of its [`Pattern`](super::Pattern).

@@ -55,27 +55,24 @@ impl Span {
     /// the floor of a later release, or not at all.
     const fn new(symbol: &Symbol, count: usize, is_partial: bool, has_ties: bool) -> Option<Self> {
         let [start, end] = symbol.runs[(is_partial && count < 3) as usize];
+        if start.next.is_some() || matches!(start.side, Side::Above | Side::Near | Side::Far) {
+            return None;
+        }
         let mut span = Span {
+            offsets: [start.offset, 0],
             parts: [count as u8; 2],
             ..Self::NONE
-        };
-        span.offsets[0] = match (start.side, start.next) {
-            (Side::Floor, None) => 1,
-            (Side::First | Side::Below, None) => 2,
-            _ => return None,
         };
         match (symbol.reach, end.side, end.next) {
             (Reach::Inside, Side::Above, None) if !has_ties => {}
             (Reach::Inside, Side::Floor, Some(depth)) if depth.of(count, 0) > 0 => {
                 let fixed = depth.of(count, 0);
-                (span.free, span.offsets[1]) = ((1 << (30 - 10 * fixed)) - 1, 1);
+                (span.free, span.offsets[1]) = ((1 << (30 - 10 * fixed)) - 1, end.offset);
                 span.beside_caret = match depth {
                     Depth::Caret | Depth::Compatible => (1 << (30 - 10 * depth.of(count, 2))) - 1,
                     _ => u32::MAX,
                 };
-                if end.is_short {
-                    span.parts[1] = fixed as u8;
-                }
+                span.parts[1] = end.parts_of_next(fixed, count) as u8;
             }
             (Reach::FromStart, ..) | (Reach::Inside, Side::Floor, Some(_)) => {
                 (span.open, span.parts[1]) = (u32::MAX, 0);

@@ -1,8 +1,8 @@
 //! The six comparisons, and parsers for lists of them joined by commas.
 
 use super::{Fault, bound, is_space, operator, skip_spaces, split_while};
+use crate::ir::all_of::AllOf;
 use crate::ir::cut::Cut;
-use crate::ir::fold::AllOf;
 use crate::ir::key::Key;
 use crate::ir::region::{ALL_LANES, Region, Run};
 use crate::kit::dialect::Dialect;
@@ -82,7 +82,7 @@ impl AllOf {
             Comparison::Greater => self.above(end),
             Comparison::AtMost => self.below(end),
             Comparison::Equal => self.within((start, end)),
-            Comparison::NotEqual => self.and(comparison.region((start, end))),
+            Comparison::NotEqual => self.exclude((start, end), ALL_LANES),
         }
     }
 }

@@ -40,6 +40,7 @@ pub fn expect<'a, T>(
     what: &'static str,
     mut parser: impl Parser<&'a str, Output = T, Error = Fault<'a>>,
 ) -> impl FnMut(&'a str) -> Parsed<'a, T> {
+    #[inline(always)]
     move |input| match parser.parse(input) {
         Err(nom::Err::Error(fault)) if fault.at.as_ptr() == input.as_ptr() => {
             Err(nom::Err::Error(Fault::expected(input, what)))

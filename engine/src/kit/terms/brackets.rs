@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use nom::Parser;
 
-use super::operand::Operand;
+use super::operand::{Operand, packed_parts};
 use super::pieces::Inlined;
 use super::report::Terms;
 use super::symbol::Symbol;
@@ -39,6 +39,8 @@ pub struct Brackets<'a> {
     /// All of it, and what follows its comma if it has one.
     text: &'a str,
     after_comma: Option<&'a str>,
+    /// Whether the table says that dotted numbers are releases.
+    has_releases: bool,
 }
 
 /// A parser of one interval.
@@ -102,6 +104,7 @@ pub fn brackets<'a>(
                 holds_high,
                 text: before(input, rest),
                 after_comma: after_comma.map(|closing| before(closing, rest)),
+                has_releases: syntax.least_parts <= 3,
             };
             Ok((rest, brackets))
         },
@@ -126,7 +129,19 @@ impl<'a> Brackets<'a> {
         &self,
         key: impl Fn(&'a str) -> Result<Key, Fault<'a>>,
     ) -> Result<Option<Ordering>, Fault<'a>> {
-        self.low.compare(self.high, key)
+        // Three numbers that differ settle it, whatever follows them.
+        let start = |bound: Operand<'_>| {
+            let (packed, count, end) = packed_parts(bound.text().as_bytes(), 0)?;
+            (self.has_releases && (count == 3 || end == bound.text().len())).then_some(packed)
+        };
+        let is_wide = !(self.low.fits() && self.high.fits());
+        match is_wide
+            .then(|| start(self.low).zip(start(self.high)))
+            .flatten()
+        {
+            Some((low, high)) if low != high => Ok(Some(low.cmp(&high))),
+            _ => self.low.compare(self.high, key),
+        }
     }
 
     /// Whether it is one version, as in `[1.5]`.

@@ -1,8 +1,9 @@
 //! Where the cuts of a term lie, relative to its operand.
 
-use crate::eval::landmarks::{Landmarks, step};
+use crate::eval::landmarks::step;
 use crate::eval::packed::PackedCut;
 use crate::ir::key::rank;
+use crate::options::Options;
 
 /// How many parts of its operand a shorthand keeps fixed.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -22,6 +23,8 @@ pub enum Depth {
     AllButLast,
     /// Three, however many are written: `=1.2` keeps `1.2.0`.
     Three,
+    /// Two, however many are written: `^>= 1` keeps `1.0`.
+    Two,
 }
 
 impl Depth {
@@ -35,6 +38,7 @@ impl Depth {
     pub const fn of(self, count: usize, zeros: usize) -> usize {
         let wanted = match self {
             Depth::Three => return 3,
+            Depth::Two => return 2,
             Depth::Written => count,
             Depth::Caret => zeros + 1,
             Depth::Compatible if zeros == 0 => 1,
@@ -47,7 +51,7 @@ impl Depth {
 }
 
 /// The side of a release on which a cut lies, in ascending order.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Side {
     Floor,
     First,
@@ -70,12 +74,20 @@ pub struct Edge {
     pub(crate) side: Side,
     pub(crate) next: Option<Depth>,
     /// [`Depth::of`] in two bits each, at `2 * (4 * zeros + count)`.
-    pub(super) depths: u32,
+    depths: u32,
+    /// Beside a packed release `p`, the cut has the rank `3p + offset`, and this step.
+    pub(crate) offset: u8,
+    step: u8,
     /// Whether the next release prints without its trailing zeros.
     pub(crate) is_short: bool,
 }
 
 impl Edge {
+    /// [`ABOVE`](Self::ABOVE) in a dialect whose versions may tie with a release.
+    pub(super) const ABOVE_TIES: Edge = Edge {
+        step: step::ABOVE_TIES,
+        ..Edge::ABOVE
+    };
     /// Below the release and its prereleases.
     pub const FLOOR: Edge = Edge::at(Side::Floor);
     /// [`BELOW`](Self::BELOW), but [`FLOOR`](Self::FLOOR) with `include_prerelease`.
@@ -90,7 +102,16 @@ impl Edge {
     pub const FAR: Edge = Edge::at(Side::Far);
 
     const fn at(side: Side) -> Self {
+        let (offset, step) = match side {
+            Side::Floor => (rank::of_prereleases(0), 0),
+            Side::First | Side::Below => (rank::of_packed(0), 0),
+            Side::Above => (rank::of_gap_below(1), 0),
+            Side::Near => (rank::of_gap_below(1), step::NEAR),
+            Side::Far => (rank::of_gap_below(1), step::FAR),
+        };
         Edge {
+            offset: offset as u8,
+            step,
             side,
             next: None,
             depths: 0,
@@ -120,42 +141,36 @@ impl Edge {
         }
     }
 
-    /// The cut for a packed operand of `count` parts. None if a part would outgrow its ten bits.
+    /// The cut at this side of a packed release that prints with so many parts.
     #[inline]
-    pub(super) fn packed(&self, release: u32, count: u8, sides: &Sides) -> Option<PackedCut> {
-        let (release, parts) = match self.next {
-            None => (release, count),
-            Some(_) => {
-                let zeros = rank::caret_depth(release) as u32 - 1;
-                let depth = (self.depths >> (8 * zeros + 2 * u32::from(count))) as u8 & 3;
-                if depth == 0 {
-                    return Some(PackedCut::TOP);
-                }
-                let parts = if self.is_short { depth } else { count };
-                (rank::next(release, depth.into())?, parts)
-            }
-        };
-        let (offset, step) = sides.places[self.side as usize];
-        let rank = rank::of_gap_below(release) + u32::from(offset);
-        Some(PackedCut::new(rank, step, parts))
+    pub(super) fn beside(&self, release: u32, parts: u8) -> PackedCut {
+        PackedCut::new(
+            rank::of_gap_below(release) + u32::from(self.offset),
+            self.step,
+            parts,
+        )
     }
-}
 
-/// Where the sides of a release lie in one dialect.
-#[derive(Clone, Copy)]
-pub(super) struct Sides {
-    /// For each [`Side`] of a packed release `p`: its rank less `3p`, and its step.
-    places: [(u8, u8); 6],
-}
+    /// Whether the edge lies below the prereleases of its release.
+    #[inline]
+    pub(super) fn is_floor(&self, options: Options) -> bool {
+        self.side == Side::Floor || self.side == Side::First && options.include_prerelease
+    }
 
-impl Sides {
-    pub(super) const fn new(include_prerelease: bool, landmarks: &Landmarks) -> Self {
-        let step_above = landmarks.step_above();
-        let (floor, below) = ((1, 0), (2, 0));
-        let first = if include_prerelease { floor } else { below };
-        let (above, near, far) = ((3, step_above), (3, step::NEAR), (3, step::FAR));
-        Sides {
-            places: [floor, first, below, above, near, far],
+    /// [`Depth::of`] for a packed release of up to three parts, if the edge lies at the next one.
+    #[inline]
+    pub(super) fn packed_depth(&self, release: u32, count: u8) -> u8 {
+        let zeros = rank::caret_depth(release) as u32 - 1;
+        (self.depths >> (8 * zeros + 2 * u32::from(count))) as u8 & 3
+    }
+
+    /// How many parts the next release prints with, for an operand of `count` parts.
+    #[inline]
+    pub(crate) const fn parts_of_next(&self, depth: usize, count: usize) -> usize {
+        if self.is_short || depth > count {
+            depth
+        } else {
+            count
         }
     }
 }

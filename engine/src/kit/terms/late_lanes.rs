@@ -1,14 +1,16 @@
 //! Lanes whose versions have a fourth part that comparisons ignore, as in Kong.
 
 use crate::eval::matcher::Matcher;
-use crate::eval::packed::{PackedCut, PackedCuts};
+use crate::eval::packed::PackedCut;
 use crate::ir::key::rank;
+use crate::ir::region::Region;
+use crate::ir::width::Width;
 
 /// Moves the cuts of the late lanes. `cuts` are worked out as if there were none, and all lie
 /// directly beside a release. See [`Syntax::with_late_lanes`](super::Syntax::with_late_lanes).
 #[inline]
 pub(super) fn delay(cuts: &[PackedCut], [below, above]: [u8; 2]) -> Option<Matcher> {
-    let (mut delayed, mut admitted) = (PackedCuts::new(), 0);
+    let (mut delayed, mut admitted) = (Region::none(), 0);
     for (index, &cut) in cuts.iter().enumerate() {
         let late = match cut.rank() {
             bottom if bottom == PackedCut::BOTTOM.rank() => 0,
@@ -16,10 +18,8 @@ pub(super) fn delay(cuts: &[PackedCut], [below, above]: [u8; 2]) -> Option<Match
             _ => above,
         };
         let mut admit = |cut: PackedCut, late: u8| {
-            let lanes = cut.lanes() & !late | admitted & late;
-            if std::mem::replace(&mut admitted, lanes) != lanes {
-                delayed.push(cut.with_lanes(lanes));
-            }
+            admitted = cut.lanes() & !late | admitted & late;
+            delayed.push(cut, admitted);
         };
         admit(cut, late);
         // The cuts on both sides of one release share the place at which the late lanes catch up.

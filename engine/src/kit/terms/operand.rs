@@ -178,6 +178,12 @@ impl<'a> Operand<'a> {
         self.bits & WIDE == 0
     }
 
+    /// Whether it names no version: it is only a wildcard, or a bound that is left out.
+    #[inline]
+    pub(super) const fn is_any(&self) -> bool {
+        self.fits() && self.known() == 0
+    }
+
     /// Whether it fits, and ends in `-0`.
     #[inline]
     pub const fn is_floor(&self) -> bool {

@@ -13,7 +13,7 @@ impl<'a, T, F: Fn(&'a str) -> Parsed<'a, T>> Parser<&'a str> for Inlined<F> {
     type Output = T;
     type Error = Fault<'a>;
 
-    #[inline]
+    #[inline(always)]
     fn parse(&mut self, input: &'a str) -> Parsed<'a, T> {
         self.0(input)
     }

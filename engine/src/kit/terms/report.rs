@@ -1,16 +1,20 @@
 //! What a range grammar reports, and the trait of the readers that it reports to.
 
+use std::cell::Cell;
+use std::fmt;
+
 use nom::Parser;
 
 use super::operand::Operand;
 use super::symbol::Symbol;
-use super::syntax::Syntax;
+use super::syntax::{COMPARATOR_SYNTAX, Syntax};
 use crate::kit::editing::Role;
+use crate::kit::rules::Rules;
 use crate::kit::syntax::{Fault, Parsed, before};
 use crate::options::Options;
 
 /// How deep parentheses may nest.
-pub(super) const MAX_NESTING: usize = 100;
+const MAX_NESTING: usize = 100;
 
 /// An operator with its operand, such as `>=1.2`. A hyphen range or a bracket is two terms.
 #[derive(Debug, Clone, Copy)]
@@ -21,11 +25,31 @@ pub struct Term<'a> {
     pub(crate) context: Context,
 }
 
-/// The table and the options that a range is read with.
-#[derive(Debug, Clone, Copy)]
+/// The dialect, the table and the options that a range is read with.
+#[derive(Clone, Copy)]
 pub struct Context {
+    pub(crate) rules: &'static Rules,
     pub(crate) syntax: &'static Syntax,
     pub(crate) options: Options,
+}
+
+impl Context {
+    /// The context of a range in the dialect's own syntax.
+    #[inline]
+    pub(crate) fn own(rules: &'static Rules, options: Options) -> Self {
+        let syntax = rules.syntax.unwrap_or(COMPARATOR_SYNTAX);
+        Context {
+            rules,
+            syntax,
+            options,
+        }
+    }
+}
+
+impl fmt::Debug for Context {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Context({}, {:?})", self.rules.name, self.options)
+    }
 }
 
 impl<'a> Term<'a> {
@@ -83,6 +107,25 @@ pub enum Item<'a> {
     Close(&'a str),
     /// The next term or parenthesis means its complement.
     Not(&'a str),
+}
+
+/// Counts the parentheses that are open, so that a grammar cannot recurse without end.
+#[derive(Default)]
+pub(super) struct Nesting(Cell<usize>);
+
+impl Nesting {
+    #[inline]
+    pub(super) fn follow<'a>(&self, mark: &Item<'a>) -> Result<(), Fault<'a>> {
+        match (*mark, self.0.get()) {
+            // A grammar may group terms without parentheses, and those count for no depth.
+            (Item::Open("") | Item::Close(""), _) => {}
+            (Item::Open(at), MAX_NESTING) => return Err(Fault::too_deep(at, MAX_NESTING)),
+            (Item::Open(_), depth) => self.0.set(depth + 1),
+            (Item::Close(_), depth) => self.0.set(depth.saturating_sub(1)),
+            _ => {}
+        }
+        Ok(())
+    }
 }
 
 /// The part of [`Terms`] that only the engine's readers have, which seals it.

@@ -7,7 +7,7 @@ use nom::sequence::preceded;
 
 use super::edge::Edge;
 use super::operand::Operand;
-use super::pieces::{literal, padded, separated};
+use super::pieces::{Inlined, literal, padded, separated};
 use super::report::Terms;
 use super::symbol::{Form, Symbol};
 use crate::kit::syntax::Comparison::{AtLeast, AtMost};
@@ -75,21 +75,24 @@ pub fn constraints<'a>(
 ) -> Result<(), Fault<'a>> {
     const ENDS: &[Symbol; 2] = &hyphen(Edge::BELOW);
     let version = || preceded(opt(literal("v")), operand);
-    let comparator = |input| {
-        let operator = terms.context().syntax.operator();
-        let (rest, (symbol, first)) = (operator, preceded(spaces, version())).parse(input)?;
-        let written = before(input, rest);
-        let dash = symbol
-            .text()
-            .is_empty()
-            .then(|| (spaces1, literal("-"), spaces1).parse(rest));
-        let Some(Ok((rest, _))) = dash else {
-            return Ok((rest, terms.report(symbol, first, written)?));
-        };
-        terms.report(&ENDS[0], first, written)?;
-        let (rest, (written, last)) = consumed(version()).parse(rest)?;
-        Ok((rest, terms.report(&ENDS[1], last, written)?))
-    };
+    let comparator = Inlined(
+        #[inline(always)]
+        |input| {
+            let operator = terms.context().syntax.operator();
+            let (rest, (symbol, first)) = (operator, preceded(spaces, version())).parse(input)?;
+            let written = before(input, rest);
+            let dash = symbol
+                .text()
+                .is_empty()
+                .then(|| (spaces1, literal("-"), spaces1).parse(rest));
+            let Some(Ok((rest, _))) = dash else {
+                return Ok((rest, terms.report(symbol, first, written)?));
+            };
+            terms.report(&ENDS[0], first, written)?;
+            let (rest, (written, last)) = consumed(version()).parse(rest)?;
+            Ok((rest, terms.report(&ENDS[1], last, written)?))
+        },
+    );
     let comma = (spaces, literal(","), spaces).map(|_| ());
     let and = alt((comma, preceded(spaces1, not(ends_group))));
     let range = separated(terms.or(literal("||")), padded(separated(and, comparator)));

@@ -1,7 +1,6 @@
 //! A row of a dialect's table of operators.
 
 use super::edge::{Depth, Edge};
-use super::plan::Plan;
 use crate::ir::region::ALL_LANES;
 use crate::kit::editing::Role;
 use crate::kit::syntax::Comparison::{self, AtLeast, AtMost, Equal, Greater, Less, NotEqual};
@@ -34,8 +33,6 @@ pub struct Symbol {
     pub(crate) runs: [[Edge; 2]; 2],
     pub(crate) lanes: u8,
     pub(crate) is_gated: bool,
-    /// The same as `reach` and `runs`, worked out for the 32-bit fold.
-    pub(super) plans: [Plan; 2],
 }
 
 /// The syntax around a term: a comparator, one end of a hyphen range, or one end in brackets.
@@ -66,25 +63,11 @@ pub(crate) enum Reach {
     Unknown,
 }
 
-impl Reach {
-    /// The edges that are the lower and the upper bound, given those of the run.
-    pub(super) const fn bounds(self, [start, end]: [Edge; 2]) -> [Option<Edge>; 2] {
-        match self {
-            Reach::FromStart => [Some(start), None],
-            Reach::FromEnd => [Some(end), None],
-            Reach::UpToStart => [None, Some(start)],
-            Reach::UpToEnd => [None, Some(end)],
-            Reach::Inside | Reach::Outside => [Some(start), Some(end)],
-            Reach::Everything | Reach::Unknown => [None, None],
-        }
-    }
-}
-
 impl Symbol {
     /// A term that admits every version, such as `*` or `any`.
     pub const ANY: &'static Symbol = &Symbol::all("", Role::Shorthand);
     /// A word that has no effect on the set, and that `update` leaves as it is.
-    pub const IGNORED: &'static Symbol = &Symbol::own("", Role::Ignored);
+    pub const IGNORED: &'static Symbol = &Symbol::all("", Role::Ignored).ungated();
 
     /// One of the six comparisons. With an empty text, it is what a bare version means.
     pub const fn compare(text: &'static str, comparison: Comparison) -> Self {
@@ -140,7 +123,6 @@ impl Symbol {
             reach: Reach::Everything,
             ..self
         }
-        .planned()
     }
 
     const fn new(text: &'static str, role: Role, reach: Reach) -> Self {
@@ -155,17 +137,7 @@ impl Symbol {
             ],
             lanes: ALL_LANES,
             is_gated: true,
-            plans: [Plan::RARE; 2],
         }
-        .planned()
-    }
-
-    const fn planned(mut self) -> Self {
-        self.plans = [
-            Plan::new(self.reach, self.runs[0]),
-            Plan::new(self.reach, self.runs[1]),
-        ];
-        self
     }
 
     /// Where the run starts, for a `whole` operand and for a `partial` one.
@@ -182,7 +154,7 @@ impl Symbol {
 
     const fn with_edges(mut self, index: usize, whole: Edge, partial: Edge) -> Self {
         (self.runs[0][index], self.runs[1][index]) = (whole, partial);
-        self.planned()
+        self
     }
 
     /// The term admits only the lanes in the mask.

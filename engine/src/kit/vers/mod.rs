@@ -1,11 +1,9 @@
 //! `vers:` ranges, as the package-url project specifies them. They go by plain order.
 
-mod packed;
 mod read;
 mod write;
 
-pub(crate) use packed::read_packed;
-pub(crate) use read::read;
+pub(crate) use read::{read, read_packed};
 pub(crate) use write::write;
 
 const PREFIX: &str = "vers:";

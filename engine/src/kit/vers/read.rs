@@ -1,28 +1,52 @@
-//! Parsing a `vers:` range into a region. All of its errors are reported here.
+//! Parsing a `vers:` range, at either width.
 
 use std::borrow::Cow;
+use std::cmp::Ordering;
 
 use nom::Parser;
-use nom::bytes::complete::{tag_no_case, take_till};
-use nom::character::complete::char;
-use nom::combinator::{opt, rest};
-use nom::multi::separated_list1;
+use smallvec::SmallVec;
 
 use super::{PREFIX, RESERVED};
+use crate::eval::matcher::Matcher;
+use crate::ir::any_of::AnyOf;
 use crate::ir::cut::Cut;
 use crate::ir::key::Key;
-use crate::ir::region::Region;
+use crate::ir::region::{ALL_LANES, Region};
+use crate::ir::width::Width;
+use crate::kit::editing::Role;
 use crate::kit::rules::Rules;
 use crate::kit::syntax::Comparison::{self, AtLeast, AtMost, Equal, Greater, Less, NotEqual};
-use crate::kit::syntax::{Fault, Parsed, expect, is_space, operator, spaces, trim, whole};
+use crate::kit::syntax::{Fault, is_space, skip_spaces, split_while, trim, whole};
+use crate::kit::terms::{COMPARATOR_SYNTAX, literal, packed, separated};
 use crate::options::Options;
 
-struct Constraint<'a> {
+struct Constraint<'a, C> {
     at: &'a str,
     comparison: Comparison,
-    version: Key,
+    /// The cuts on both sides of the versions that equal the constraint's.
+    below: C,
+    above: C,
 }
 
+/// Reads a range on ranks, if all of it fits.
+#[inline(never)]
+pub(crate) fn read_packed(
+    dialect: &'static Rules,
+    text: &str,
+    options: Options,
+) -> Option<Matcher> {
+    // The scheme is the dialect's own, and packed releases leave no room for white space.
+    let list = text
+        .strip_prefix(PREFIX)?
+        .strip_prefix(dialect.scheme?)?
+        .strip_prefix('/')?;
+    let around = |text| packed::around(dialect, text).ok_or(Fault::expected(text, "a release"));
+    let mut any = AnyOf::none();
+    constraints(list, options, dialect.landmarks.lanes, around, &mut any).ok()?;
+    Some(Matcher::of_packed(any.sum()))
+}
+
+/// `range = "vers:" scheme "/" ("*" | constraints)`
 pub(crate) fn read<'a>(
     dialect: &Rules,
     text: &'a str,
@@ -40,9 +64,10 @@ pub(crate) fn read<'a>(
     if let Some(space) = text.bytes().position(is_space).filter(|_| !options.loose) {
         return Err(Fault::broken(&text[space..], "vers allows no white space"));
     }
-    let slash = expect("\"/\" after the vers scheme", char('/'));
-    let parts = (tag_no_case(PREFIX), take_till(|c| c == '/'), slash, rest);
-    let (prefix, scheme, _, list) = whole(trim(text), "the end", parts)?;
+    let (prefix, rest) = trim(text).split_at(PREFIX.len());
+    let (scheme, rest) = split_while(rest, |byte| byte != b'/');
+    let list = rest.strip_prefix('/');
+    let list = list.ok_or(Fault::expected(rest, "\"/\" after the vers scheme"))?;
     if prefix != PREFIX || scheme.bytes().any(|b| b.is_ascii_uppercase()) {
         return Err(Fault::broken(text, "vers and its scheme are in lower case"));
     }
@@ -53,45 +78,80 @@ pub(crate) fn read<'a>(
     if list == "*" {
         return Ok(Region::all());
     }
-    let constraint = |input| constraint(input, dialect, options);
-    let mut constraints = whole(list, "\"|\"", separated_list1(char('|'), constraint))?;
-    if options.loose {
-        constraints.sort_by(|a, b| a.version.cmp(&b.version));
-    } else {
-        check_order(&constraints)?;
-    }
-    Ok(lower(constraints))
+    let mut any = AnyOf::new();
+    let around = |text| version(trim(text), dialect, options).map(Cut::around);
+    constraints(list, options, ALL_LANES, around, &mut any)?;
+    Ok(any.region())
 }
 
-fn constraint<'a>(input: &'a str, dialect: &Rules, options: Options) -> Parsed<'a, Constraint<'a>> {
-    let symbol = opt(operator(&Comparison::SYMBOLS));
-    let (rest, (_, comparison, text)) = (spaces, symbol, take_till(|c| c == '|')).parse(input)?;
-    let text = trim(text);
-    let broken = |at, rule| Err(Fault::broken(at, rule).into());
-    if comparison == Some(Equal) && !options.loose {
-        return broken(input, "vers writes equality as a bare version");
-    }
-    match text {
-        "" => return Err(Fault::expected(text, "a version").into()),
-        "*" => return broken(text, "in vers, \"*\" stands alone"),
-        _ => {}
-    }
-    if let Some(at) = text.find(|c| c != '%' && RESERVED.contains(&c)) {
-        return broken(
-            &text[at..],
-            "in a vers version, < > = ! and * are percent-encoded",
-        );
-    }
-    let version = match decode(text)? {
-        Cow::Borrowed(text) => dialect.key(text, options)?,
-        Cow::Owned(decoded) => dialect.key(&decoded, options).map_err(|f| f.moved(text))?,
+/// Parses `constraint *("|" constraint)`, where `constraint = [operator] version`, and adds what
+/// they admit to `any`.
+#[inline]
+fn constraints<'a, C: Width>(
+    list: &'a str,
+    options: Options,
+    lanes: u8,
+    around: impl Fn(&'a str) -> Result<(C, C), Fault<'a>>,
+    any: &mut AnyOf<C>,
+) -> Result<(), Fault<'a>> {
+    let mut constraints = SmallVec::<[_; 4]>::new();
+    let constraint = |at: &'a str| {
+        let input = if options.loose { skip_spaces(at) } else { at };
+        let (rest, symbol) = COMPARATOR_SYNTAX.operator().parse(input)?;
+        let (text, rest) = split_while(rest, |byte| byte != b'|');
+        let comparison = match symbol.role() {
+            Role::Compare(comparison) if symbol.text() != "=" || options.loose => comparison,
+            _ => return Err(Fault::broken(at, "vers writes equality as a bare version").into()),
+        };
+        let (below, above) = around(text)?;
+        constraints.push(Constraint {
+            at,
+            comparison,
+            below,
+            above,
+        });
+        Ok((rest, ()))
     };
-    let constraint = Constraint {
-        at: input,
-        comparison: comparison.unwrap_or(Equal),
-        version,
-    };
-    Ok((rest, constraint))
+    whole(list, "\"|\"", separated(literal("|"), constraint))?;
+    match options.loose {
+        true => constraints.sort_by(Constraint::order),
+        false => check_order(&constraints)?,
+    }
+    lower(&constraints, lanes, any);
+    Ok(())
+}
+
+impl<C: Width> Constraint<'_, C> {
+    fn cut(&self) -> &C {
+        match self.comparison {
+            Greater | AtMost => &self.above,
+            _ => &self.below,
+        }
+    }
+
+    fn is_lower_bound(&self) -> bool {
+        matches!(self.comparison, Greater | AtLeast)
+    }
+
+    /// At one cut, an interval ends before the next starts.
+    fn order(&self, other: &Self) -> Ordering {
+        (self.cut().order(other.cut())).then(self.is_lower_bound().cmp(&other.is_lower_bound()))
+    }
+}
+
+fn version<'a>(text: &'a str, dialect: &Rules, options: Options) -> Result<Key, Fault<'a>> {
+    match (text, text.find(|c| c != '%' && RESERVED.contains(&c))) {
+        ("", _) => Err(Fault::expected(text, "a version")),
+        ("*", _) => Err(Fault::broken(text, "in vers, \"*\" stands alone")),
+        (_, Some(at)) => {
+            let rule = "in a vers version, < > = ! and * are percent-encoded";
+            Err(Fault::broken(&text[at..], rule))
+        }
+        _ => match decode(text)? {
+            Cow::Borrowed(text) => dialect.key(text, options),
+            Cow::Owned(decoded) => dialect.key(&decoded, options).map_err(|f| f.moved(text)),
+        },
+    }
 }
 
 fn decode(text: &str) -> Result<Cow<'_, str>, Fault<'_>> {
@@ -112,12 +172,12 @@ fn decode(text: &str) -> Result<Cow<'_, str>, Fault<'_>> {
     Ok(decoded)
 }
 
-fn check_order<'a>(constraints: &[Constraint<'a>]) -> Result<(), Fault<'a>> {
+fn check_order<'a>(constraints: &[Constraint<'a, impl Width>]) -> Result<(), Fault<'a>> {
     for pair in constraints.windows(2) {
-        let rule = match pair[0].version.cmp(&pair[1].version) {
-            std::cmp::Ordering::Less => continue,
-            std::cmp::Ordering::Equal => "in vers, each version occurs once",
-            std::cmp::Ordering::Greater => "vers constraints are sorted by version",
+        let rule = match pair[0].below.order(&pair[1].below) {
+            Ordering::Less => continue,
+            Ordering::Equal => "in vers, each version occurs once",
+            Ordering::Greater => "vers constraints are sorted by version",
         };
         return Err(Fault::broken(pair[1].at, rule));
     }
@@ -149,33 +209,28 @@ fn check_order<'a>(constraints: &[Constraint<'a>]) -> Result<(), Fault<'a>> {
 }
 
 /// Of several lower bounds in a row the first counts, and of several upper bounds the last.
-fn lower(constraints: Vec<Constraint<'_>>) -> Region {
-    let (mut bounds, mut singles, mut excluded) = (Vec::new(), Vec::new(), Vec::new());
-    for constraint in constraints {
-        let (below, above) = Cut::around(constraint.version);
-        match constraint.comparison {
-            Equal => singles.push((below, above)),
-            NotEqual => excluded.push((below, above)),
-            AtLeast => bounds.push((below, false)),
-            Greater => bounds.push((above, false)),
-            Less => bounds.push((below, true)),
-            AtMost => bounds.push((above, true)),
+fn lower<C: Width>(constraints: &[Constraint<'_, C>], lanes: u8, any: &mut AnyOf<C>) {
+    let (mut low, mut high, mut has_single, mut excluded) = (None, None, false, None);
+    for one @ Constraint { below, above, .. } in constraints {
+        if let Some(high) = high.take_if(|_| one.is_lower_bound()) {
+            any.add_run(low.take().unwrap_or(C::BOTTOM), high, lanes);
         }
-    }
-    // At one cut, a run ends before the next starts.
-    bounds.sort_by(|a, b| a.0.cmp(&b.0).then(b.1.cmp(&a.1)));
-    let mut runs = Vec::new();
-    let mut is_open = bounds
-        .first()
-        .map_or(singles.is_empty(), |&(_, upper)| upper);
-    runs.extend(is_open.then(|| (Cut::bottom(), Cut::top())));
-    for (cut, is_upper) in bounds {
-        match runs.last_mut() {
-            Some((_, high)) if is_upper => *high = cut,
-            _ if !is_open => runs.push((cut, Cut::top())),
-            _ => {}
+        match one.comparison {
+            Equal => any.add_run(below.clone(), above.clone(), lanes),
+            NotEqual => excluded.get_or_insert_with(AnyOf::none).add_run(
+                below.clone(),
+                above.clone(),
+                lanes,
+            ),
+            AtLeast | Greater => _ = low.get_or_insert_with(|| one.cut().clone()),
+            Less | AtMost => high = Some(one.cut().clone()),
         }
-        is_open = !is_upper;
+        has_single |= one.comparison == Equal;
     }
-    Region::of_runs(runs.into_iter().chain(singles)).difference(Region::of_runs(excluded))
+    if low.is_some() || high.is_some() || !has_single {
+        any.add_run(low.unwrap_or(C::BOTTOM), high.unwrap_or(C::TOP), lanes);
+    }
+    if let Some(excluded) = &mut excluded {
+        *any.sum() = any.sum().merge(excluded.sum(), |own, out| own & !out);
+    }
 }

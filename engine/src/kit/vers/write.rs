@@ -6,6 +6,7 @@ use crate::ir::cut::{Cut, Place};
 use crate::ir::key::Key;
 use crate::ir::region::{RELEASES, Region, Run};
 use crate::ir::space::Space;
+use crate::ir::width::Width;
 use crate::kit::rules::Rules;
 use crate::kit::spelling::Spelling;
 use crate::kit::syntax::Comparison;

@@ -6,6 +6,7 @@ use crate::ir::cut::Cut;
 use crate::ir::gap::Gap;
 use crate::ir::key::Key;
 use crate::ir::region::{Region, Run};
+use crate::ir::width::Width;
 use crate::kit::spelling::significant;
 use crate::kit::syntax::Comparison;
 use crate::options::Options;

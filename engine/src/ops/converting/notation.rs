@@ -3,6 +3,7 @@
 use crate::ir::cut::{Cut, Place};
 use crate::ir::key::{Key, Number};
 use crate::ir::region::{Region, Run};
+use crate::ir::width::Width;
 use crate::kit::editing::Role;
 use crate::kit::spelling::{dotted, raised, significant};
 use crate::kit::syntax::Comparison::{self, AtLeast, AtMost, Greater, Less, NotEqual};
