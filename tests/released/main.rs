@@ -1,7 +1,7 @@
-//! Programs that were written against the release 50a6de4, which must keep working.
+//! Programs that were written against a release, which must keep working.
 //!
-//! Every module but `laws` compiles and passes on that release. When one fails, mend the library
-//! and leave the program as it is.
+//! `with_table` compiles and passes on the release 46195e1, and every other module but `laws` on
+//! 50a6de4. When one fails, mend the library and leave the program as it is.
 
 mod borrowed;
 mod by_hand;
@@ -9,3 +9,4 @@ mod calendar;
 mod calls;
 mod laws;
 mod plugins;
+mod with_table;
