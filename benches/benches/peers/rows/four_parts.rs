@@ -3,15 +3,14 @@
 use polyver::imsingee::ImSingee;
 use polyver::kong::Kong;
 
-use super::semver_peers::{Semver, beside_a_semver_range, beside_a_semver_version};
+use super::semver_peers::{Semver, beside_a_semver_version};
 use crate::generate::{four_parts, generate, repeated, usual};
 use crate::libraries::Static;
 use crate::row::{Row, Sides};
-use crate::workloads::{parse_ranges, parse_versions};
+use crate::workloads::parse_versions;
 
 // One text, as the yardstick has, so that branches are as easy to predict on both sides.
 const VERSION: &str = "1.2.3.4";
-const BOUNDS: &str = ">=1.2.3.4 <9.0.0.0";
 
 pub const ROWS: &[Row] = &[
     Row::aiming("parse four parts: kong", 1.0, |_| {
@@ -30,11 +29,5 @@ pub const ROWS: &[Row] = &[
                 parse_versions(Static(ImSingee), texts),
             ],
         }
-    }),
-    Row::aiming("parse two four-part bounds: kong", 0.5, |_| {
-        beside_a_semver_range(parse_ranges(Static(Kong), repeated(BOUNDS)))
-    }),
-    Row::aiming("parse two four-part bounds: imsingee", 0.5, |_| {
-        beside_a_semver_range(parse_ranges(Static(ImSingee), repeated(BOUNDS)))
     }),
 ];

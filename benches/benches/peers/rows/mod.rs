@@ -24,6 +24,7 @@ mod sets;
 mod stranger;
 mod terms;
 mod updating;
+mod wide;
 mod without_peer;
 
 use crate::row::Row;
@@ -33,6 +34,7 @@ pub fn all() -> impl Iterator<Item = &'static Row> {
         semver_family::ROWS,
         stranger::ROWS,
         terms::ROWS,
+        wide::ROWS,
         algebra::ROWS,
         sets::ROWS,
         choosing::ROWS,

@@ -81,7 +81,7 @@ fn spans<T, U>(
     }
 }
 
-fn pairs<S: 'static, T>(
+pub fn pairs<S: 'static, T>(
     name: &str,
     sets: impl Iterator<Item = S>,
     operation: impl Fn(&S, &S) -> T + 'static,

@@ -19,16 +19,23 @@ const NPM: Static<Npm> = Static(Npm);
 const COMPARATORS: Options = Options::new().comparators(true);
 
 /// `L` is a release, `l` its first two parts, and `H` and `h` the next major version, in full and
-/// as one number. `K` is the major version after that.
-fn like(shape: &str) -> Texts {
+/// as one number. `K` is the major version after that. `D` is a digit, `Y` a year and `Z` the next,
+/// and `P` and `Q` are a prerelease's label in SemVer and in PEP 440.
+pub fn like(shape: &str) -> Texts {
     generate(|rng: &mut Rng| {
         let (major, minor, patch) = (rng.u8(1..12), rng.u8(..20), rng.u8(..12));
+        let (digit, stage) = (rng.u8(1..10), rng.usize(..3));
         let piece = |letter| match letter {
             'L' => format!("{major}.{minor}.{patch}"),
             'l' => format!("{major}.{minor}"),
             'H' => format!("{}.0.0", major + 1),
             'h' => format!("{}", major + 1),
             'K' => format!("{}.0.0", major + 3),
+            'D' => format!("{digit}"),
+            'Y' => format!("{}", 2014 + u32::from(major)),
+            'Z' => format!("{}", 2015 + u32::from(major)),
+            'P' => format!("{}.{digit}", ["alpha", "beta", "rc"][stage]),
+            'Q' => format!("{}{digit}", ["a", "b", "rc"][stage]),
             other => String::from(other),
         };
         shape.chars().map(piece).collect()
@@ -36,16 +43,16 @@ fn like(shape: &str) -> Texts {
 }
 
 /// A peer reads the two bounds that it has a syntax for, and we read `shape`.
-fn beside(peer: impl Ranges, bounds: &str, ours: Vec<Entrant>) -> Sides {
+pub fn beside(peer: impl Ranges, bounds: &str, ours: Vec<Entrant>) -> Sides {
     let peers = vec![parse_ranges(peer, like(bounds)).yardstick_on(bounds)];
     Sides { peers, ours }
 }
 
-fn ours<D: Dialect>(dialect: D, shape: &str) -> Entrant {
+pub fn ours<D: Dialect>(dialect: D, shape: &str) -> Entrant {
     parse_ranges(Static(dialect), like(shape))
 }
 
-fn npm(shape: &str) -> Sides {
+pub fn npm(shape: &str) -> Sides {
     sides!([Js], [NPM], parse_ranges(like(shape)))
 }
 
