@@ -137,13 +137,15 @@ impl<'a, 'i> Candidates<'a, 'i> {
         }
         let is_own_reading = |is_second| is_second == target.rules.takes_second_reading;
         let record = self.store.record(entry);
-        (record.counts() && entry.is_second_reading.is_none_or(is_own_reading)).then_some(Pair {
-            entry,
-            record,
-            place,
-            target,
-            caveat,
-        })
+        (self.store.counts(entry) && entry.is_second_reading.is_none_or(is_own_reading)).then_some(
+            Pair {
+                entry,
+                record,
+                place,
+                target,
+                caveat,
+            },
+        )
     }
 
     /// Sorts by record, and drops the entries that are for other binaries or other modules.

@@ -99,7 +99,7 @@ impl Store {
         }
         if self.keeps_all && self.records.need_sweeping() {
             for shelf in &mut self.shelves {
-                shelf.sweep(|entry| self.records[entry.slot].counts());
+                shelf.sweep(|entry| self.records.counts(entry.slot));
             }
             self.records.note_swept();
         }

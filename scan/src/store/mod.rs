@@ -116,6 +116,11 @@ impl Store {
         &self.records[entry.slot]
     }
 
+    /// Whether no other record has replaced the entry's.
+    pub(crate) fn counts(&self, entry: &Entry) -> bool {
+        self.records.counts(entry.slot)
+    }
+
     pub(crate) fn place(&self, entry: &Entry) -> &Place {
         self.scopes.place(entry.place)
     }

@@ -16,19 +16,14 @@ pub(crate) type Slot = NonZeroU32;
 pub(crate) struct Kept {
     pub(crate) serial: Serial,
     pub(crate) advisory: Advisory,
-    /// One more than it has entries; 0 once it is taken out.
-    weight: u32,
-}
-
-impl Kept {
-    pub(crate) fn counts(&self) -> bool {
-        self.weight > 0
-    }
 }
 
 #[derive(Clone, Default)]
 pub(super) struct Records {
     all: Vec<Kept>,
+    /// One more than each has entries; 0 once it is taken out. They stand apart, as a query looks
+    /// at one for each entry, and at a record only for a finding.
+    weights: Vec<u32>,
     /// The slots that are taken out, and whose entries are still on the shelves.
     unswept: Vec<Slot>,
     free: Vec<Slot>,
@@ -55,24 +50,24 @@ impl Records {
     }
 
     pub(super) fn add(&mut self, serial: Serial, advisory: Advisory, entries: usize) -> Slot {
-        let (slot, weight) = (self.next_slot(), entries as u32 + 1);
-        let kept = Kept {
-            serial,
-            advisory,
-            weight,
-        };
-        self.weight += entries + 1;
+        let (slot, kept) = (self.next_slot(), Kept { serial, advisory });
         match self.free.pop() {
             Some(_) => self.all[index(slot)] = kept,
             None => self.all.push(kept),
         }
+        self.weights.resize(self.all.len(), 0);
+        self.weights[index(slot)] = entries as u32 + 1;
+        self.weight += entries + 1;
         slot
     }
 
+    pub(super) fn counts(&self, slot: Slot) -> bool {
+        self.unswept.is_empty() || self.weights[index(slot)] > 0
+    }
+
     pub(super) fn take_out(&mut self, slot: Slot) {
-        let kept = &mut self.all[index(slot)];
-        let weight = std::mem::take(&mut kept.weight) as usize;
-        kept.advisory = Advisory::default();
+        let weight = std::mem::take(&mut self.weights[index(slot)]) as usize;
+        self.all[index(slot)].advisory = Advisory::default();
         self.weight -= weight;
         self.unswept_weight += weight;
         self.unswept.push(slot);
