@@ -3,7 +3,7 @@
 use nom::Parser;
 use nom::branch::alt;
 use nom::combinator::cut;
-use nom::sequence::{delimited, preceded};
+use nom::sequence::{delimited, preceded, terminated};
 use polyver_engine::authoring::Comparison::{AtLeast, AtMost, Equal, Greater, Less, NotEqual};
 use polyver_engine::authoring::terms::{
     Depth, Edge, Operand, Symbol, Syntax, Term, Terms, literal, padded, separated,
@@ -39,7 +39,23 @@ pub(crate) const SYNTAX: &Syntax = &Syntax::releases(
 /// ```
 #[inline]
 pub(crate) fn range<'a>(text: &'a str, terms: &impl Terms<'a>) -> Result<(), Fault<'a>> {
-    whole(text, "\",\" or \"|\"", |input| spec(input, terms))
+    whole(
+        text,
+        "\",\" or \"|\"",
+        terminated(|input| spec(input, terms), no_build),
+    )
+}
+
+/// Refuses the word that follows a spec in a dependency, as in `numpy 1.26.* py311*`.
+fn no_build(input: &str) -> Parsed<'_, ()> {
+    match input.starts_with(|c: char| c.is_ascii_alphanumeric() || c == '*') {
+        true => Err(Fault::broken(
+            input,
+            "a build string is no part of a version spec, and terms are joined by \",\" or \"|\"",
+        )
+        .into()),
+        false => Ok((input, ())),
+    }
 }
 
 fn spec<'a>(input: &'a str, terms: &impl Terms<'a>) -> Parsed<'a, ()> {
@@ -100,6 +116,9 @@ pub(crate) fn lower<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a
     let text = prefix.unwrap_or(written);
     if (symbol, written) == ("", "*") {
         return Ok(());
+    } else if let Some(at) = text.find('*') {
+        let rule = "a glob is read only at the end of a version, as in \"2.5.*\"";
+        return Err(Fault::broken(&text[at..], rule));
     } else if prefix.is_some() && !symbol.is_empty() && !written.ends_with(".*") {
         return Err(Fault::broken(
             written,

@@ -57,6 +57,7 @@ impl Dialect for Poetry {
             "Poetry has \"~\", \"~=\" and \"!=\", but no \"~>\", \"=>\" or \"<>\"",
         ),
         ("=", "Poetry has no \"===\"; PEP 440 does"),
+        (";", "a PEP 508 environment marker is no part of a range"),
         (".x", "Poetry writes a wildcard as \".*\""),
         ("-", "Poetry has no hyphen ranges; write two comparators"),
         ("and", "comparators are joined by commas or spaces"),

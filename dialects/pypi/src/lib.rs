@@ -66,6 +66,7 @@ impl Dialect for PyPi {
         ("^", "PEP 440 has no caret; Poetry, npm and Cargo do"),
         ("~", "PEP 440 writes \"~=\"; \"~\" is Poetry's and npm's"),
         ("||", "PEP 440 has no union; Poetry and npm do"),
+        (";", "a PEP 508 environment marker is no part of a range"),
         ("=", "PEP 440 writes equality as \"==\""),
         ("<", "npm separates them with a space, and so may loose"),
         (">", "npm separates them with a space, and so may loose"),

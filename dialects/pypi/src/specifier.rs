@@ -106,6 +106,9 @@ pub(crate) fn without_parentheses(text: &str) -> Result<&str, Fault<'_>> {
         return Ok(text);
     };
     let inner = trim(inner);
-    let unclosed = || Fault::expected(&inner[inner.len()..], "\")\"");
+    let unclosed = || match inner.split_once(')') {
+        Some((_, after)) => Fault::expected(skip_spaces(after), "the end"),
+        None => Fault::expected(&inner[inner.len()..], "\")\""),
+    };
     inner.strip_suffix(')').ok_or_else(unclosed)
 }
