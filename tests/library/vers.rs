@@ -74,6 +74,18 @@ fn ranges_convert_to_vers() {
             "vers:npm/>=1.2.3|<2.0.0",
             Fidelity::Releases,
         ),
+        (
+            "hex",
+            "> 1.2.0 or 1.2.0",
+            "vers:hex/>=1.2.0",
+            Fidelity::Releases,
+        ),
+        (
+            "hex",
+            "~> 1.0 or >= 1.1.0 and <= 1.2.0",
+            "vers:hex/>=1.0.0|<2.0.0",
+            Fidelity::Releases,
+        ),
     ] {
         let conversion = range(name, text).set().to_vers().unwrap();
         assert_eq!(

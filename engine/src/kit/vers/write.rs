@@ -81,7 +81,8 @@ fn as_written(space: Space<'_>, region: &Region, mut runs: Vec<Run>) -> Vec<Run>
             *end = written.clone();
         }
     }
-    runs
+    // An end that has moved may now meet its neighbour.
+    space.cover(&Region::of_runs(runs))
 }
 
 /// The region or a little more, as one range unless it is empty or too long for one.
