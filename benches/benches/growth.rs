@@ -3,7 +3,7 @@
 use std::hint::black_box;
 use std::time::Instant;
 
-use polyver::{AnyRange, Options};
+use polyver::{AnyRange, Options, Strategy};
 
 const SIZES: [usize; 3] = [1_000, 10_000, 100_000];
 
@@ -26,6 +26,14 @@ fn joined(count: usize, parts: usize, operator: &str, joint: &str) -> String {
     comparators.join(joint)
 }
 
+/// Pins in 99 levels of parentheses, each of which has a floor too.
+fn nested(count: usize) -> String {
+    let pins = versions(count, 1);
+    let level = |pins: &[String]| format!("=={}||>=0&&(", pins.join("||=="));
+    let levels: Vec<_> = pins.chunks(count.div_ceil(99)).map(level).collect();
+    format!("{}==1{}", levels.concat(), ")".repeat(levels.len()))
+}
+
 /// The least of a few runs, in milliseconds.
 fn time<T>(run: impl Fn() -> T) -> f64 {
     let once = |_| {
@@ -36,8 +44,9 @@ fn time<T>(run: impl Fn() -> T) -> f64 {
     (0..3).map(once).fold(f64::MAX, f64::min)
 }
 
-fn stages(range: &AnyRange) -> [f64; 4] {
+fn stages(range: &AnyRange) -> [f64; 5] {
     let (dialect, set) = (range.dialect(), range.set());
+    let version = dialect.version("3.0.0").expect("a valid version");
     let convert = || match set.convert(polyver::cargo::Cargo) {
         Err(_) => set.to_vers(),
         converted => converted,
@@ -47,12 +56,13 @@ fn stages(range: &AnyRange) -> [f64; 4] {
         time(|| (set.relate(&set.complement()), set.is_subset(set))),
         time(|| set.to_text(Options::new())),
         time(|| convert().expect("it converts")),
+        time(|| range.update(&version, Strategy::Bump).expect("it updates")),
     ]
 }
 
 fn main() {
     type Shape = (&'static str, &'static str, fn(usize) -> String);
-    let shapes: [Shape; 10] = [
+    let shapes: [Shape; 11] = [
         ("npm", "union", |n| joined(n, 3, "", "||")),
         ("npm", "spaces", |n| {
             format!(">=1.0.0{}<2.0.0", " ".repeat(10 * n))
@@ -67,9 +77,10 @@ fn main() {
         }),
         ("gem", "`!=` chain", |n| joined(n, 1, "!=", ",")),
         ("deb", "`!=` chain", |n| joined(n, 1, "!=", ",")),
+        ("hackage", "nested 99 deep", nested),
     ];
     println!("Milliseconds for 1,000 / 10,000 / 100,000 comparators\n");
-    println!("| range | parse | algebra | print | convert |\n|---|---|---|---|---|");
+    println!("| range | parse | algebra | print | convert | bump |\n|---|---|---|---|---|---|");
     for (name, shape, text) in shapes {
         let dialect = polyver::dialect(name).expect("a built-in dialect");
         let times = SIZES.map(|size| stages(&dialect.range(&text(size)).expect("a valid range")));
@@ -80,7 +91,7 @@ fn main() {
         };
         println!(
             "| {name} {shape} | {} |",
-            [0, 1, 2, 3].map(cell).join(" | ")
+            [0, 1, 2, 3, 4].map(cell).join(" | ")
         );
     }
 }

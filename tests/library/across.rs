@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use polyver::{AnyDialect, Fidelity};
+use polyver::{AnyDialect, AnyRange, Fidelity};
 use proptest::prelude::*;
 
 use crate::properties::for_all;
@@ -112,6 +112,57 @@ fn a_date_that_needs_its_leading_zeros_is_carried_over() {
 }
 
 #[test]
+fn a_pin_stays_a_pin() {
+    for (from, source, to, expected) in [
+        ("gradle", "33.6.0-jre", "maven", "[33.6.0-jre]"),
+        ("gradle", "5.3.9.RELEASE", "maven", "[5.3.9.RELEASE]"),
+        ("maven", "[5.3.9.RELEASE]", "gradle", "5.3.9.RELEASE"),
+        (
+            "maven",
+            "[1.1-jre],[2.0-jre]",
+            "opam",
+            "= \"1.1-jre\" | = \"2.0-jre\"",
+        ),
+        ("pypi", "==1.2", "hackage", "== 1.2"),
+        // To CRAN this is 1.0.9.0, and to npm a prerelease.
+        ("cran", "== 1.0.9-0", "npm", "1.0.9"),
+    ] {
+        let conversion = range(from, source).set().convert(dialect(to)).unwrap();
+        assert_eq!(conversion.ranges, [expected], "{source} in {to}");
+    }
+}
+
+#[test]
+fn a_number_that_stands_for_a_branch_is_not_written() {
+    let conversion = range("composer", ">=1.2 <=1.x-dev")
+        .set()
+        .convert(dialect("npm"));
+    let conversion = conversion.unwrap();
+    assert_eq!(conversion.ranges, ["^1.2.0"]);
+    assert_eq!(conversion.fidelity, Fidelity::Lossy);
+}
+
+/// Converts a range, and holds the verdict to its witness or else to `releases`.
+fn assert_true_verdict(range: &AnyRange, to: AnyDialect, releases: &[String]) {
+    let conversion = range.set().convert(to).unwrap();
+    let converted = Vec::from_iter(conversion.ranges.iter().map(|r| to.range(r).unwrap()));
+    let differs = |text: &String| {
+        let (here, there) = (range.dialect().version(text).ok()?, to.version(text).ok()?);
+        let is_there = converted.iter().any(|range| range.matches(&there).unwrap());
+        Some(range.matches(&here).unwrap() != is_there)
+    };
+    let shown = match conversion.fidelity {
+        Fidelity::Lossy => conversion.differs_at.as_ref(),
+        _ => releases.iter().find(|text| differs(text) == Some(true)),
+    };
+    assert_eq!(
+        shown.and_then(differs),
+        (conversion.fidelity == Fidelity::Lossy).then_some(true),
+        "{shown:?} in {range:?} to {to}: {conversion:?}"
+    );
+}
+
+#[test]
 fn the_verdict_holds_on_plain_releases() {
     const PLAIN: &str = r"(0|1|2|3|1022|1023|1024|1025)(\.(0|0|1|2|3|1023|1024)){0,4}";
     for from in convertible() {
@@ -122,27 +173,90 @@ fn the_verdict_holds_on_plain_releases() {
             prop::collection::vec(prop::string::string_regex(PLAIN).unwrap(), 100),
         );
         for_all(300, values, |(text, to, releases)| {
-            let range = from.range(&text).ok()?;
-            let conversion = range.set().convert(to).unwrap();
-            let converted: Vec<_> = conversion
-                .ranges
-                .iter()
-                .map(|r| to.range(r).unwrap())
-                .collect();
-            let differs = |text: &String| {
-                let (here, there) = (from.version(text).ok()?, to.version(text).ok()?);
-                let is_there = converted.iter().any(|range| range.matches(&there).unwrap());
-                Some(range.matches(&here).unwrap() != is_there)
-            };
-            let shown = match conversion.fidelity {
-                Fidelity::Lossy => conversion.differs_at.as_ref(),
-                _ => releases.iter().find(|text| differs(text) == Some(true)),
-            };
-            assert_eq!(
-                shown.and_then(differs),
-                (conversion.fidelity == Fidelity::Lossy).then_some(true),
-                "{shown:?} in {range:?} to {to}: {conversion:?}"
-            );
+            assert_true_verdict(&from.range(&text).ok()?, to, &releases);
+            Some(())
+        });
+    }
+}
+
+/// All bounds share their first parts, and every release is tried that has up to five more of 0 to 2.
+#[test]
+fn the_verdict_holds_with_long_bounds() {
+    const STEM: &str = "1.1.1.1";
+    const END: &str = r"(\.[001]){0,4}";
+    let mut releases = vec![STEM.to_owned(), "1.1.1.2".into(), "1.1.1".into()];
+    let mut longest = vec![STEM.to_owned()];
+    for _ in 0..5 {
+        let longer = |start: &String| [0, 1, 2].map(|last| format!("{start}.{last}"));
+        longest = longest.iter().flat_map(longer).collect();
+        releases.extend(longest.iter().cloned());
+    }
+    // The terms, with `V` for a version, and what joins two of them.
+    let usual = ["<V", "<=V", ">V", ">=V", "==V", "!=V"];
+    let brackets = ["[V]", "[V,)", "(V,)", "(,V)", "(,V]"];
+    let sources = [
+        (
+            "hackage",
+            [&usual[..5], &["==V.*", "^>=V"]].concat(),
+            &[" && ", " || "][..],
+        ),
+        (
+            "pypi",
+            [&usual[..], &["==V.*", "!=V.*", "~=V", ">Vrc1", "<V.post1"]].concat(),
+            &[","],
+        ),
+        (
+            "conda",
+            [&usual[..], &["V.*", "~=V", "<Va1", ">Vpost1"]].concat(),
+            &[",", "|"],
+        ),
+        ("cran", usual.to_vec(), &[","]),
+        (
+            "gem",
+            [&usual[..4], &["=V", "!=V", "~>V", ">V.a"]].concat(),
+            &[","],
+        ),
+        (
+            "imsingee",
+            [&usual[..4], &["=V", "V.x", "~V"]].concat(),
+            &[",", "||"],
+        ),
+        ("terraform", [&usual[..4], &["=V", "~>V"]].concat(), &[","]),
+        (
+            "opam",
+            vec![
+                "<\"V\"", "<=\"V\"", ">\"V\"", ">=\"V~\"", "=\"V\"", "!=\"V\"", ">\"Va\"",
+            ],
+            &["&", "|"],
+        ),
+        (
+            "maven",
+            [&brackets[..], &["(V-1,)", "(,V-rc1)"]].concat(),
+            &[],
+        ),
+        (
+            "gradle",
+            [&brackets[..], &["(V-1,)", "(,V-rc1)"]].concat(),
+            &[],
+        ),
+    ];
+    let targets = Vec::from_iter(sources.iter().map(|source| dialect(source.0)));
+    for (from, terms, joints) in &sources {
+        let term = || {
+            let parts = (prop::sample::select(terms.clone()), END);
+            parts.prop_map(|(term, end)| term.replace('V', &format!("{STEM}{end}")))
+        };
+        let values = (
+            term(),
+            term(),
+            0..3usize,
+            prop::sample::select(targets.clone()),
+        );
+        for_all(300, values, |(first, second, joint, to)| {
+            let text = joints
+                .get(joint)
+                .map_or(first.clone(), |joint| first + joint + &second);
+            assert_true_verdict(&dialect(from).range(&text).ok()?, to, &releases);
             Some(())
         });
     }

@@ -4,6 +4,7 @@ mod across;
 mod algebra;
 mod allocation;
 mod conversion;
+mod cpan;
 mod explain;
 mod generate;
 mod laws;

@@ -137,12 +137,12 @@ fn a_set_prints_as_a_person_would_write_it() {
 }
 
 #[test]
-fn a_set_that_gradle_cannot_write_gains_only_versions_beside_its_bounds() {
+fn a_set_that_gradle_cannot_write_starts_at_the_number_before() {
     let rest = range("gradle", "[1,3)")
         .set()
-        .difference(range("gradle", "[1.5,2)").set());
+        .difference(range("gradle", "[1.5,2.4)").set());
     let written = rest.unwrap().to_text(Options::new());
-    assert_eq!(written.ranges, ["[1,1.5]", "(1.9223372036854775807,3)"]);
+    assert_eq!(written.ranges, ["[1,1.5]", "(2.3,3)"]);
     assert!(!written.exact);
 }
 

@@ -2,10 +2,10 @@
 
 use polyver::authoring::{Cut, Editing, Fault, Gap, Key, Region};
 use polyver::gem::Gem;
-use polyver::{Dialect, ErrorKind, Options, Strategy};
+use polyver::{AnyRange, AnyVersion, Dialect, ErrorKind, Options, Strategy};
 
 use crate::properties::{for_all, options, versions};
-use crate::{dialect, generate, range, version};
+use crate::{assert_members, dialect, generate, range, version};
 
 /// For each dialect, usual ranges joined by `;`. The version is 2.5.1, unless one follows ` for `.
 const USUAL: &str = include_str!("usual_ranges.txt");
@@ -80,14 +80,34 @@ fn an_update_keeps_the_promise_of_its_strategy() {
                     assert!(is_excused, "{what}");
                     continue;
                 };
+                if strategy == Strategy::Raise && updated == old && old.best([new]) == Ok(None) {
+                    let is_earlier = |own: &&AnyVersion| {
+                        own.cmp_precedence(new).unwrap().is_lt() && !own.release().is_empty()
+                    };
+                    assert_eq!(
+                        old.best(versions.iter().filter(is_earlier)),
+                        Ok(None),
+                        "{what}"
+                    );
+                    continue;
+                }
                 assert_eq!(updated.matches(new), Ok(true), "{what}");
+                assert_no_made_up_number(updated.as_str(), &format!("{text} {new}"));
                 assert_eq!(
                     updated.update(new, strategy).as_ref(),
                     Ok(&updated),
                     "{what}"
                 );
                 if strategy == Strategy::Widen {
-                    assert_eq!(old.set().is_subset(updated.set()), Ok(true), "{what}");
+                    // Gradle's `3.+` is spelled out from 3, and may lose what lies below that.
+                    let floor = text.split_once('+').filter(|_| dialect.name() == "gradle");
+                    let floor = floor.and_then(|(start, _)| {
+                        dialect
+                            .range(&format!("[{},)", start.trim_end_matches('.')))
+                            .ok()
+                    });
+                    let owed = old.set().intersection(floor.as_ref().unwrap_or(&old).set());
+                    assert_eq!(owed.unwrap().is_subset(updated.set()), Ok(true), "{what}");
                     assert!(updated == old || old.matches(new) == Ok(false), "{what}");
                 }
                 // Kong's `=` ignores a missing part, rpm's a missing release, and PEP 440's and
@@ -102,6 +122,118 @@ fn an_update_keeps_the_promise_of_its_strategy() {
             }
             Some(())
         });
+    }
+}
+
+/// Checks that each long number of a result is one that came in, or next to one.
+#[track_caller]
+fn assert_no_made_up_number(result: &str, inputs: &str) {
+    let numbers = |text: &str| -> Vec<u128> {
+        let runs = text.split(|c: char| !c.is_ascii_digit());
+        runs.filter_map(|digits| digits.parse().ok()).collect()
+    };
+    for number in numbers(result).into_iter().filter(|&n| n > 99_999) {
+        let is_given = numbers(inputs).iter().any(|own| own.abs_diff(number) <= 1);
+        assert!(is_given, "{inputs} gave {result}");
+    }
+}
+
+#[track_caller]
+fn assert_updates(strategy: Strategy, rows: &[[&str; 4]]) {
+    for &[name, old, new, expected] in rows {
+        let updated = range(name, old).update(&version(name, new), strategy);
+        assert_eq!(
+            updated.unwrap().as_str(),
+            expected,
+            "{name} {old} for {new}"
+        );
+    }
+}
+
+#[test]
+fn raise_never_lowers() {
+    for [name, old, new] in [
+        ["npm", "^5.0.0 || ^6", "4.17.21"],
+        ["npm", ">4.17.21", "4.17.21"],
+        ["npm", "5.0.0-rc.2", "5.0.0-rc.1"],
+        ["npm", "vers:npm/>=5.0.0", "4.17.21"],
+        ["nuget", "5.*", "4.1.0"],
+        ["maven", "2.7.1", "2.4.1"],
+        ["composer", "dev-main || ^5.0", "4.1.0"],
+        ["composer", "^5.0", "5.0.0-beta1"],
+        ["gradle", "5.+", "4.1"],
+    ] {
+        assert_updates(Strategy::Raise, &[[name, old, new, old]]);
+    }
+    let rows = [
+        ["npm", "^3 || ^5.0.0", "4.17.21", "^4.17.21 || ^5.0.0"],
+        ["maven", "2.3", "2.4.1", "2.4.1"],
+        ["gradle", "[1,3)!!2.7", "2.4", "[2.4,3)!!2.7"],
+    ];
+    assert_updates(Strategy::Raise, &rows);
+}
+
+#[test]
+fn two_advisories_give_the_same_floor_in_either_order() {
+    for &dialect in polyver::dialects() {
+        let [old, first, second] = ["1.0.0", "2.3.4", "3.1.0"].map(|v| dialect.version(v).unwrap());
+        let start = dialect.range(">=1.0.0").or(dialect.range("[1.0.0,)"));
+        let start = start.or(dialect.range(">= \"1.0.0\"")).unwrap();
+        for fixes in [[&first, &second], [&second, &first]] {
+            let raise = |range: AnyRange, fix: &&_| range.update(fix, Strategy::Raise).unwrap();
+            let raised = fixes.iter().fold(start.clone(), raise);
+            let holds = [&old, &first, &second].map(|v| raised.matches(v).unwrap());
+            assert_eq!(holds, [false, false, true], "{raised:?}");
+        }
+    }
+}
+
+#[test]
+fn a_wildcard_is_spelled_out_in_its_own_numbers() {
+    let widened = [
+        ["gradle", "3.+", "2.1", "[2,4)"],
+        ["gradle", "1.2+", "1.5", "[1.2,2)"],
+        ["gradle", "1.2.+!!", "1.4.1", "[1.2,1.5)!!"],
+    ];
+    assert_updates(Strategy::Widen, &widened);
+    let bumped = [
+        ["gradle", "1+", "2.5", "2.5+"],
+        ["gradle", "1+", "2", "[2,3)"],
+    ];
+    assert_updates(Strategy::Bump, &bumped);
+}
+
+#[test]
+fn a_bound_that_is_there_asks_for_prereleases() {
+    let rows = [
+        ["pypi", "(>= 1.2)", "2.0rc1", ">= 1.2.dev0"],
+        ["pypi", ">=0", "2.0rc1", ">=0.dev0"],
+        ["pypi", ">1.2", "2.0rc1", ">1.2, >=1.2.dev0"],
+        ["pypi", "!=1.5, >=1.2", "2.0rc1", "!=1.5, >=1.2.dev0"],
+        ["pypi", "<3", "2.0rc1", "<3.dev0"],
+        ["pypi", "!=1.5", "2.0rc1", "!=1.5, >=0.dev0"],
+    ];
+    assert_updates(Strategy::Widen, &rows);
+}
+
+#[test]
+fn a_range_is_updated_at_any_depth() {
+    for depth in [2, 3, 4, 17, 100] {
+        let text = (0..depth).fold("==2 || ==3 || ==4".to_owned(), |inner, level| {
+            match level % 2 {
+                0 => format!(">=0.{level} && ({inner})"),
+                _ => format!("==0.0.{level} || ({inner})"),
+            }
+        });
+        for (strategy, new, members, others) in [
+            (Strategy::Bump, "3", "3 4", "2 5"),
+            (Strategy::Raise, "3", "3 4", "2 5"),
+            (Strategy::Replace, "5", "5", "4 6"),
+            (Strategy::Widen, "5", "2 3 4 5", "6"),
+        ] {
+            let updated = range("hackage", &text).update(&version("hackage", new), strategy);
+            assert_members(updated.unwrap().set(), members, others);
+        }
     }
 }
 
@@ -235,6 +367,7 @@ fn normalizing_never_changes_what_the_installer_picks() {
             let old = dialect.range(&text).ok()?;
             let ranges = old.normalize().ranges;
             assert!(ranges.len() <= 1, "{old:?} became {ranges:?}");
+            assert_no_made_up_number(&ranges.concat(), &text);
             let new = ranges.first().map(|text| dialect.range(text).unwrap());
             for offer in published.chunks(1).chain(published.chunks(4)) {
                 let picked = new.as_ref().and_then(|new| new.best(offer).unwrap());

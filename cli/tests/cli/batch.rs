@@ -20,6 +20,7 @@ fn every_case_gets_its_reply() {
         "ecosystems",
         "tools",
         "faults",
+        "more-faults",
         "toolkit",
         "best",
         "updates",

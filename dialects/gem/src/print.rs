@@ -7,15 +7,15 @@ use crate::Gem;
 use crate::requirement::pessimistic_end;
 use crate::version::END;
 
-/// The operand of a `~>` that ends at `end`, with `last` as its last part. For the end before 1.3
-/// and a `last` of 0, that is 1.2.0. `None` if no `~>` ends there.
-fn leading_to(end: &Cut, last: u64) -> Option<Key> {
+/// The operand of the widest `~>` that ends at `end`. For the end before 1.3, that is 1.2.0. `None`
+/// if no `~>` ends there.
+fn leading_to(end: &Cut) -> Option<Key> {
     let Place::BeforePrefix(next) = end.place() else {
         return None;
     };
     let mut parts: Vec<_> = next.parts().collect();
     let stepped = parts.pop()?.previous()?;
-    parts.extend([stepped, last.into()]);
+    parts.extend([stepped, 0.into()]);
     let mut writer = KeyWriter::new();
     writer.release(&parts).marker(END);
     Some(writer.finish_after(parts.len(), ""))
@@ -25,13 +25,13 @@ struct Printer;
 
 impl Notation for Printer {
     fn lower(&self, low: &Cut) -> Option<String> {
-        // No comparator starts exactly where a `~>` ends, so start a little earlier.
-        let earlier = leading_to(low, 999_999).map(Cut::above);
+        // No comparator starts exactly where a `~>` ends, so start within that `~>`.
+        let earlier = leading_to(low).map(Cut::above);
         Plain::SPACED.lower(earlier.as_ref().unwrap_or(low))
     }
 
     fn upper(&self, high: &Cut) -> Option<String> {
-        leading_to(high, 0)
+        leading_to(high)
             .map(|first| format!("~> {first}"))
             .or_else(|| Plain::SPACED.upper(high))
     }
@@ -52,7 +52,7 @@ pub(crate) fn ranges(region: &Region) -> Vec<String> {
         // Only `~>` can end before all prereleases of a release, but it also sets a lower bound.
         // The versions below that bound need a group of their own.
         let (low, high) = (&chain[0].0, &chain[chain.len() - 1].1);
-        let start = leading_to(high, 0).filter(|_| Printer.whole(low, high).is_none());
+        let start = leading_to(high).filter(|_| Printer.whole(low, high).is_none());
         let split = start.map_or_else(Cut::bottom, Cut::below);
         for (from, to) in [(Cut::bottom(), split.clone()), (split, Cut::top())] {
             let clip = |(low, high): &Run| (low.max(&from).clone(), high.min(&to).clone());

@@ -5,7 +5,7 @@ use polyver_engine::authoring::{ALL_LANES, Cut, Place, Region, Run};
 
 use crate::Gradle;
 use crate::prefix::{all_but_snapshots, starting_with};
-use crate::version::{MAX_NUMBER, is_number, parts, value};
+use crate::version::{is_number, parts, value};
 
 /// Trying a prefix costs a pass over the set, so only so many are tried.
 const MAX_PREFIXES: usize = 64;
@@ -109,13 +109,12 @@ fn bracket((low, high): &Run) -> String {
     }
 }
 
-/// A version close below the family of `version`. For `1.2.0` that is `1.2`, with nothing between.
+/// A version below the family of `version`. For `1.2.0` that is `1.2`, with nothing between. No
+/// version lies directly below the family of `1.2`, so it gets `1.1`.
 fn below_family(version: &str) -> Option<String> {
     let mut numbers: Vec<_> = parts(version).take_while(|part| is_number(part)).collect();
-    let last = value(numbers.pop()?)?;
-    let end_of_previous = last
-        .checked_sub(1)
-        .map(|last| format!("{last}.{MAX_NUMBER}"));
-    numbers.extend(end_of_previous.as_deref());
+    let previous = value(numbers.pop()?)?.checked_sub(1);
+    let previous = previous.map(|number| number.to_string());
+    numbers.extend(previous.as_deref());
     (!numbers.is_empty()).then(|| numbers.join("."))
 }

@@ -18,11 +18,13 @@ pub(crate) fn with_prereleases(range: &str, version: &Key) -> Vec<String> {
         let operand = trim(trim(specifier).trim_start_matches(['<', '>', '=', '~']));
         let end = start + specifier.trim_end().len();
         start += specifier.len() + 1;
-        // An exclusion opts in to nothing, and a floor of zero would read as a trick.
-        if !operand.starts_with('!') && operand.contains(|c| !matches!(c, '0' | '.')) {
-            let labelled = match trim(specifier).strip_prefix("==") {
-                Some(_) => format!(", >={}.dev0", operand.trim_end_matches(".*")),
-                None => ".dev0".into(),
+        // An exclusion opts in to nothing.
+        if !operand.starts_with('!') && !operand.is_empty() {
+            // With a label, `==` would hold another version, and `>` would let its own in.
+            let symbol = trim(specifier).split(|c| !"<>=~".contains(c)).next();
+            let labelled = match symbol {
+                Some("==" | "===" | ">") => format!(", >={}.dev0", operand.trim_end_matches(".*")),
+                _ => ".dev0".into(),
             };
             ranges.push([&range[..end], &labelled, &range[end..]].concat());
         }

@@ -128,15 +128,24 @@ impl Editing {
         self.operators.iter().copied().chain(own).chain(usual)
     }
 
-    pub(crate) fn symbol(&self, comparison: Comparison) -> &'static str {
-        let found = self
-            .operators()
-            .find(|(_, role)| *role == Role::Compare(comparison));
-        found.map_or("", |(symbol, _)| symbol)
+    /// The operators that have this role, the usual one first.
+    pub(crate) fn symbols_for(&self, role: Role) -> impl Iterator<Item = &'static str> {
+        let operators = self.operators().filter(move |&(_, own)| own == role);
+        operators.map(|(symbol, _)| symbol)
     }
 
+    pub(crate) fn symbol(&self, comparison: Comparison) -> &'static str {
+        let mut symbols = self.symbols_for(Role::Compare(comparison));
+        symbols.next().unwrap_or_default()
+    }
+
+    /// A range of one comparator.
     pub(crate) fn comparator(&self, comparison: Comparison, version: &str) -> String {
-        self.with_symbol(self.symbol(comparison), version)
+        match comparison {
+            Comparison::Equal if self.has_brackets => format!("[{version}]"),
+            Comparison::AtLeast if self.has_brackets => format!("[{version},)"),
+            _ => self.with_symbol(self.symbol(comparison), version),
+        }
     }
 
     pub(crate) fn with_symbol(&self, symbol: &str, version: &str) -> String {

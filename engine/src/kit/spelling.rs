@@ -1,6 +1,7 @@
 //! How a version's text comes apart into an epoch, a release and the rest.
 
 use std::borrow::Cow;
+use std::iter;
 
 use crate::ir::key::Number;
 
@@ -10,7 +11,7 @@ use crate::ir::key::Number;
 /// version that it spells, so a spelling that does not fit gives errors, not wrong versions.
 #[derive(Debug, Clone, Copy)]
 pub struct Spelling {
-    epoch: Option<char>,
+    pub(crate) epoch: Option<char>,
     separators: &'static str,
     pub(crate) before_label: &'static str,
     pub(crate) label: &'static str,
@@ -185,7 +186,7 @@ impl Spelling {
 }
 
 /// The text of a version in pieces, any of which may be empty.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, Default)]
 pub(crate) struct Spelled<'a> {
     /// The prefix and the epoch together.
     pub(crate) start: &'a str,
@@ -255,10 +256,15 @@ pub(crate) fn significant(numbers: &[Number]) -> &[Number] {
     &numbers[..last.map_or(0, |last| last + 1)]
 }
 
+/// The numbers, cut off or padded with zeros to `count`.
+pub(crate) fn resized(numbers: &[Number], count: usize) -> Vec<Number> {
+    let padded = numbers.iter().cloned().chain(iter::repeat(Number::ZERO));
+    padded.take(count).collect()
+}
+
 /// The release of `count` parts after all that share the first `depth`, which is 1 to `count`.
 pub(crate) fn raised(numbers: &[Number], depth: usize, count: usize) -> Vec<Number> {
-    let mut next = numbers.to_vec();
-    next.resize(depth, Number::ZERO);
+    let mut next = resized(numbers, depth);
     next[depth - 1] = next[depth - 1].next();
     next.resize(count, Number::ZERO);
     next

@@ -45,7 +45,8 @@ type Verdict = Result<(), BrokenLaw>;
 /// | [`gap`](crate::Dialect::gap) | the samples and their neighbours |
 /// | union, intersection, complement, witnesses and storage segments | matching |
 /// | what a version and [`print`](crate::Dialect::print) write | parsing |
-/// | [`update`](crate::Range::update) | its four laws |
+/// | [`numbers`](crate::Dialect::numbers) | [`release`](crate::Dialect::release) |
+/// | [`update`](crate::Range::update) | its four laws, and that a bump moves the floor |
 ///
 /// The work grows with the number of ranges times the number of versions.
 ///
@@ -84,6 +85,7 @@ pub fn laws(
         .map_or(Ok(()), |first| judge.table(first))?;
     let probes = judge.with_neighbours(&versions)?;
     judge.gaps(&probes)?;
+    judge.floors(&probes)?;
     for (index, range) in ranges.iter().enumerate() {
         let probes = judge.with_bounds(range, &probes);
         judge.matching(range, &probes)?;

@@ -10,7 +10,7 @@ use crate::ir::cut::Cut;
 use crate::ir::key::Key;
 use crate::ir::region::Region;
 use crate::kit::offer::Offer;
-use crate::kit::spelling::{dotted, raised, without_build};
+use crate::kit::spelling::{raised, without_build};
 use crate::kit::vers;
 use crate::options::Options;
 use crate::types::any::AnyDialect;
@@ -21,11 +21,19 @@ const FEW: usize = 4;
 /// Each pick may read the text again, so a very long text is asked for only its first few picks.
 const MAX_BYTES_READ: usize = 1 << 18;
 
-fn ends<T: Clone>(all: Vec<T>) -> Vec<T> {
-    match all.len() > 2 * FEW {
-        true => [&all[..FEW], &all[all.len() - FEW..]].concat(),
-        false => all,
+/// The first few and the last few.
+fn ends<T>(all: impl Iterator<Item = T>) -> Vec<T> {
+    let mut all: Vec<_> = all.collect();
+    if all.len() > 2 * FEW {
+        all.drain(FEW..all.len() - FEW);
     }
+    all
+}
+
+/// Some runs of characters from each text.
+fn words<'a>(texts: [&'a str; 2], is_part: fn(char) -> bool) -> Vec<&'a str> {
+    let words = |text: &'a str| ends(text.split(|c| !is_part(c)).filter(|word| !word.is_empty()));
+    texts.map(words).concat()
 }
 
 impl AnyDialect {
@@ -94,66 +102,37 @@ impl AnyDialect {
     fn samples(self, region: &Region, options: Options, texts: [&str; 2]) -> Vec<Key> {
         let (spelling, space) = (self.spelling(), self.0.space());
         let read = |text: &str| self.0.key(text, options).ok();
-        let words = |is_part: fn(char) -> bool| {
-            let words = texts.map(|text| {
-                text.split(move |c| !is_part(c))
-                    .filter(|word| !word.is_empty())
-            });
-            words.into_iter().flat_map(|words| ends(words.collect()))
-        };
-        let mut named: Vec<_> = words(|c| c.is_ascii_alphanumeric() || ".-+_".contains(c))
-            .filter_map(read)
-            .collect();
-        named.extend(ends(
-            region
-                .cuts()
-                .iter()
-                .filter_map(Cut::version)
-                .cloned()
-                .collect(),
-        ));
-        named.extend(self.member_below(region, &Cut::top()));
+        let operands = words(texts, |c| c.is_ascii_alphanumeric() || ".-+_".contains(c));
+        let mut named: Vec<_> = operands.into_iter().filter_map(read).collect();
+        named.extend(ends(region.cuts().iter().filter_map(Cut::version).cloned()));
+        named.extend(space.start(region).into_version());
         // What lies within the bounds of only one text, for an installer that falls back on those.
         let bounds = texts.map(|text| self.0.region(text, options.include_prerelease(true)));
         if let [Ok(first), Ok(second)] = bounds {
-            named.extend(
-                space
-                    .start(&first.symmetric_difference(second))
-                    .into_version(),
-            );
+            let difference = first.symmetric_difference(second);
+            named.extend(space.start(&difference).into_version());
         }
-        let mut labels: Vec<_> = words(|c| c.is_ascii_alphabetic())
-            .chain([spelling.label, "0"])
-            .collect();
+        let mut labels = words(texts, |c| c.is_ascii_alphabetic());
+        labels.extend([spelling.label, "0"]);
         labels.sort_unstable();
         labels.dedup();
 
         let mut texts = Vec::new();
         for version in &named {
-            let text = version.to_string();
-            let (spelled, numbers) = (spelling.split(&text), self.release_of(version));
+            let (text, numbers) = (version.to_string(), self.release_of(version));
             texts.extend(text.contains('+').then(|| without_build(&text).to_owned()));
-            for depth in [1, 2, 3, numbers.len() + 1] {
-                let release = [
-                    spelled.epoch,
-                    &dotted(&raised(&numbers, depth, depth.max(3))),
-                ]
-                .concat();
-                texts.extend(
-                    labels
-                        .iter()
-                        .map(|label| [&release, spelling.before_label, label].concat()),
-                );
-                texts.push(release);
+            let next =
+                |depth: usize| self.release_with(version, &raised(&numbers, depth, depth.max(3)));
+            for release in [1, 2, 3, numbers.len() + 1].into_iter().filter_map(next) {
+                let labelled = |label| format!("{release}{}{label}", spelling.before_label);
+                texts.extend(labels.iter().map(labelled));
+                texts.push(release.to_string());
             }
         }
         texts.sort_unstable();
         texts.dedup();
         // Of equal versions the first is picked, so those that the texts name go last.
-        texts
-            .iter()
-            .filter_map(|text| read(text))
-            .chain(named)
-            .collect()
+        let made = texts.iter().filter_map(|text| read(text));
+        made.chain(named).collect()
     }
 }

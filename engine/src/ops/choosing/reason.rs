@@ -91,15 +91,12 @@ impl<D: Handle> Range<D> {
         let mut ends = region.segments().rev().map(|(_, end, _)| end);
         let high = Some(high.clone()).filter(|high| high.is_below(key));
         let high = high.or_else(|| ends.find(|end| end.is_below(key)));
-        let reason = match set.side_of(key) {
-            Some(Outside::Below) => {
-                comparator(low, [">=", ">"]).map(|bound| Reason::Below { bound })
-            }
-            Some(Outside::Above) => high
-                .and_then(|high| comparator(&high, ["<", "<="]))
-                .map(|bound| Reason::Above { bound }),
-            None => None,
-        };
+        let below = |bound| Reason::Below { bound };
+        let above = |bound| Reason::Above { bound };
+        let reason = set.side_of(key).and_then(|side| match side {
+            Outside::Below => comparator(low, [">=", ">"]).map(below),
+            Outside::Above => comparator(&high?, ["<", "<="]).map(above),
+        });
         reason.unwrap_or(Reason::Excluded)
     }
 
@@ -107,16 +104,12 @@ impl<D: Handle> Range<D> {
     fn suggestion(&self, key: &Key) -> Option<String> {
         let dialect = self.dialect().any();
         let releases = dialect.0.space().only(RELEASES);
-        let admitting = dialect
-            .0
-            .hooks
-            .suggest(self.as_str(), key)
-            .into_iter()
-            .filter_map(|text| {
-                let region = dialect.0.region(&text, self.options()).ok()?;
-                let changes_releases = !releases.is_same(&region, &self.set().region());
-                region.contains(key).then_some((changes_releases, text))
-            });
+        let proposals = dialect.0.hooks.suggest(self.as_str(), key);
+        let admitting = proposals.into_iter().filter_map(|text| {
+            let region = dialect.0.region(&text, self.options()).ok()?;
+            let changes_releases = !releases.is_same(&region, &self.set().region());
+            region.contains(key).then_some((changes_releases, text))
+        });
         let best = admitting.min_by_key(|&(changes_releases, _)| changes_releases);
         best.map(|(_, text)| text)
     }

@@ -6,8 +6,8 @@
 //! epochs (`same_scheme.rs`).
 
 use super::conversion::{Conversion, Fidelity};
-use super::labels::{Labelled, labelled, toggle};
-use super::notation::PlainPrinter;
+use super::labels::{Labelled, as_pin, labelled, toggle};
+use super::notation::{PlainPrinter, Style};
 use super::probes::{Probe, has_bounds_of, probes};
 use super::same_scheme;
 use crate::error::{Error, ErrorKind};
@@ -29,31 +29,21 @@ pub(super) fn convert(
         return Err(from.error(ErrorKind::Unsupported, message));
     }
     let by_releases = || by_plain_releases(from, region, to);
-    if from == to {
-        let own = to.write(region, Options::new());
-        let is_exact = |one: &Conversion| {
-            let meant = to.read_back(&one.ranges, Options::new());
-            one.ranges.len() == 1 && meant.is_ok_and(|meant| to.0.space().is_same(&meant, region))
+    let own = (from == to).then(|| to.write(region, Options::new()));
+    if let Some(own) = own.filter(|own| own.exact) {
+        let is_exact = |ranges: &Vec<String>| {
+            let meant = to.read_back(ranges, Options::new());
+            ranges.len() == 1 && meant.is_ok_and(|meant| to.0.space().is_same(&meant, region))
         };
-        if own.exact {
-            let one = (own.ranges.len() > 1)
-                .then(by_releases)
-                .and_then(Result::ok)
-                .filter(is_exact);
-            return Ok(verdict(
-                one.map_or(own.ranges, |one| one.ranges),
-                Fidelity::Exact,
-                None,
-            ));
-        }
+        let one = (own.ranges.len() > 1).then(|| Some(by_releases().ok()?.ranges));
+        let ranges = one.flatten().filter(is_exact).unwrap_or(own.ranges);
+        return Ok(verdict(ranges, Fidelity::Exact, None));
     }
     let conversion = by_releases()?;
-    Ok(
-        match same_scheme::better_ranges(from, region, to, &conversion.ranges) {
-            Some(ranges) => verdict(ranges, Fidelity::Releases, None),
-            None => conversion,
-        },
-    )
+    let better = same_scheme::better_ranges(from, region, to, &conversion.ranges);
+    Ok(better.map_or(conversion, |ranges| {
+        verdict(ranges, Fidelity::Releases, None)
+    }))
 }
 
 fn by_plain_releases(
@@ -67,53 +57,56 @@ fn by_plain_releases(
         let message = format!("cannot convert to {to}: no plain release is valid in both");
         return Err(from.error(ErrorKind::Unsupported, message));
     }
+    let judge = |ranges: Vec<String>| {
+        let meant = to.read_back(&ranges, Options::new()).ok()?;
+        let are_new = !has_bounds_of((from, region), (to, &meant));
+        let both = are_new.then(|| probes(from, to, &[(from, region), (to, &meant)]));
+        let differs =
+            |probe: &&Probe| region.contains(&probe.source) != meant.contains(&probe.target);
+        Some(match both.as_ref().unwrap_or(&own).iter().find(differs) {
+            Some(probe) => verdict(ranges, Fidelity::Lossy, Some(probe.text(from))),
+            None => verdict(ranges, Fidelity::Releases, None),
+        })
+    };
+    // A pin stays one, unless that loses a release which other bounds keep.
+    let mut lossy = as_pin(from, region, to).and_then(|pin| judge(vec![pin]));
+    if let Some(pin) = lossy.take_if(|pin| pin.fidelity == Fidelity::Releases) {
+        return Ok(pin);
+    }
+    let is_pin = lossy.is_some();
+    shared.retain(|probe| !probe.is_made_up());
     shared.dedup_by(|later, earlier| later.target == earlier.target);
     let plain = runs(&shared, &[], region);
     let kept = runs(&shared, &labelled(from, region, to), region);
     let printed = || to.draft(&Region::of_runs(plain.iter().cloned()), Options::new());
-    let drafts = (kept != plain)
-        .then_some(&kept[..])
+    let drafts = [&kept, &plain]
         .into_iter()
-        .chain([&plain[..]])
+        .skip(usize::from(kept == plain))
         .flat_map(|runs| in_style(to, runs))
-        .map(|(groups, is_optional)| (to.join(groups, Options::new()), is_optional))
         .chain(std::iter::once_with(|| (printed(), false)));
-    let mut lossy = None;
     for (ranges, is_optional) in drafts {
-        let Ok(meant) = to.read_back(&ranges, Options::new()) else {
-            continue;
-        };
-        let are_new = !has_bounds_of((from, region), (to, &meant));
-        let both = are_new.then(|| probes(from, to, &[(from, region), (to, &meant)]));
-        let mut judges = both.as_ref().unwrap_or(&own).iter();
-        match judges.find(|probe| region.contains(&probe.source) != meant.contains(&probe.target)) {
-            None => return Ok(verdict(ranges, Fidelity::Releases, None)),
-            Some(_) if is_optional => {}
-            Some(probe) => {
-                _ = lossy.get_or_insert(verdict(ranges, Fidelity::Lossy, Some(probe.text.clone())))
-            }
+        match judge(ranges).filter(|other| !is_pin || !other.ranges.is_empty()) {
+            Some(faithful) if faithful.fidelity == Fidelity::Releases => return Ok(faithful),
+            judged => lossy = lossy.or(judged.filter(|_| !is_optional)),
         }
     }
     let unwritable = || format!("cannot convert to {to}: it cannot write these bounds");
     lossy.ok_or_else(|| from.error(ErrorKind::Unsupported, unwritable()))
 }
 
-/// Ways to write the runs as groups, the most natural first. One that is marked is only worth
+/// Ways to write the runs as ranges, the most natural first. One that is marked is only worth
 /// having if it is faithful.
 fn in_style(to: AnyDialect, runs: &[Run]) -> impl Iterator<Item = (Vec<String>, bool)> {
     let needs_union = to.0.or.is_none() && runs.len() > 1;
-    let styles = [(true, true), (true, false), (false, false)].into_iter();
-    styles
-        .skip(usize::from(!needs_union))
-        .filter_map(move |(has_shorthands, excludes_gaps)| {
-            let groups = PlainPrinter {
-                to,
-                has_shorthands,
-                excludes_gaps,
-            }
-            .groups(runs);
-            (!excludes_gaps || groups.len() == 1).then_some((groups, excludes_gaps))
-        })
+    let styles = [Style::Exclusions, Style::Shorthands, Style::Bounds].into_iter();
+    let styles = styles.skip(usize::from(!needs_union));
+    styles.filter_map(move |style| {
+        let (groups, is_optional) = (
+            PlainPrinter { to, style }.groups(runs),
+            style == Style::Exclusions,
+        );
+        (!is_optional || groups.len() == 1).then(|| (to.join(groups, Options::new()), is_optional))
+    })
 }
 
 fn verdict(ranges: Vec<String>, fidelity: Fidelity, differs_at: Option<String>) -> Conversion {

@@ -56,11 +56,8 @@ impl Conversion {
             })
         });
         let first = differing.next();
-        let release = first
-            .iter()
-            .cloned()
-            .chain(differing)
-            .find(|key| !key.is_prerelease());
+        let mut all = first.iter().cloned().chain(differing);
+        let release = all.find(|key| !key.is_prerelease());
         let fidelity = match (&release, &first) {
             (Some(_), _) => Fidelity::Lossy,
             (None, Some(_)) => Fidelity::Releases,
@@ -91,9 +88,8 @@ impl<D: Handle> Set<D> {
         let ranges = vers::write(dialect.0, &region).ok_or_else(|| {
             dialect.error(ErrorKind::Unsupported, "there is no vers scheme for it")
         })?;
-        let difference = dialect
-            .read_back(&ranges, Options::new())?
-            .symmetric_difference(region.into_owned());
+        let meant = dialect.read_back(&ranges, Options::new())?;
+        let difference = meant.symmetric_difference(region.into_owned());
         Ok(Conversion::judge(ranges, self.space(), &difference))
     }
 }

@@ -22,11 +22,8 @@ pub(super) struct Labelled {
 /// The region's labelled bounds that the target can keep, ascending.
 pub(super) fn labelled(from: AnyDialect, region: &Region, to: AnyDialect) -> Vec<Labelled> {
     let (mut bounds, mut lanes) = (Vec::new(), 0);
-    if region
-        .cuts()
-        .iter()
-        .all(|cut| cut.version().is_none_or(|key| is_plain(from, region, key)))
-    {
+    let mut versions = region.cuts().iter().filter_map(Cut::version);
+    if versions.all(|key| is_plain(from, region, key)) {
         return bounds;
     }
     let is_one_bound = |a: &Cut, b: &Cut| a.version() == b.version() || is_pin(from, a, b);
@@ -38,9 +35,12 @@ pub(super) fn labelled(from: AnyDialect, region: &Region, to: AnyDialect) -> Vec
         let has = |lanes: u8| lanes >> source.lane() & 1 == 1;
         let held = [has(below), region.contains(source), has(lanes)];
         // Grammars put the lowest label on a bound themselves, so it is seldom the author's.
-        if !has_lowest_label(from, source) || held == [false, true, false] {
-            bounds.extend(twin(from, source, to).map(|target| Labelled { target, held }));
-        }
+        let target = match held {
+            [false, true, false] if from.label_of(source).is_empty() => None,
+            [false, true, false] => twin(from, source, to).or_else(|| namesake(from, source, to)),
+            _ => twin(from, source, to).filter(|_| !has_lowest_label(from, source)),
+        };
+        bounds.extend(target.map(|target| Labelled { target, held }));
     }
     // Bounds that the target orders differently would make another range.
     if !bounds.is_sorted_by(|a, b| a.target <= b.target) {
@@ -51,20 +51,42 @@ pub(super) fn labelled(from: AnyDialect, region: &Region, to: AnyDialect) -> Vec
 
 /// Whether a bound has no label, or only the lowest one and is no member.
 fn is_plain(from: AnyDialect, region: &Region, bound: &Key) -> bool {
-    let is_bare = from.spelling().split(&bound.to_string()).suffix.is_empty();
-    is_bare || !region.contains(bound) && has_lowest_label(from, bound)
+    from.label_of(bound).is_empty() || !region.contains(bound) && has_lowest_label(from, bound)
 }
 
 /// Whether the version has the label that its dialect calls the lowest, or the one that the
 /// dialect's least version has.
 fn has_lowest_label(dialect: AnyDialect, version: &Key) -> bool {
-    let (spelling, text) = (dialect.spelling(), version.to_string());
-    let label = spelling.split(&text).suffix;
+    let label = dialect.label_of(version);
     let is_that_of_least = || match dialect.0.space().first(&Cut::bottom(), &Cut::top()) {
-        Gap::Least(least) => spelling.split(&least.to_string()).suffix == label,
+        Gap::Least(least) => dialect.label_of(&least) == label,
         _ => false,
     };
-    label == spelling.lowest_label || version.is_prerelease() && is_that_of_least()
+    label == dialect.spelling().lowest_label || version.is_prerelease() && is_that_of_least()
+}
+
+/// The region as the target's pin, if it is a pin on a version that the target reads alike.
+pub(super) fn as_pin(from: AnyDialect, region: &Region, to: AnyDialect) -> Option<String> {
+    let [low, high] = region.cuts() else {
+        return None;
+    };
+    let target = namesake(from, low.version().filter(|_| is_pin(from, low, high))?, to)?;
+    // A dialect may drop the label from a pin, which then names another version.
+    to.pin(&target)
+        .filter(|pin| pin.contains(&target.to_string()))
+}
+
+/// The version of the target that has the same text, numbers and label.
+fn namesake(from: AnyDialect, source: &Key, to: AnyDialect) -> Option<Key> {
+    let parts = |dialect: AnyDialect, key: &Key| {
+        (
+            key.to_string(),
+            dialect.release_of(key),
+            dialect.label_of(key),
+        )
+    };
+    let target = to.key_of(&source.to_string())?;
+    (parts(from, source) == parts(to, &target)).then_some(target)
 }
 
 /// Whether the cuts are those of one pinned version, which may end at its successor.
@@ -81,16 +103,15 @@ fn is_pin(from: AnyDialect, low: &Cut, high: &Cut) -> bool {
 fn twin(from: AnyDialect, source: &Key, to: AnyDialect) -> Option<Key> {
     let text = source.to_string();
     let spelled = from.spelling().split(&text);
-    if spelled.suffix.is_empty() || !spelled.epoch.is_empty() {
+    if from.label_of(source).is_empty() || !spelled.epoch.is_empty() {
         return None;
     }
-    let read = |dialect: AnyDialect, text| dialect.0.key(text, Options::new()).ok();
-    let kind = |dialect, key: &Key| {
-        let side = key.cmp_precedence(&read(dialect, spelled.release)?);
+    let kind = |dialect: AnyDialect, key: &Key| {
+        let side = key.cmp_precedence(&dialect.own_release(key)?);
         let release = significant(&dialect.release_of(key)).to_vec();
         (side != Ordering::Equal).then_some((side, key.is_prerelease(), release))
     };
-    let target = read(to, &text[spelled.prefix.len()..])?;
+    let target = to.key_of(&text[spelled.prefix.len()..])?;
     (kind(from, source)? == kind(to, &target)?).then_some(target)
 }
 
@@ -98,10 +119,8 @@ impl Labelled {
     /// Ends the run that began at `start`, or begins one, as the source does here. Says if it did.
     pub(super) fn cut(&self, start: &mut Option<Cut>, runs: &mut Vec<Run>) -> bool {
         let [below, at, above] = self.held;
-        let (low, high) = (
-            Cut::below(self.target.clone()),
-            Cut::above(self.target.clone()),
-        );
+        let low = Cut::below(self.target.clone());
+        let high = Cut::above(self.target.clone());
         if at && !below && !above {
             runs.push((low, high));
             return false;

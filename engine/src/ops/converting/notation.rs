@@ -1,11 +1,13 @@
 //! Runs of plain releases, as a person would write them in a dialect.
 
+use std::iter::once;
+
 use crate::ir::cut::{Cut, Place};
 use crate::ir::key::{Key, Number};
 use crate::ir::region::{Region, Run};
 use crate::ir::width::Width;
 use crate::kit::editing::Role;
-use crate::kit::spelling::{dotted, raised, significant};
+use crate::kit::spelling::{dotted, raised, resized, significant};
 use crate::kit::syntax::Comparison::{self, AtLeast, AtMost, Greater, Less, NotEqual};
 use crate::kit::syntax::brackets::print_bracket;
 use crate::kit::syntax::notation::{Notation, in_order};
@@ -14,9 +16,17 @@ use crate::types::any::AnyDialect;
 
 pub(super) struct PlainPrinter {
     pub(super) to: AnyDialect,
-    pub(super) has_shorthands: bool,
-    /// Whether a gap between runs becomes several exclusions, so that one range does.
-    pub(super) excludes_gaps: bool,
+    pub(super) style: Style,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Style {
+    /// Comparisons alone.
+    Bounds,
+    /// Those, and shorthands such as `^1.2`.
+    Shorthands,
+    /// Those, and a gap between runs becomes several exclusions, so that one range does.
+    Exclusions,
 }
 
 /// A gap that takes more exclusions than this is better written as two ranges.
@@ -41,12 +51,7 @@ impl PlainPrinter {
     }
 
     fn has_label(&self, version: &Key) -> bool {
-        !self
-            .to
-            .spelling()
-            .split(&version.to_string())
-            .suffix
-            .is_empty()
+        !self.to.label_of(version).is_empty()
     }
 
     /// Whether the cut lies just below the least plain release.
@@ -56,10 +61,8 @@ impl PlainPrinter {
     }
 
     fn comparator(&self, comparison: Comparison, version: &Key) -> String {
-        self.to
-            .0
-            .editing
-            .comparator(comparison, &version.to_string())
+        let editing = &self.to.0.editing;
+        editing.comparator(comparison, &version.to_string())
     }
 
     /// The releases between two cuts as exclusions: whole series such as `!=3.0.*` if the dialect
@@ -75,7 +78,7 @@ impl PlainPrinter {
         if !low.is_below(first) {
             at = raised(&at, at.len().max(3), at.len().max(3));
         }
-        let key = |numbers: &[Number]| self.to.plain_release("", numbers);
+        let key = |numbers: &[Number]| self.to.release_with(first, numbers);
         let mut texts = Vec::new();
         while key(&at)? < *last && texts.len() <= MAX_EXCLUSIONS {
             let shallowest = significant(&at).len().max(if has_series { 1 } else { 3 });
@@ -96,34 +99,25 @@ impl PlainPrinter {
 
     /// An operator that starts at `first` and ends at `next`, if need be with more or fewer zeros.
     fn shorthand(&self, first: &Key, next: &Key) -> Option<String> {
-        let (editing, text) = (&self.to.0.editing, first.to_string());
-        let (spelled, next) = (self.to.spelling().split(&text), self.to.release_of(next));
-        let numbers = spelled.numbers();
-        let ends_there = |text: &String| {
-            let region = self.read(text).unwrap_or_default();
-            let end = region.segments().next_back().map(|(_, end, _)| end);
-            let end = end.as_ref().and_then(Cut::version);
-            end.is_some_and(|end| significant(&self.to.release_of(end)) == significant(&next))
+        let (editing, numbers) = (&self.to.0.editing, self.to.release_of(first));
+        let is_at = |cut: Option<&Cut>, version: &Key| {
+            let own = cut
+                .and_then(Cut::version)
+                .map(|own| self.to.release_of(own));
+            own.is_some_and(|own| significant(&own) == significant(&self.to.release_of(version)))
         };
-        let counts = [numbers.len(), 2, 3].into_iter();
-        counts
-            .filter(|&count| count >= significant(&numbers).len())
-            .filter(|&count| count == numbers.len() || spelled.suffix.is_empty())
-            .flat_map(|count| {
-                let operators = editing
-                    .operators()
-                    .filter(|(_, role)| *role == Role::Shorthand);
-                operators.map(move |(symbol, _)| {
-                    [
-                        symbol,
-                        editing.after_operator,
-                        &spelled.resized(count),
-                        spelled.suffix,
-                    ]
-                    .concat()
-                })
-            })
-            .find(ends_there)
+        let fits = |text: &String| {
+            let region = self.read(text).unwrap_or_default();
+            is_at(region.cuts().last(), next) && is_at(region.cuts().first(), first)
+        };
+        let counts = [2, 3].into_iter().filter(|&count| {
+            count != numbers.len() && count >= significant(&numbers).len() && !self.has_label(first)
+        });
+        let others = counts.map(|count| dotted(&resized(&numbers, count)));
+        once(first.to_string()).chain(others).find_map(|operand| {
+            let mut symbols = editing.symbols_for(Role::Shorthand);
+            symbols.find_map(|symbol| Some(editing.with_symbol(symbol, &operand)).filter(fits))
+        })
     }
 }
 
@@ -137,14 +131,8 @@ fn single<'a>(low: &'a Cut, high: &Cut) -> Option<&'a Key> {
 impl Notation for PlainPrinter {
     fn lower(&self, low: &Cut) -> Option<String> {
         let version = low.version().filter(|_| !self.is_zero(low))?;
-        Some(self.comparator(
-            if low.is_below(version) {
-                AtLeast
-            } else {
-                Greater
-            },
-            version,
-        ))
+        let is_held = low.is_below(version);
+        Some(self.comparator(if is_held { AtLeast } else { Greater }, version))
     }
 
     fn upper(&self, high: &Cut) -> Option<String> {
@@ -155,7 +143,7 @@ impl Notation for PlainPrinter {
     fn whole(&self, low: &Cut, high: &Cut) -> Option<String> {
         match (low.place(), high.place()) {
             (Place::Below(first), Place::Below(next))
-                if self.has_shorthands && !self.is_zero(low) && !self.has_label(next) =>
+                if self.style != Style::Bounds && !self.is_zero(low) && !self.has_label(next) =>
             {
                 self.shorthand(first, next)
             }
@@ -168,7 +156,7 @@ impl Notation for PlainPrinter {
             Some(version) => {
                 Some(self.comparator(NotEqual, version)).filter(|text| self.read(text).is_some())
             }
-            None => self.excludes_gaps.then(|| self.exclusions(low, high))?,
+            None => (self.style == Style::Exclusions).then(|| self.exclusions(low, high))?,
         }
     }
 
@@ -176,9 +164,8 @@ impl Notation for PlainPrinter {
         if !comparators.is_empty() {
             return comparators.join(self.to.0.editing.and);
         }
-        let zero = ["0", "0.0", "0.0.0"]
-            .into_iter()
-            .find_map(|zero| self.to.0.key(zero, Options::new()).ok());
+        let zero = |like| self.to.release_with(&like, &[Number::ZERO]);
+        let zero = self.to.early_version().and_then(zero);
         match zero.filter(|_| self.read("*").is_none()) {
             Some(zero) => self.comparator(AtLeast, &zero),
             None => "*".into(),

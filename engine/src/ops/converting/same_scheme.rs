@@ -16,31 +16,26 @@ pub(super) fn better_ranges(
     to: AnyDialect,
     plain: &[String],
 ) -> Option<Vec<String>> {
-    from.spelling()
-        .scheme
-        .filter(|&scheme| to.spelling().scheme == Some(scheme))?;
+    let spelling = to.spelling();
+    if spelling.scheme.is_none() || spelling.scheme != from.spelling().scheme {
+        return None;
+    }
     let bounds = region
         .clone()
         .map_lanes(|lanes| if lanes == 0 { 0 } else { ALL_LANES });
     let ranges = to.draft(&bounds, Options::new().include_prerelease(true));
-    let (own, kept) = (
-        marked_operands(to, region, &ranges),
-        marked_operands(to, region, plain),
-    );
+    let own = marked_operands(to, region, &ranges);
+    let kept = marked_operands(to, region, plain);
     // The lowest label may be where an excluded wildcard ends, which is not worth a second range.
     let is_lowest = |key: &Key| {
-        let (spelling, text) = (to.spelling(), key.to_string());
+        let text = key.to_string();
         let spelled = spelling.split(&text);
         spelled.epoch.is_empty() && spelled.suffix == spelling.lowest_label
     };
     let is_better =
         own != kept && ranges.len() <= plain.len() || !own.difference(&kept).all(is_lowest);
-    let has_same_releases = |meant: Region| to.0.space().only(RELEASES).is_same(&meant, region);
-    (is_better
-        && to
-            .read_back(&ranges, Options::new())
-            .is_ok_and(has_same_releases))
-    .then_some(ranges)
+    let meant = to.read_back(&ranges, Options::new()).ok()?;
+    (is_better && to.0.space().only(RELEASES).is_same(&meant, region)).then_some(ranges)
 }
 
 /// The versions in the ranges that have an epoch or a label.
@@ -49,7 +44,7 @@ fn marked_operands(dialect: AnyDialect, region: &Region, ranges: &[String]) -> B
     let marked = |operand: &str| {
         let spelled = spelling.split(operand);
         let version = operand.strip_suffix(".*").unwrap_or(operand);
-        let key = dialect.0.key(version, Options::new()).ok()?;
+        let key = dialect.key_of(version)?;
         // A wildcard's bounds have the lowest label too, but there it is not the author's.
         let starts_here = || {
             let next = region.cuts().partition_point(|cut| cut.is_below(&key));
@@ -62,9 +57,6 @@ fn marked_operands(dialect: AnyDialect, region: &Region, ranges: &[String]) -> B
         };
         (has_label || !spelled.epoch.is_empty()).then_some(key)
     };
-    ranges
-        .iter()
-        .flat_map(|range| dialect.operands(range))
-        .filter_map(marked)
-        .collect()
+    let operands = ranges.iter().flat_map(|range| dialect.operands(range));
+    operands.filter_map(marked).collect()
 }

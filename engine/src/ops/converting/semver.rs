@@ -26,13 +26,11 @@ pub(super) fn convert(
     let original = lift(&source, region.clone());
     let judge = |ranges: Vec<String>| -> Result<Conversion, Error> {
         let meant = to.read_back(&ranges, Options::new())?;
-        let (space, difference) = match from == to {
-            true => (to.0.space(), meant.symmetric_difference(region.clone())),
-            false => (
-                space,
-                lift(&target, meant).symmetric_difference(original.clone()),
-            ),
-        };
+        if from == to {
+            let difference = meant.symmetric_difference(region.clone());
+            return Ok(Conversion::judge(ranges, to.0.space(), &difference));
+        }
+        let difference = lift(&target, meant).symmetric_difference(original.clone());
         Ok(Conversion::judge(ranges, space, &difference))
     };
 
@@ -43,9 +41,7 @@ pub(super) fn convert(
         if attempt.fidelity == Fidelity::Exact {
             return Ok(attempt);
         }
-        best = best
-            .filter(|b| b.fidelity <= attempt.fidelity)
-            .or(Some(attempt));
+        best = best.into_iter().chain([attempt]).min_by_key(|c| c.fidelity);
     }
     let too_long = "a bound is longer than the other dialect's limit on a version";
     best.ok_or_else(|| from.error(ErrorKind::Limit, too_long))

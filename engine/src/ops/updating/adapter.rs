@@ -1,120 +1,83 @@
 //! Entries for a dialect that has an [`Editing`] and no grammar of terms.
 
-use super::listing::{Entry, EntryKind};
+use super::listing::{Entry, Term};
 use crate::kit::editing::{Editing, Role};
-use crate::kit::syntax::Comparison::{AtLeast, AtMost, Equal, Greater, Less};
+use crate::kit::syntax::Comparison::{self, AtLeast, AtMost, Equal, Greater, Less};
 use crate::kit::syntax::{is_space, skip_spaces, split_while, trim};
 use crate::kit::terms::Form;
 
 /// Finds the terms by their operators and by what joins them. That may be wrong for an unusual
 /// syntax, but the dialect reads every result back, so it costs style and not truth.
-pub(super) fn find<'a>(
-    text: &'a str,
-    editing: &Editing,
-    or: Option<&str>,
-    entries: &mut Vec<Entry<'a>>,
-) {
-    match editing.has_brackets {
-        true => find_brackets(text, editing, entries),
-        false => find_comparators(text, editing, or.map(trim), entries),
+pub(super) fn find<'a>(text: &'a str, editing: &Editing, or: Option<&str>) -> Vec<Entry<'a>> {
+    match trim(text) {
+        _ if !editing.has_brackets => find_comparators(text, editing, or.map(trim)),
+        text if text.starts_with(['[', '(']) => find_brackets(text),
+        text if text.contains('*') => vec![Entry::Term(bare(text, Role::Shorthand))],
+        text => vec![Entry::Term(bare(text, editing.bare))],
     }
 }
 
-fn term<'a>(
-    text: &'a str,
-    symbol: &'static str,
-    operand: &'a str,
-    role: Role,
-    form: Form,
-) -> Entry<'a> {
-    let kind = EntryKind::Term {
-        symbol,
-        operand,
+/// A term that is only an operand.
+fn bare(text: &str, role: Role) -> Term<'_> {
+    Term {
+        text,
+        symbol: "",
+        operand: text,
         role,
-        form,
-    };
-    Entry { text, kind }
+        form: Form::Comparator,
+    }
 }
 
-fn find_brackets<'a>(mut text: &'a str, editing: &Editing, entries: &mut Vec<Entry<'a>>) {
-    if !skip_spaces(text).starts_with(['[', '(']) {
-        let role = if text.contains('*') {
-            Role::Shorthand
-        } else {
-            editing.bare
-        };
-        return entries.push(term(trim(text), "", trim(text), role, Form::Comparator));
-    }
-    while let Some((start, end)) = text.find(['[', '(']).zip(text.find([']', ')'])) {
-        let Some(inside) = text.get(start + 1..end) else {
+/// A term at one end of an interval, written as `text`.
+fn end<'a>(text: &'a str, operand: &'a str, is: Comparison, form: Form) -> Entry<'a> {
+    let mut term = bare(trim(operand), Role::Compare(is));
+    (term.text, term.form) = (trim(text), form);
+    Entry::Term(term)
+}
+
+fn find_brackets(mut text: &str) -> Vec<Entry<'_>> {
+    let mut entries = Vec::new();
+    while let Some((open, close)) = text.find(['[', '(']).zip(text.find([']', ')'])) {
+        let Some(inside) = text.get(open + 1..close) else {
             break;
         };
-        if !entries.is_empty() {
-            entries.push(Entry {
-                text: &text[..start],
-                kind: EntryKind::Or,
-            });
-        }
-        let bound = |place, operand, is, form| {
-            term(trim(place), "", trim(operand), Role::Compare(is), form)
-        };
-        match inside.split_once(',') {
-            None => entries.push(bound(&text[start..=end], inside, Equal, Form::Bracketed)),
-            Some((low, high)) => {
-                let (opening, closing) = (
-                    &text[start..=start + low.len()],
-                    &text[end - high.len()..=end],
-                );
-                let from = if opening.starts_with('[') {
-                    AtLeast
-                } else {
-                    Greater
-                };
-                let to = if closing.ends_with(']') { AtMost } else { Less };
-                entries.push(bound(opening, low, from, Form::Opening));
-                entries.push(bound(closing, high, to, Form::Closing));
+        let whole = &text[open..=close];
+        entries.extend((!entries.is_empty()).then(|| Entry::Or(&text[..open])));
+        match inside.split_once(',').zip(whole.split_once(',')) {
+            None => entries.push(end(whole, inside, Equal, Form::Bracketed)),
+            Some(((low, high), (left, right))) => {
+                let from = if left.contains('[') { AtLeast } else { Greater };
+                let to = if right.contains(']') { AtMost } else { Less };
+                entries.push(end(left, low, from, Form::Opening));
+                entries.push(end(right, high, to, Form::Closing));
             }
         }
-        text = &text[end + 1..];
+        text = &text[close + 1..];
     }
+    entries
 }
 
-fn find_comparators<'a>(
-    mut text: &'a str,
-    editing: &Editing,
-    or: Option<&str>,
-    entries: &mut Vec<Entry<'a>>,
-) {
-    let words = [trim(editing.and), or.unwrap_or_default(), "-"];
+fn find_comparators<'a>(mut text: &'a str, editing: &Editing, or: Option<&str>) -> Vec<Entry<'a>> {
+    let (mut entries, words) = (Vec::new(), [trim(editing.and), or.unwrap_or_default(), "-"]);
     loop {
         let (joint, rest) = split_joint(text, words);
-        let (mut entry, after) = comparator(rest, editing, words);
-        if entry.text.is_empty() {
-            return;
+        let mut term = comparator(rest, editing, words);
+        if term.text.is_empty() {
+            return entries;
         }
         let word = joint.trim_matches(|c| matches!(c, '(' | ')') || is_space(c as u8));
         match entries.last_mut() {
             Some(_) if or.is_some_and(|or| word.contains('|') || word == or) => {
-                entries.push(Entry {
-                    text: joint,
-                    kind: EntryKind::Or,
-                });
+                entries.push(Entry::Or(joint));
             }
-            Some(first) if word == "-" => {
-                let ends = [
-                    (first, AtLeast, Form::BeforeHyphen),
-                    (&mut entry, AtMost, Form::AfterHyphen),
-                ];
-                for (end, is, place) in ends {
-                    if let EntryKind::Term { role, form, .. } = &mut end.kind {
-                        (*role, *form) = (Role::Compare(is), place);
-                    }
-                }
+            Some(Entry::Term(first)) if word == "-" => {
+                (first.role, first.form) = (Role::Compare(AtLeast), Form::BeforeHyphen);
+                (term.role, term.form) = (Role::Compare(AtMost), Form::AfterHyphen);
             }
             _ => {}
         }
-        entries.push(entry);
-        text = after;
+        entries.push(Entry::Term(term));
+        text = &rest[term.text.len()..];
     }
 }
 
@@ -127,17 +90,14 @@ fn is_punctuation(word: &str) -> bool {
 fn split_joint<'a>(text: &'a str, words: [&str; 3]) -> (&'a str, &'a str) {
     let skip = |text| split_while(text, |byte| is_space(byte) || b",|()".contains(&byte)).1;
     let rest = skip(text);
-    let after_word = words
-        .iter()
-        .filter(|word| !word.is_empty())
-        .find_map(|word| {
-            let after = rest.strip_prefix(word)?;
-            (is_punctuation(word) || after.bytes().next().is_some_and(is_space)).then_some(after)
-        });
+    let after_word = words.iter().filter(|w| !w.is_empty()).find_map(|word| {
+        let after = rest.strip_prefix(word)?;
+        (is_punctuation(word) || after.bytes().next().is_some_and(is_space)).then_some(after)
+    });
     text.split_at(text.len() - after_word.map_or(rest, skip).len())
 }
 
-fn comparator<'a>(text: &'a str, editing: &Editing, words: [&str; 3]) -> (Entry<'a>, &'a str) {
+fn comparator<'a>(text: &'a str, editing: &Editing, words: [&str; 3]) -> Term<'a> {
     let known = editing.operators().filter(|(s, _)| text.starts_with(s));
     let longest = known.min_by_key(|(symbol, _)| std::cmp::Reverse(symbol.len()));
     let (symbol, role) = longest.unwrap_or(("", editing.bare));
@@ -147,7 +107,7 @@ fn comparator<'a>(text: &'a str, editing: &Editing, words: [&str; 3]) -> (Entry<
     let len = joints.filter_map(|joint| word.find(joint)).min();
     let (word, rest) = start.split_at(len.unwrap_or(word.len()));
     let note = editing.note.and_then(|mark| word.find(mark));
-    let operand = &word[..note.unwrap_or(word.len())];
-    let whole = &text[..text.len() - rest.len()];
-    (term(whole, symbol, operand, role, Form::Comparator), rest)
+    let mut term = bare(&word[..note.unwrap_or(word.len())], role);
+    (term.text, term.symbol) = (&text[..text.len() - rest.len()], symbol);
+    term
 }

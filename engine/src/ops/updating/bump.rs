@@ -1,10 +1,13 @@
 //! `bump` and `replace`: the version becomes the floor.
 
+use std::rc::Rc;
+
 use super::Strategy;
 use super::clause::Clause;
 use super::document::Group;
-use super::editor::{Editor, Standing, Whereabouts, ends, nearest_first};
+use super::editor::{Editor, Standing, Whereabouts, nearest_first};
 use crate::ir::cut::Cut;
+use crate::ir::key::Key;
 use crate::ir::region::Region;
 use crate::kit::editing::Role;
 use crate::kit::syntax::Comparison::{AtLeast, Equal, Less, NotEqual};
@@ -35,77 +38,83 @@ enum Yield {
 }
 
 impl<'a> Editor<'a> {
-    pub(super) fn bump(&self, text: &str, strategy: Strategy) -> Option<String> {
-        let lawful = |text: String| self.is_lawful(&text, strategy).then_some(text);
-        // A NOT or a deep parenthesis may be in the way, which the printer's text does not have.
+    pub(super) fn bump(&self) -> Option<String> {
+        let unchanged = || self.lawful(self.range.into());
+        // A NOT or a parenthesis may be in the way, which the printer's text does not have.
         let flattened = || {
-            let flat = self.print(self.old).filter(|flat| flat != text)?;
-            self.on(&flat, |editor| editor.bump_in_style(strategy))
+            let flat = self.print(&self.old).filter(|flat| flat != self.range)?;
+            self.lawful(self.on(&flat, self.strategy)?.bump_in_style()?)
         };
-        let printed = || {
-            let kept = match self.held {
-                true => self.old.clone(),
-                false => Region::between(
-                    Cut::bottom(),
-                    self.next_major(1).map_or_else(Cut::top, Cut::below),
-                ),
-            };
-            self.print(&kept.intersection(self.onwards()))
+        let printed = || match self.held {
+            true => {
+                self.lawful(self.print(&self.onwards().intersection(Region::clone(&self.old)))?)
+            }
+            false => self.up_to_next_major(),
         };
-        self.bump_in_style(strategy)
-            .or_else(|| lawful(text.into()))
-            .or_else(|| flattened().and_then(lawful))
-            .or_else(|| printed().and_then(lawful))
-            .or_else(|| self.lawful_pin(strategy))
+        let edited = match self.is_too_deep() {
+            true => flattened().or_else(unchanged),
+            false => self.bump_in_style().or_else(unchanged).or_else(flattened),
+        };
+        edited.or_else(printed).or_else(|| self.lawful_pin())
+    }
+
+    /// The printer's text for the rest of the version's major version. Some dialects can end a range
+    /// only before the labels of the next one.
+    fn up_to_next_major(&self) -> Option<String> {
+        let next = self.next_major(1);
+        [Cut::below, Cut::before_release]
+            .into_iter()
+            .find_map(|end| {
+                let older = Region::between(Cut::bottom(), next.clone().map_or_else(Cut::top, end));
+                let text = self.lawful(self.print(&self.onwards().intersection(older))?)?;
+                let new = self.read(&text)?;
+                next.iter().all(|next| !new.contains(next)).then_some(text)
+            })
     }
 
     /// The author's own text with the fewest changes that keep the laws.
-    pub(super) fn bump_in_style(&self, strategy: Strategy) -> Option<String> {
-        let lawful = |text: String| self.is_lawful(&text, strategy).then_some(text);
-        let floors = [Precision::Series, Precision::AsWritten, Precision::Whole];
-        let mut floors = floors
-            .into_iter()
-            .skip(usize::from(strategy != Strategy::Replace));
-        match &self.document.groups[..] {
-            [] => lawful(self.document.write(&[]))
-                .or_else(|| lawful(self.comparator(AtLeast, &self.text))),
-            [group] => floors
-                .find_map(|floor| lawful(self.document.write(&[self.bump_group(group, floor)?]))),
-            _ => {
-                let standings = self.standings();
-                floors.find_map(|floor| {
-                    self.models(&standings, floor)
-                        .into_iter()
-                        .flatten()
-                        .find_map(|model| {
-                            let main = self.bump_group(&self.document.groups[model], floor)?;
-                            let groups = self.with_other_groups(&standings, model, &main, floor)?;
-                            lawful(self.document.write(&groups)).or_else(|| {
-                                // In npm, a group that holds all would swallow the one that was edited.
-                                let is_swallowed = !self.holds(&self.document.write(&groups));
-                                is_swallowed.then(|| lawful(self.document.write(&[main])))?
-                            })
-                        })
-                })
+    pub(super) fn bump_in_style(&self) -> Option<String> {
+        let lawful = |groups: &[Group<'_>]| self.lawful(self.document.write(groups));
+        let floors = [Precision::Series, Precision::AsWritten, Precision::Whole].into_iter();
+        let mut floors = floors.skip(usize::from(self.strategy != Strategy::Replace));
+        let standings = match &self.document.groups[..] {
+            [] => {
+                return lawful(&[])
+                    .or_else(|| self.lawful(self.editing.comparator(AtLeast, &self.text)));
             }
-        }
+            [group] => return floors.find_map(|floor| lawful(&[self.bump_group(group, floor)?])),
+            _ => self.standings(),
+        };
+        let edited = |model: usize, floor| {
+            let main = self.bump_group(&self.document.groups[model], floor)?;
+            let groups = self.with_other_groups(&standings, model, &main, floor)?;
+            // In npm, a group that holds all would swallow the one that was edited.
+            let is_swallowed = || !self.holds(&self.document.write(&groups));
+            lawful(&groups).or_else(|| is_swallowed().then(|| lawful(&[main]))?)
+        };
+        floors.find_map(|floor| {
+            self.models(&standings, floor)
+                .find_map(|model| edited(model, floor))
+        })
     }
 
     /// The groups that might be edited: the next above if it can reach down to the version, and the
     /// nearest.
-    fn models(&self, standings: &[Standing], floor: Precision) -> [Option<usize>; 2] {
+    fn models(&self, standings: &[Standing], floor: Precision) -> impl Iterator<Item = usize> {
         let near = nearest_first(standings);
         let reaches_down = |&index: &usize| {
             let bumped = self.bump_group(&self.document.groups[index], floor);
-            let region = bumped.and_then(|group| self.read(&self.document.alone(&group)));
-            region.is_some_and(|region| self.is_subset(&standings[index].region, &region))
+            bumped.is_some_and(|new| {
+                self.covers(&self.document.alone(&new), &standings[index].region)
+            })
         };
+        let lies = |index: usize, whereabouts| standings[index].whereabouts == whereabouts;
         let above = near
             .iter()
             .copied()
-            .find(|&index| standings[index].whereabouts == Whereabouts::Above);
-        let above = above.filter(|_| standings[near[0]].whereabouts == Whereabouts::Below);
-        [above.filter(reaches_down), Some(near[0])]
+            .find(|&at| lies(at, Whereabouts::Above));
+        let above = above.filter(|_| lies(near[0], Whereabouts::Below));
+        above.filter(reaches_down).into_iter().chain([near[0]])
     }
 
     /// `main`, which was made from the group at `model`, among the groups that still matter.
@@ -116,12 +125,10 @@ impl<'a> Editor<'a> {
         main: &Group<'a>,
         floor: Precision,
     ) -> Option<Vec<Group<'a>>> {
-        let covered = self.read(&self.document.alone(main))?;
+        let covered = self.meaning(main)?;
         let still_matters = |group: &Group<'_>| {
-            covered.cuts().len() > FEW_CUTS
-                || self
-                    .read(&self.document.alone(group))
-                    .is_some_and(|own| !self.is_subset(&own, &covered))
+            let adds = |own: Rc<Region>| !self.is_subset(&own, &covered);
+            covered.cuts().len() > FEW_CUTS || self.meaning(group).is_some_and(adds)
         };
         let (mut groups, mut main_index) = (Vec::new(), 0);
         for (index, (group, standing)) in self.document.groups.iter().zip(standings).enumerate() {
@@ -142,7 +149,7 @@ impl<'a> Editor<'a> {
             };
             groups.extend(kept.filter(still_matters).map(|group| self.tidy(group)));
         }
-        self.drop_idle_groups(&mut groups, |index| index != main_index);
+        self.drop_idle(&mut groups, |index| index != main_index);
         for group in groups.iter_mut().filter(|group| group.joint.is_empty()) {
             group.joint = self.document.or()?;
         }
@@ -151,64 +158,46 @@ impl<'a> Editor<'a> {
 
     /// The group with the version as its floor. It holds the version.
     fn bump_group(&self, group: &Group<'a>, floor: Precision) -> Option<Group<'a>> {
-        [Yield::Nothing, Yield::Caps, Yield::Shorthands]
-            .into_iter()
-            .find_map(|yields| {
-                let mut clauses = Vec::with_capacity(group.clauses.len());
-                for clause in &group.clauses {
-                    match clause.role {
-                        Role::Shorthand | Role::Compare(Equal)
-                            if yields == Yield::Shorthands && !clause.is_nested =>
-                        {
-                            clauses.extend(self.as_bounds(clause)?);
-                        }
-                        _ => clauses.push(self.bump_clause(clause, floor, yields)?),
-                    }
+        let stages = [Yield::Nothing, Yield::Caps, Yield::Shorthands];
+        stages.into_iter().find_map(|yields| {
+            let mut clauses = Vec::with_capacity(group.clauses.len());
+            for clause in &group.clauses {
+                match yields == Yield::Shorthands && clause.has_two_ends() {
+                    true => clauses.extend(self.bounds_from_version(&self.spanning(clause)?)?),
+                    false => clauses.push(self.bump_clause(clause, floor, yields)?),
                 }
-                self.drop_stale_exclusions(&mut clauses);
-                let mut bumped = group.with_clauses(clauses);
-                let holds = floor != Precision::Whole && self.group_holds(&bumped) || {
-                    self.add_floor(&mut bumped, group);
-                    self.group_holds(&bumped)
-                };
-                holds.then(|| self.tidy(bumped))
-            })
+            }
+            self.drop_stale_exclusions(&mut clauses);
+            let mut bumped = group.with_clauses(clauses);
+            let holds = floor != Precision::Whole && self.group_holds(&bumped) || {
+                self.add_floor(&mut bumped, group);
+                self.group_holds(&bumped)
+            };
+            holds.then(|| self.tidy(bumped))
+        })
     }
 
-    fn bump_clause(
-        &self,
-        clause: &Clause<'a>,
-        floor: Precision,
-        yields: Yield,
-    ) -> Option<Clause<'a>> {
-        let has_numbers = !self.split(&clause.operand).release.is_empty();
-        let kept = || Some(clause.clone());
-        match clause.role {
+    fn bump_clause(&self, old: &Clause<'a>, floor: Precision, yields: Yield) -> Option<Clause<'a>> {
+        let kept = || Some(old.clone());
+        let is_later = |preferred: Key| preferred.cmp_precedence(&self.version).is_gt();
+        let is_higher = || self.dialect.key_of(&old.operand).is_some_and(is_later);
+        match old.role {
             Role::Ignored | Role::Compare(NotEqual) => kept(),
-            _ if clause.is_unbounded() => kept(),
-            _ if clause.is_nested => self.nested(
-                clause,
-                if floor == Precision::Series {
-                    Strategy::Replace
-                } else {
-                    Strategy::Bump
-                },
-            ),
-            Role::Preference => Some(clause.with_operand(self.version.to_string())),
-            _ if clause.is_cap() && yields == Yield::Nothing && !self.is_in_the_way(clause) => {
-                kept()
-            }
-            _ if clause.is_cap() => self.lifted(clause),
+            _ if old.is_unbounded() => kept(),
+            _ if old.is_nested && floor == Precision::Series => self.nested(old, Strategy::Replace),
+            _ if old.is_nested => self.nested(old, Strategy::Bump),
+            Role::Preference if self.strategy == Strategy::Raise && is_higher() => kept(),
+            Role::Preference => Some(old.with_operand(self.version.to_string())),
+            _ if old.is_cap() && yields == Yield::Nothing && !self.is_in_the_way(old) => kept(),
+            _ if old.is_cap() => self.lifted(old),
             // A `*`, which may keep the version out only for being a prerelease.
-            _ if !has_numbers && self.spans(&clause.alone()) => kept(),
-            role => match self.moved(clause, floor == Precision::Whole) {
+            _ if self.numbers_of(&old.operand).is_empty() && self.spans(&old.alone()) => kept(),
+            role => match self.moved(old, floor == Precision::Whole) {
                 Some(moved) if floor == Precision::Series && role == Role::Shorthand => {
-                    Some(self.at_start_of_series(moved, clause))
+                    Some(self.at_start_of_series(moved, old))
                 }
-                Some(moved) => Some(moved),
-                // It stays or goes to the release, and the group gains a floor that names the version.
-                None if self.spans(&clause.alone()) => kept(),
-                None => self.moved_to_release(clause),
+                // If it cannot name the version, the group gains a floor that does.
+                moved => moved.or_else(|| self.spanning(old)),
             },
         }
     }
@@ -216,33 +205,30 @@ impl<'a> Editor<'a> {
     /// Whether an upper bound shuts out the version, or the release of a prerelease that is new to
     /// the range.
     fn is_in_the_way(&self, cap: &Clause<'_>) -> bool {
-        let is_exclusive = cap.role == Role::Compare(Less);
-        let release = (is_exclusive && !self.held && self.version.is_prerelease())
-            .then(|| self.release())
-            .flatten();
         let text = cap.alone();
-        !self.spans(&text) || release.is_some_and(|release| !release.spans(&text))
+        let is_new = cap.role == Role::Compare(Less) && !self.held && self.version.is_prerelease();
+        !self.spans(&text) || is_new && self.release().is_some_and(|goal| !goal.spans(&text))
     }
 
-    fn moved_to_release(&self, clause: &Clause<'a>) -> Option<Clause<'a>> {
+    /// The clause if the version is within its bounds, and else moved to the version's release.
+    fn spanning(&self, clause: &Clause<'a>) -> Option<Clause<'a>> {
+        if self.spans(&clause.alone()) {
+            return Some(clause.clone());
+        }
         let release = self.release()?;
-        let moved = Editor::new(&release, self.document, self.old).moved(clause, false)?;
-        Some(clause.with_operand(moved.operand.into_owned()))
-    }
-
-    /// A shorthand as a floor at the version, and the upper bound of the version's series.
-    fn as_bounds(&self, clause: &Clause<'a>) -> Option<Vec<Clause<'a>>> {
-        let series = match self.spans(&clause.alone()) {
-            true => clause.clone(),
-            false => self.moved_to_release(clause)?,
+        let editor = Editor {
+            goal: &release,
+            held: self.old.contains(&release.version),
+            must_install: false,
+            ..self.clone()
         };
-        self.bounds_from_version(&series)
+        Some(clause.with_operand(editor.moved(clause, false)?.operand.into_owned()))
     }
 
     /// A floor at the version, and the upper bound that a shorthand implies.
     pub(super) fn bounds_from_version(&self, shorthand: &Clause<'a>) -> Option<Vec<Clause<'a>>> {
         let region = self.read(&shorthand.alone())?;
-        let cap = self.cap_of(shorthand, &region, &ends(&region)?.1)?;
+        let cap = self.cap_of(shorthand, &region);
         let mut floor = self.floor_like(shorthand);
         if !shorthand.joint.is_empty() {
             floor.joint = shorthand.joint;
@@ -254,56 +240,36 @@ impl<'a> Editor<'a> {
     /// most dialects admit a prerelease. [`tidy`](Self::tidy) drops it again if it is idle.
     pub(super) fn add_floor(&self, group: &mut Group<'a>, original: &Group<'a>) {
         let mut floor = self.floor_like(&original.clauses[0]);
+        let is_any = |all: &Clause<'_>| {
+            all.role == Role::Shorthand && self.numbers_of(&all.operand).is_empty()
+        };
+        let clauses = &mut group.clauses;
         if self.editing.has_brackets {
-            match &mut group.clauses[..] {
+            match &mut clauses[..] {
                 [open, ..] if open.is_unbounded() => *open = floor,
-                [all]
-                    if all.role == Role::Shorthand
-                        && self.split(&all.operand).count() == 0
-                        && !self.holds(&all.alone()) =>
-                {
-                    group.clauses = vec![floor, self.bound_like(all, Less, "")];
+                [all] if is_any(all) && !self.holds(&all.alone()) => {
+                    *clauses = vec![floor, self.bound_like(all, Less, "")];
                 }
                 _ => {}
             }
-            return;
+        } else if self.editing.has_and && clauses.iter().all(|c| c.form == Form::Comparator) {
+            floor.joint = original.and().unwrap_or(floor.joint);
+            if let Some(first) = clauses.first_mut() {
+                first.joint = floor.joint;
+            }
+            let is_start = |c: &Clause<'_>| {
+                c.is_floor() || matches!(c.role, Role::Shorthand | Role::Compare(Equal))
+            };
+            let last = clauses.iter().rposition(is_start);
+            clauses.insert(last.map_or(0, |last| last + 1), floor);
         }
-        if !self.editing.has_and
-            || group
-                .clauses
-                .iter()
-                .any(|clause| clause.form != Form::Comparator)
-        {
-            return;
-        }
-        floor.joint = original
-            .clauses
-            .get(1)
-            .map_or(floor.joint, |second| second.joint);
-        if let Some(first) = group.clauses.first_mut() {
-            first.joint = floor.joint;
-        }
-        let is_start = |clause: &Clause<'_>| {
-            clause.is_floor() || matches!(clause.role, Role::Shorthand | Role::Compare(Equal))
-        };
-        let at = group
-            .clauses
-            .iter()
-            .rposition(is_start)
-            .map_or(0, |last| last + 1);
-        group.clauses.insert(at, floor);
     }
 
     /// The pin, with another of the dialect's operators for one if the usual one holds too much.
-    pub(super) fn lawful_pin(&self, strategy: Strategy) -> Option<String> {
-        let operand = self.pin_operand();
-        let equals = self
-            .editing
-            .operators()
-            .filter(|&(_, role)| role == Role::Compare(Equal));
-        let others = equals.map(|(symbol, _)| self.editing.with_symbol(symbol, &operand));
-        std::iter::once(self.pin()?)
-            .chain(others)
-            .find(|pin| self.is_lawful(pin, strategy))
+    pub(super) fn lawful_pin(&self) -> Option<String> {
+        self.lawful(self.pin()?).or_else(|| {
+            let mut symbols = self.editing.symbols_for(Role::Compare(Equal));
+            symbols.find_map(|own| self.lawful(self.editing.with_symbol(own, &self.pin_operand())))
+        })
     }
 }

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use crate::kit::editing::{Editing, Role};
-use crate::kit::syntax::Comparison::{AtLeast, AtMost, Greater, Less};
+use crate::kit::syntax::Comparison::{AtLeast, AtMost, Equal, Greater, Less};
 use crate::kit::terms::Form;
 
 /// A comparator or one end of an interval. The pieces are in the order of the text:
@@ -71,20 +71,11 @@ impl<'a> Clause<'a> {
         text
     }
 
-    /// Its text, without the joint.
-    pub(super) fn pieces(&self) -> [&str; 10] {
-        [
-            self.lead,
-            self.operator,
-            self.spacing,
-            self.quote,
-            &self.operand,
-            self.quote,
-            self.padding,
-            self.bracket,
-            &self.note,
-            self.trail,
-        ]
+    /// Appends its text, without the joint.
+    pub(super) fn write(&self, text: &mut String) {
+        append(text, [self.lead, self.operator, self.spacing]);
+        append(text, [self.quote, &self.operand, self.quote]);
+        append(text, [self.padding, self.bracket, &self.note, self.trail]);
     }
 
     /// Whether it is the end of an interval that has no bound there.
@@ -100,19 +91,28 @@ impl<'a> Clause<'a> {
         matches!(self.role, Role::Compare(AtMost | Less))
     }
 
+    /// Whether it is one term with two ends: a shorthand, a wildcard or a pin.
+    pub(super) fn has_two_ends(&self) -> bool {
+        !self.is_nested && matches!(self.role, Role::Shorthand | Role::Compare(Equal))
+    }
+
     pub(super) fn with_operand(&self, operand: impl Into<Cow<'a, str>>) -> Self {
-        Clause {
-            operand: operand.into(),
-            note: self.note.clone(),
-            ..*self
-        }
+        let mut clause = self.clone();
+        clause.operand = operand.into();
+        clause
     }
 
     pub(super) fn with_note(&self, note: impl Into<Cow<'a, str>>) -> Self {
-        Clause {
-            note: note.into(),
-            ..self.clone()
-        }
+        let mut clause = self.clone();
+        clause.note = note.into();
+        clause
+    }
+
+    /// The same comparator with another operator.
+    pub(super) fn with_symbol(&self, symbol: &'a str) -> Self {
+        let mut clause = self.clone();
+        (clause.symbol, clause.operator) = (symbol, symbol);
+        clause
     }
 
     /// The same bound, holding its own version.
@@ -127,10 +127,7 @@ impl<'a> Clause<'a> {
         match self.form {
             Form::Opening => clause.operator = "[",
             Form::Closing => clause.bracket = "]",
-            _ => {
-                clause.symbol = editing.symbol(comparison);
-                clause.operator = clause.symbol;
-            }
+            _ => return clause.with_symbol(editing.symbol(comparison)),
         }
         clause
     }

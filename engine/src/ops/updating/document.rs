@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::clause::{Clause, append};
-use super::listing::{Entry, EntryKind, offset};
+use super::listing::{Entry, offset};
 use crate::kit::editing::Role;
 use crate::kit::syntax::Comparison::NotEqual;
 use crate::kit::syntax::{is_space, skip_spaces, split_while};
@@ -15,6 +15,8 @@ pub(super) struct Document<'a> {
     start: &'a str,
     pub(super) groups: Vec<Group<'a>>,
     end: &'a str,
+    /// How deep its parentheses nest.
+    pub(super) depth: isize,
 }
 
 /// Clauses joined by AND. `lead` and `trail` are parentheses around them.
@@ -28,16 +30,13 @@ pub(super) struct Group<'a> {
 }
 
 impl<'a> Group<'a> {
-    pub(super) fn new(joint: &'a str, clauses: Vec<Clause<'a>>) -> Self {
-        Group {
-            joint,
-            clauses,
-            ..Self::default()
-        }
-    }
-
     pub(super) fn with_clauses(&self, clauses: Vec<Clause<'a>>) -> Self {
         Group { clauses, ..*self }
+    }
+
+    /// What the author writes between its clauses, if there are several.
+    pub(super) fn and(&self) -> Option<&'a str> {
+        self.clauses.get(1).map(|clause| clause.joint)
     }
 }
 
@@ -59,36 +58,23 @@ impl<'a> Document<'a> {
             document.groups.push(group);
         }
         document.end = &text[splitter.at..];
+        document.depth = depths(entries).max().unwrap_or(0);
         document
     }
 
     /// The text, with these groups in place of its own.
     pub(super) fn write(&self, groups: &[Group<'_>]) -> String {
-        let mut text = String::with_capacity(32);
-        append(&mut text, [self.start]);
-        for (index, group) in groups.iter().enumerate() {
-            append(
-                &mut text,
-                [if index == 0 { "" } else { group.joint }, group.lead],
-            );
-            for (index, clause) in group.clauses.iter().enumerate() {
-                append(&mut text, [if index == 0 { "" } else { clause.joint }]);
-                append(&mut text, clause.pieces());
-            }
-            append(&mut text, [group.trail]);
-        }
-        append(&mut text, [self.end]);
-        text
+        write(self.start, groups, self.end)
     }
 
     /// A range that holds what this group admits.
     pub(super) fn alone(&self, group: &Group<'_>) -> String {
-        let trimmed = Document {
-            start: skip_spaces(self.start),
-            groups: Vec::new(),
-            end: skip_spaces(self.end),
-        };
-        trimmed.write(std::slice::from_ref(group))
+        let group = std::slice::from_ref(group);
+        write(skip_spaces(self.start), group, skip_spaces(self.end))
+    }
+
+    pub(super) fn clauses(&self) -> impl Iterator<Item = &Clause<'a>> {
+        self.groups.iter().flat_map(|group| &group.clauses)
     }
 
     /// What the author writes between groups, if there are several.
@@ -97,24 +83,39 @@ impl<'a> Document<'a> {
     }
 }
 
+fn write(start: &str, groups: &[Group<'_>], end: &str) -> String {
+    let mut text = String::with_capacity(32);
+    for (index, group) in groups.iter().enumerate() {
+        let joint = if index == 0 { start } else { group.joint };
+        append(&mut text, [joint, group.lead]);
+        for (index, clause) in group.clauses.iter().enumerate() {
+            append(&mut text, [if index == 0 { "" } else { clause.joint }]);
+            clause.write(&mut text);
+        }
+        append(&mut text, [group.trail]);
+    }
+    append(&mut text, [end]);
+    text
+}
+
+/// The depth of parentheses after each entry.
+fn depths(entries: &[Entry<'_>]) -> impl Iterator<Item = isize> {
+    entries.iter().scan(0, |depth, entry| {
+        *depth += entry.step();
+        Some(*depth)
+    })
+}
+
 /// How many entries the first term or parenthesis has, with any NOT before it.
 fn factor_len(entries: &[Entry<'_>]) -> usize {
-    let mut depth = 0usize;
-    let last = entries.iter().position(|entry| {
-        match entry.kind {
-            EntryKind::Open => depth += 1,
-            EntryKind::Close => depth = depth.saturating_sub(1),
-            EntryKind::Not => return false,
-            _ => {}
-        }
-        depth == 0
-    });
+    let is_last = |(depth, entry)| depth <= 0 && !matches!(entry, &Entry::Not(_));
+    let last = depths(entries).zip(entries).position(is_last);
     last.map_or(entries.len(), |last| last + 1)
 }
 
 fn without_parentheses<'t, 'a>(mut entries: &'t [Entry<'a>]) -> &'t [Entry<'a>] {
-    while let [first, inside @ .., _] = entries {
-        if !matches!(first.kind, EntryKind::Open) || factor_len(entries) < entries.len() {
+    while let [Entry::Open(_), inside @ .., _] = entries {
+        if factor_len(entries) < entries.len() {
             break;
         }
         entries = inside;
@@ -134,9 +135,8 @@ fn factors<'t, 'a>(mut entries: &'t [Entry<'a>]) -> impl Iterator<Item = &'t [En
 fn split_groups<'t, 'a>(entries: &'t [Entry<'a>]) -> impl Iterator<Item = &'t [Entry<'a>]> {
     let mut depth = 0;
     let groups = entries.split(move |entry| {
-        depth += isize::from(matches!(entry.kind, EntryKind::Open))
-            - isize::from(matches!(entry.kind, EntryKind::Close));
-        depth == 0 && matches!(entry.kind, EntryKind::Or)
+        depth += entry.step();
+        depth == 0 && matches!(entry, Entry::Or(_))
     });
     groups.filter(|group| !group.is_empty())
 }
@@ -155,7 +155,7 @@ impl<'a> Splitter<'a> {
     }
 
     fn span(&self, entries: &[Entry<'a>]) -> Range<usize> {
-        self.place(entries[0].text).start..self.place(entries[entries.len() - 1].text).end
+        self.place(entries[0].text()).start..self.place(entries[entries.len() - 1].text()).end
     }
 
     fn take_until(&mut self, end: usize) -> &'a str {
@@ -184,51 +184,32 @@ impl<'a> Splitter<'a> {
 
     fn clause(&mut self, factor: &[Entry<'a>]) -> Clause<'a> {
         let mut outer = self.span(factor);
-        let &[
-            Entry {
-                text,
-                kind:
-                    EntryKind::Term {
-                        symbol,
-                        operand,
-                        role,
-                        form,
-                    },
-            },
-        ] = without_parentheses(factor)
-        else {
-            let is_negated = matches!(factor[0].kind, EntryKind::Not);
-            let role = if is_negated {
-                Role::Compare(NotEqual)
-            } else {
-                Role::Shorthand
+        let &[Entry::Term(term)] = without_parentheses(factor) else {
+            let role = match factor[0] {
+                Entry::Not(_) => Role::Compare(NotEqual),
+                _ => Role::Shorthand,
             };
             let joint = self.take_until(outer.start);
-            let whole = self.take_until(outer.end);
-            return Clause {
-                joint,
-                is_nested: true,
-                ..Clause::new(Form::Comparator, role, whole)
-            };
+            let mut clause = Clause::new(Form::Comparator, role, self.take_until(outer.end));
+            (clause.joint, clause.is_nested) = (joint, true);
+            return clause;
         };
-        if self.wraps_terms && factor.len() == 1 && form == Form::Comparator {
+        if self.wraps_terms && factor.len() == 1 && term.form == Form::Comparator {
             let before = self.text[..outer.start].trim_ascii_end().strip_suffix('(');
             let after = skip_spaces(&self.text[outer.end..]).strip_prefix(')');
             if let Some((before, after)) = before.zip(after) {
                 outer = before.len()..self.text.len() - after.len();
             }
         }
-        let inner = self.place(text);
-        let mut clause = Clause {
-            symbol,
-            ..Clause::new(form, role, "")
-        };
+        let inner = self.place(term.text);
+        let mut clause = Clause::new(term.form, term.role, "");
+        clause.symbol = term.symbol;
         clause.joint = self.take_until(outer.start);
         clause.lead = self.take_until(inner.start);
-        let place = match form {
-            Form::Opening if operand.is_empty() => inner.end..inner.end,
-            Form::Closing if operand.is_empty() => inner.start..inner.start,
-            _ => self.place(operand),
+        let place = match (term.form, term.operand) {
+            (Form::Opening, "") => inner.end..inner.end,
+            (Form::Closing, "") => inner.start..inner.start,
+            (_, operand) => self.place(operand),
         };
         // The grammar may have skipped a `v`, which belongs to the version as it is spelled.
         let has_v = self.text[self.at..place.start.max(self.at)].ends_with(['v', 'V']);

@@ -1,36 +1,39 @@
 //! One edit of one text: what the strategies share.
 
 use std::ops::Deref;
+use std::rc::Rc;
 
 use super::Strategy;
 use super::clause::Clause;
 use super::document::{Document, Group};
-use super::goal::Goal;
+use super::goal::{Goal, PLAIN_OR};
 use crate::ir::cut::Cut;
 use crate::ir::key::Key;
 use crate::ir::region::{Region, Run};
 use crate::kit::editing::Role;
 use crate::kit::syntax::trim;
-use crate::options::Options;
+use crate::ops::writing::written::has_made_up_number;
 
-/// Parentheses within parentheses are edited down to this depth, as each level multiplies the work.
-const MAX_DEPTH: usize = 2;
+/// Each level of parentheses multiplies the work, so those of a deeper range are not edited.
+const MAX_DEPTH: isize = 3;
 
 #[derive(Clone)]
 pub(super) struct Editor<'a> {
     pub(super) goal: &'a Goal,
-    pub(super) document: &'a Document<'a>,
+    pub(super) strategy: Strategy,
+    /// The text that is edited.
+    pub(super) range: &'a str,
+    pub(super) document: Rc<Document<'a>>,
     /// What the range meant before the edit.
-    pub(super) old: &'a Region,
+    pub(super) old: Rc<Region>,
     /// Whether it held the version.
     pub(super) held: bool,
     /// Whether a text counts as holding the version only if the installer would not pass it over.
     pub(super) must_install: bool,
     /// The versions that the range prefers to others that match.
     pub(super) preferred: Vec<Key>,
-    /// The range's own text, if it is the result of an edit and so is known to keep the laws.
-    pub(super) checked: Option<&'a str>,
-    depth: usize,
+    /// Whether the range is the result of an edit, and so is known to keep the laws.
+    pub(super) is_checked: bool,
 }
 
 impl Deref for Editor<'_> {
@@ -56,88 +59,90 @@ pub(super) enum Whereabouts {
 
 pub(super) struct Standing {
     pub(super) whereabouts: Whereabouts,
-    pub(super) region: Region,
+    pub(super) region: Rc<Region>,
 }
 
 /// The cuts below and above all of a region.
 pub(super) fn ends(region: &Region) -> Option<Run> {
-    Some((
-        region.segments().next()?.0,
-        region.segments().next_back()?.1,
-    ))
+    let (low, ..) = region.segments().next()?;
+    Some((low, region.segments().next_back()?.1))
 }
 
 impl<'a> Editor<'a> {
-    pub(super) fn new(goal: &'a Goal, document: &'a Document<'a>, old: &'a Region) -> Self {
-        let mut editor = Editor {
-            goal,
-            document,
-            old,
-            held: old.contains(&goal.version),
-            must_install: goal.version.is_prerelease(),
-            preferred: Vec::new(),
-            checked: None,
-            depth: 0,
-        };
+    pub(super) fn new(goal: &'a Goal, strategy: Strategy, range: &'a str, old: Rc<Region>) -> Self {
+        let document = goal.document(range);
+        let preferences = document.clauses().filter(|c| c.role == Role::Preference);
+        let preferred = preferences.filter_map(|clause| goal.dialect.key_of(&clause.operand));
         // Some installers pass over a prerelease that matches, unless the range asks for one.
-        let installs_pin = || {
-            let plain = goal.exact().filter(|exact| editor.holds(exact));
-            plain.is_some() || goal.pin().is_some_and(|pin| editor.holds(&pin))
-        };
-        editor.must_install = editor.must_install && installs_pin();
-        let clauses = document.groups.iter().flat_map(|group| &group.clauses);
-        let preferences = clauses.filter(|clause| clause.role == Role::Preference);
-        let key = |clause: &Clause<'_>| goal.dialect.0.key(&clause.operand, Options::new()).ok();
-        editor.preferred = preferences.filter_map(key).collect();
-        editor
+        let installs = |pin: String| goal.matches(&pin) && goal.is_taken(&pin);
+        let installs_pin =
+            || goal.exact().is_some_and(installs) || goal.pin().is_some_and(installs);
+        Editor {
+            goal,
+            strategy,
+            range,
+            held: old.contains(&goal.version),
+            old,
+            must_install: goal.version.is_prerelease() && installs_pin(),
+            preferred: preferred.collect(),
+            document: Rc::new(document),
+            is_checked: false,
+        }
     }
 
-    /// The text that a strategy makes of `text`, which is this editor's. It keeps the laws.
-    pub(super) fn edit(&self, text: &str, strategy: Strategy) -> Option<String> {
-        let edited = match strategy {
-            Strategy::Replace | Strategy::Widen if self.held && self.is_lawful(text, strategy) => {
-                Some(text.into())
+    /// An editor of another text.
+    pub(super) fn on<'t>(&'t self, range: &'t str, strategy: Strategy) -> Option<Editor<'t>> {
+        Some(Editor::new(self.goal, strategy, range, self.read(range)?))
+    }
+
+    /// The text that the strategy makes of the range. It keeps the laws.
+    pub(super) fn edit(&self) -> Option<String> {
+        let edited = match self.strategy {
+            Strategy::Raise if self.takes_only_later() => return Some(self.range.into()),
+            Strategy::Replace | Strategy::Widen if self.held && self.is_lawful(self.range) => {
+                return Some(self.range.into());
             }
-            Strategy::Bump | Strategy::Replace => self.bump(text, strategy),
-            Strategy::Raise => self.raise(text),
-            Strategy::Widen => self.widen(text),
-            Strategy::Pin => self.lawful_pin(strategy),
+            Strategy::Bump | Strategy::Replace => self.bump(),
+            Strategy::Raise => self.raise(),
+            Strategy::Widen => self.widen(),
+            Strategy::Pin => self.lawful_pin(),
         }?;
         // Braces set a range off from the rest of its file, so a new text has them too.
-        let lost_braces = trim(text).starts_with('{') && !trim(&edited).starts_with('{');
+        let lost_braces = trim(self.range).starts_with('{') && !trim(&edited).starts_with('{');
         let in_braces = lost_braces.then(|| format!("{{{edited}}}"));
-        Some(
-            in_braces
-                .filter(|text| self.is_lawful(text, strategy))
-                .unwrap_or(edited),
-        )
+        in_braces
+            .and_then(|text| self.lawful(text))
+            .or(Some(edited))
     }
 
-    /// Runs `work` on another text, with an editor of its own.
-    pub(super) fn on<T>(
-        &self,
-        text: &str,
-        work: impl FnOnce(&Editor<'_>) -> Option<T>,
-    ) -> Option<T> {
-        let (region, document) = (self.read(text)?, self.goal.document(text));
-        work(&Editor {
-            depth: self.depth + 1,
-            ..Editor::new(self.goal, &document, &region)
-        })
+    pub(super) fn is_too_deep(&self) -> bool {
+        self.document.depth > MAX_DEPTH
     }
 
     /// A parenthesis, updated as a range of its own.
     pub(super) fn nested(&self, clause: &Clause<'a>, strategy: Strategy) -> Option<Clause<'a>> {
-        let text = &*clause.operand;
-        let edit = |editor: &Editor<'_>| match strategy {
-            Strategy::Widen => editor.edit(text, strategy),
-            _ => editor.bump_in_style(strategy),
+        let edit = || match strategy {
+            _ if self.is_too_deep() => None,
+            Strategy::Widen => self.on(&clause.operand, strategy)?.edit(),
+            _ => self.on(&clause.operand, strategy)?.bump_in_style(),
         };
-        let edited = (self.depth < MAX_DEPTH)
-            .then(|| self.on(text, edit))
-            .flatten();
-        let kept = || self.matches(text).then(|| clause.clone());
-        edited.map(|text| clause.with_operand(text)).or_else(kept)
+        let kept = || self.matches(&clause.operand).then(|| clause.clone());
+        edit().map(|text| clause.with_operand(text)).or_else(kept)
+    }
+
+    /// The region as one range, written by the dialect's printer.
+    pub(super) fn print(&self, region: &Region) -> Option<String> {
+        let text = match &self.dialect.draft(region, self.options)[..] {
+            [range] => range.clone(),
+            groups @ [_, ..] if self.has_plain_groups() => groups.join(PLAIN_OR),
+            _ => return None,
+        };
+        Some(text).filter(|text| !has_made_up_number(text, &[self.range, &self.text]))
+    }
+
+    /// What a group admits.
+    pub(super) fn meaning(&self, group: &Group<'_>) -> Option<Rc<Region>> {
+        self.read(&self.document.alone(group))
     }
 
     pub(super) fn holds(&self, text: &str) -> bool {
@@ -150,44 +155,35 @@ impl<'a> Editor<'a> {
 
     /// Whether the version must install, and would not with this text even if it matched.
     pub(super) fn is_passed_over(&self, text: &str) -> bool {
-        self.must_install && self.pick(text, &Region::all(), &[&self.version]).is_none()
+        self.must_install && !self.is_taken(text)
     }
 
     pub(super) fn standings(&self) -> Vec<Standing> {
-        self.document
-            .groups
-            .iter()
-            .map(|group| self.standing(group))
-            .collect()
+        let standing = |group| {
+            let region = self.meaning(group).unwrap_or_default();
+            let whereabouts = self.whereabouts(group, &region);
+            Standing {
+                whereabouts,
+                region,
+            }
+        };
+        self.document.groups.iter().map(standing).collect()
     }
 
-    fn standing(&self, group: &Group<'_>) -> Standing {
-        let region = self.read(&self.document.alone(group));
-        let region = region.as_deref().cloned().unwrap_or_default();
+    fn whereabouts(&self, group: &Group<'_>, region: &Region) -> Whereabouts {
         if region.contains(&self.version) {
-            return Standing {
-                whereabouts: Whereabouts::Holding,
-                region,
-            };
+            return Whereabouts::Holding;
         }
         let (below, above) = Cut::around(self.version.clone());
-        let has_any = |low, high| {
-            let space = self.dialect.0.space();
-            space.has_any(&region, &Region::between(low, high), |a, b| a & b)
-        };
-        let is_name = |clause: &Clause<'_>| {
-            !clause.is_nested && self.split(&clause.operand).release.is_empty()
-        };
-        let whereabouts = match (has_any(Cut::bottom(), below), has_any(above, Cut::top())) {
+        let has_any = |low, high| self.dialect.member_between(region, low, high).is_some();
+        let is_name = |c: &Clause<'_>| !c.is_nested && self.numbers_of(&c.operand).is_empty();
+        let (bottom, top) = (Cut::bottom(), Cut::top());
+        match (has_any(&bottom, &below), has_any(&above, &top)) {
             (true, true) => Whereabouts::Around,
             (false, false) => Whereabouts::Nowhere,
             _ if group.clauses.iter().all(is_name) => Whereabouts::Apart,
             (true, false) => Whereabouts::Below,
             (false, true) => Whereabouts::Above,
-        };
-        Standing {
-            whereabouts,
-            region,
         }
     }
 }
@@ -198,13 +194,12 @@ pub(super) fn nearest_first(standings: &[Standing]) -> Vec<usize> {
     let mut indices: Vec<_> = (0..standings.len()).collect();
     indices.sort_by(|&a, &b| {
         let whereabouts = standings[a].whereabouts;
-        whereabouts
-            .cmp(&standings[b].whereabouts)
-            .then_with(|| match (&ends[a], &ends[b]) {
-                (Some(a), Some(b)) if whereabouts == Whereabouts::Above => a.0.cmp(&b.0),
-                (Some(a), Some(b)) => b.1.cmp(&a.1),
-                (a, b) => b.is_some().cmp(&a.is_some()),
-            })
+        let distance = match (&ends[a], &ends[b]) {
+            (Some(a), Some(b)) if whereabouts == Whereabouts::Above => a.0.cmp(&b.0),
+            (Some(a), Some(b)) => b.1.cmp(&a.1),
+            (a, b) => b.is_some().cmp(&a.is_some()),
+        };
+        whereabouts.cmp(&standings[b].whereabouts).then(distance)
     });
     indices
 }

@@ -6,13 +6,13 @@ use std::rc::Rc;
 use smallvec::SmallVec;
 
 use super::document::Document;
-use super::listing::{self, Entry, EntryKind};
+use super::listing::{Entry, list};
 use crate::ir::cut::Cut;
-use crate::ir::key::Key;
+use crate::ir::key::{Key, Number};
 use crate::ir::region::Region;
 use crate::kit::editing::{Editing, Role};
-use crate::kit::spelling::{BuildUse, Spelled, Spelling, raised, without_build};
-use crate::kit::syntax::Comparison::{self, AtLeast, Equal};
+use crate::kit::spelling::{BuildUse, Spelled, Spelling, dotted, raised, without_build};
+use crate::kit::syntax::Comparison::{AtLeast, Equal};
 use crate::kit::syntax::skip_spaces;
 use crate::kit::vers;
 use crate::options::Options;
@@ -38,6 +38,9 @@ pub(super) struct Goal {
     pub(super) spelling: Spelling,
     pub(super) or: Option<&'static str>,
     pub(super) version: Key,
+    pub(super) numbers: Vec<Number>,
+    /// Whether the dialect writes a release as its numbers, joined by dots.
+    pub(super) is_dotted: bool,
     /// The version as a bound writes it.
     pub(super) text: String,
     later_majors: OnceCell<Cut>,
@@ -51,15 +54,12 @@ impl Goal {
     pub(super) fn new(dialect: AnyDialect, options: Options, version: Key) -> Self {
         let (mut text, spelling) = (version.to_string(), dialect.spelling());
         let public = without_build(&text);
-        let drops_build = public.len() < text.len() && {
-            let twin = dialect.0.key(public, Options::new());
-            twin.is_ok_and(|twin| match spelling.build {
-                BuildUse::WhereItCounts => twin.cmp_precedence(&version).is_eq(),
-                BuildUse::OnBounds => false,
-                BuildUse::OnPinsOnly => true,
-            })
+        let drops_build = |twin: Key| match spelling.build {
+            BuildUse::WhereItCounts => twin.cmp_precedence(&version).is_eq(),
+            BuildUse::OnBounds => false,
+            BuildUse::OnPinsOnly => true,
         };
-        if drops_build {
+        if public.len() < text.len() && dialect.key_of(public).is_some_and(drops_build) {
             text.truncate(public.len());
         }
         let (editing, or) = match options.comparators {
@@ -72,6 +72,8 @@ impl Goal {
             editing,
             spelling,
             or,
+            numbers: dialect.release_of(&version),
+            is_dotted: dialect.is_dotted(&version),
             version,
             text,
             later_majors: OnceCell::new(),
@@ -81,42 +83,27 @@ impl Goal {
         }
     }
 
-    pub(super) fn in_plain_groups(dialect: AnyDialect, options: Options, version: Key) -> Self {
-        Goal {
-            or: Some(PLAIN_OR),
-            ..Self::new(dialect, options.comparators(true), version)
-        }
-    }
-
     /// The goal for the release that this prerelease leads to.
     pub(super) fn release(&self) -> Option<Self> {
-        let spelled = self.split(&self.text);
-        let release = self
-            .dialect
-            .plain_release(spelled.start, &spelled.numbers())?;
+        let release = self.dialect.own_release(&self.version)?;
         (self.version.is_prerelease() && self.version < release).then(|| Goal {
             or: self.or,
             ..Self::new(self.dialect, self.options, release)
         })
     }
 
+    /// Whether its texts are groups of plain comparators, which stand for a `vers:` range.
     pub(super) fn has_plain_groups(&self) -> bool {
         self.options.comparators && self.or.is_some()
     }
 
     pub(super) fn document<'a>(&self, text: &'a str) -> Document<'a> {
-        let mut entries = Vec::with_capacity(4);
-        let list = |text, entries: &mut _| listing::list(self.dialect, self.options, text, entries);
-        match self.has_plain_groups() {
-            false => list(text, &mut entries),
-            true => text.split(PLAIN_OR).for_each(|group| {
-                list(group, &mut entries);
-                entries.push(Entry {
-                    text: "",
-                    kind: EntryKind::Or,
-                });
-            }),
-        }
+        let list = |text| list(self.dialect, self.options, text);
+        let with_or = |group| list(group).into_iter().chain([Entry::Or("")]);
+        let entries = match self.has_plain_groups() {
+            false => list(text),
+            true => text.split(PLAIN_OR).flat_map(with_or).collect(),
+        };
         // `(>= 1.2)` may be a term in parentheses, or a whole range in them.
         let is_one_in_parentheses = entries.len() == 1 && skip_spaces(text).starts_with('(');
         let wraps_terms =
@@ -124,8 +111,39 @@ impl Goal {
         Document::new(text, &entries, wraps_terms)
     }
 
-    pub(super) fn split<'t>(&self, text: &'t str) -> Spelled<'t> {
-        self.spelling.split(text)
+    /// The version that an operand is, where its text does not show its numbers.
+    fn undotted(&self, operand: &str) -> Option<Key> {
+        (!self.is_dotted).then(|| self.dialect.key_of(operand))?
+    }
+
+    /// The pieces of an operand's text, for its style. An [undotted](Self::undotted) one has none.
+    pub(super) fn split<'t>(&self, operand: &'t str) -> Spelled<'t> {
+        match self.undotted(operand) {
+            Some(_) => Spelled::default(),
+            None => self.spelling.split(operand),
+        }
+    }
+
+    /// The numbers that an operand stands for, before any wildcard.
+    pub(super) fn numbers_of(&self, operand: &str) -> Vec<Number> {
+        match self.undotted(operand) {
+            Some(version) => self.dialect.release_of(&version),
+            None => self.spelling.split(operand).numbers(),
+        }
+    }
+
+    /// An operand for these numbers, written like `model`. The dialect spells it if the model is an
+    /// undotted version, or if dotted numbers would be taken for one.
+    pub(super) fn spell(&self, model: &str, epoch: &str, numbers: &[Number]) -> Option<String> {
+        let text = [self.split(model).prefix, epoch, &dotted(numbers)].concat();
+        if self.undotted(model).is_none() && self.undotted(&text).is_none() {
+            return Some(text);
+        }
+        let release = self.dialect.release_with(&self.version, numbers)?;
+        match release.cmp_precedence(&self.version).is_eq() {
+            true => Some(self.text.clone()),
+            false => Some(release.to_string()),
+        }
     }
 
     /// What a text means, if it is a range.
@@ -156,17 +174,18 @@ impl Goal {
         match self.has_plain_groups() {
             false => read(text),
             true if text.is_empty() => Some(Region::all()),
-            true => text
-                .split(PLAIN_OR)
-                .map(read)
-                .collect::<Option<Vec<_>>>()
-                .map(Region::any_of),
+            true => {
+                let groups: Option<Vec<_>> = text.split(PLAIN_OR).map(read).collect();
+                groups.map(Region::any_of)
+            }
         }
     }
 
     pub(super) fn matches(&self, text: &str) -> bool {
         match self.has_plain_groups() {
-            true => (self.read(text)).is_some_and(|region| region.contains(&self.version)),
+            true => self
+                .read(text)
+                .is_some_and(|region| region.contains(&self.version)),
             // Most texts are only asked this, and need no region for it.
             false => Range::read(self.dialect, text, self.options)
                 .is_ok_and(|range| range.set().has_key(&self.version)),
@@ -178,35 +197,34 @@ impl Goal {
         match self.version.is_prerelease() {
             true => self
                 .bounds(text)
-                .is_some_and(|region| region.contains(&self.version)),
+                .is_some_and(|all| all.contains(&self.version)),
             false => self.matches(text),
         }
+    }
+
+    /// Whether a text is a range that holds all of `region`.
+    pub(super) fn covers(&self, text: &str, region: &Region) -> bool {
+        self.read(text)
+            .is_some_and(|own| self.is_subset(region, &own))
     }
 
     pub(super) fn is_subset(&self, part: &Region, whole: &Region) -> bool {
         self.dialect.0.space().is_subset(part, whole)
     }
 
-    /// The region as one range, written by the dialect's printer.
-    pub(super) fn print(&self, region: &Region) -> Option<String> {
-        let ranges = self.dialect.draft(region, self.options);
-        match self.has_plain_groups() {
-            true => Some(ranges.join(PLAIN_OR)).filter(|_| !ranges.is_empty()),
-            false => <[String; 1]>::try_from(ranges).ok().map(|[range]| range),
-        }
-    }
-
     /// Whether zeros at the end of a version change nothing, so that `1.0` is `1.0.0`.
     pub(super) fn is_padded(&self) -> bool {
-        let key = |text| self.dialect.0.key(text, Options::new()).ok();
-        self.dialect.0.numbering.is_some() || key("1.0") == key("1.0.0")
+        let one = |count| {
+            self.dialect
+                .release_with(&self.version, &raised(&[], 1, count))
+        };
+        self.dialect.0.numbering.is_some() || one(2) == one(3)
     }
 
     /// The next major version, with at least `count` parts.
     pub(super) fn next_major(&self, count: usize) -> Option<Key> {
-        let spelled = self.split(&self.text);
-        let numbers = raised(&spelled.numbers(), 1, count);
-        (spelled.count() > 0).then(|| self.dialect.plain_release(spelled.start, &numbers))?
+        let next = raised(self.numbers.get(..1)?, 1, count);
+        self.dialect.release_with(&self.version, &next)
     }
 
     /// The cut above which the third law counts a release as one of a later major version.
@@ -215,21 +233,10 @@ impl Goal {
             if let Some(numbering) = self.dialect.0.numbering {
                 return numbering.beyond(&self.version, 1);
             }
-            let long = (!self.is_padded())
-                .then(|| self.next_major(MANY_PARTS))
-                .flatten();
-            long.or_else(|| self.next_major(1))
-                .map_or_else(Cut::top, Cut::below)
+            let count = if self.is_padded() { 1 } else { MANY_PARTS };
+            let next = self.next_major(count).or_else(|| self.next_major(1));
+            next.map_or_else(Cut::top, Cut::below)
         })
-    }
-
-    /// A range of one new comparator.
-    pub(super) fn comparator(&self, comparison: Comparison, operand: &str) -> String {
-        match comparison {
-            Equal if self.editing.has_brackets => format!("[{operand}]"),
-            AtLeast if self.editing.has_brackets => format!("[{operand},)"),
-            _ => self.editing.comparator(comparison, operand),
-        }
     }
 
     /// The version's text, and shorter ones for a dialect whose operands have no build or no label.
@@ -238,16 +245,21 @@ impl Goal {
         [text, without_build(text), release]
     }
 
+    /// The cut below the version and all that are equal to it.
+    pub(super) fn below(&self) -> Cut {
+        Cut::around(self.version.clone()).0
+    }
+
     /// What a floor at the version admits.
     pub(super) fn onwards(&self) -> Region {
         let onwards = self.onwards.get_or_init(|| {
-            let floors = self.operands(&self.text).into_iter();
-            let mut regions =
-                floors.filter_map(|operand| self.bounds(&self.comparator(AtLeast, operand)));
-            let by_order = || Region::between(Cut::around(self.version.clone()).0, Cut::top());
-            regions
-                .find(|region| region.contains(&self.version))
-                .unwrap_or_else(by_order)
+            let floor = |operand| {
+                let region = self.bounds(&self.editing.comparator(AtLeast, operand));
+                region.filter(|region| region.contains(&self.version))
+            };
+            let by_order = || Region::between(self.below(), Cut::top());
+            let mut operands = self.operands(&self.text).into_iter();
+            operands.find_map(floor).unwrap_or_else(by_order)
         });
         onwards.clone()
     }
@@ -257,19 +269,12 @@ impl Goal {
         let full = self.version.to_string();
         let is_looked_at = |twin: Key| {
             let tells_apart = |pin: &str| {
-                let offer = [&twin, &self.version];
-                self.read(pin)
-                    .is_some_and(|region| self.pick(pin, &region, &offer) == Some(1))
+                let pick = |region: Rc<_>| self.pick(pin, &region, &[&twin, &self.version]);
+                self.read(pin).and_then(pick) == Some(1)
             };
-            tells_apart(&full) || tells_apart(&self.comparator(Equal, &full))
+            tells_apart(&full) || tells_apart(&self.editing.comparator(Equal, &full))
         };
-        match full == self.text
-            || self
-                .dialect
-                .0
-                .key(&self.text, Options::new())
-                .map_or(true, is_looked_at)
-        {
+        match full == self.text || self.dialect.key_of(&self.text).is_none_or(is_looked_at) {
             true => full,
             false => self.text.clone(),
         }
@@ -279,20 +284,19 @@ impl Goal {
     pub(super) fn exact(&self) -> Option<String> {
         let full = self.version.to_string();
         self.operands(&full).into_iter().find_map(|operand| {
-            let names_it = |document: Document<'_>| {
+            let names_it = |text: &String| {
+                let document = self.document(text);
                 document
-                    .groups
-                    .first()
-                    .is_some_and(|group| group.clauses[0].operand == operand)
+                    .clauses()
+                    .next()
+                    .is_some_and(|first| first.operand == operand)
             };
+            let equal = self.editing.comparator(Equal, operand);
             let bare = (self.editing.bare == Role::Compare(Equal)).then(|| operand.into());
             // A dialect may allow some version only beside a hyphen.
             let hyphen = std::iter::once_with(|| format!("{operand} - {operand}"));
-            let mut texts = [self.comparator(Equal, operand)]
-                .into_iter()
-                .chain(bare)
-                .chain(hyphen);
-            texts.find(|text| self.matches(text) && names_it(self.document(text)))
+            let mut texts = [equal].into_iter().chain(bare).chain(hyphen);
+            texts.find(|text| self.matches(text) && names_it(text))
         })
     }
 
@@ -309,9 +313,10 @@ impl Goal {
             [range] if written.exact && !vers::is_vers(range) => range,
             _ => &exact,
         };
+        let space = self.dialect.0.space();
         let is_same = |text: &String| {
             self.read(text)
-                .is_some_and(|new| self.dialect.0.space().is_same(&new, &region))
+                .is_some_and(|new| space.is_same(&new, &region))
         };
         let respelled = |text: &String| {
             let mut document = self.document(text);
@@ -324,9 +329,13 @@ impl Goal {
             clause.operand = self.pin_operand().into();
             Some(document.write(&document.groups)).filter(is_same)
         };
-        respelled(printed)
-            .or_else(|| respelled(&exact))
-            .or(Some(exact))
+        let respelled = respelled(printed).or_else(|| respelled(&exact));
+        respelled.or(Some(exact))
+    }
+
+    /// Whether the installer would take the version for a text, if that matched it.
+    pub(super) fn is_taken(&self, text: &str) -> bool {
+        self.pick(text, &Region::all(), &[&self.version]).is_some()
     }
 
     /// Which of `offer` the installer takes for a text that means `region`.

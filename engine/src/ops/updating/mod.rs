@@ -19,12 +19,14 @@ mod strategy;
 mod tidy;
 mod widen;
 
+use std::rc::Rc;
+
 use self::editor::Editor;
 use self::goal::{Goal, PLAIN_OR};
+use self::listing::Entry;
 pub use self::strategy::Strategy;
 use crate::error::{Error, ErrorKind};
 use crate::ir::key::Key;
-use crate::ir::region::Region;
 use crate::kit::syntax::notation::{Notation, Plain, in_order};
 use crate::kit::vers;
 use crate::options::Options;
@@ -51,6 +53,9 @@ impl<D: Handle> Range<D> {
     /// 4. If the range held the version, the result keeps every release from there on, except
     ///    after [`Strategy::Pin`].
     ///
+    /// [`Strategy::Raise`] never lowers a range. If the installer takes only later versions, the
+    /// range stays as it is, and so need not hold the version.
+    ///
     /// ```
     /// use polyver::{Strategy, npm};
     ///
@@ -67,31 +72,32 @@ impl<D: Handle> Range<D> {
     pub fn update(&self, version: &Version<D>, strategy: Strategy) -> Result<Self, Error> {
         let (dialect, options) = (self.dialect().any(), self.options());
         dialect.check(version.dialect.any(), || ())?;
-        let (old, key) = (self.set().region(), version.key.clone());
-        let text = match vers::is_vers(self.as_str()) {
-            true => Goal::in_plain_groups(dialect, options, key).update_vers(
-                self.as_str(),
-                &old,
-                strategy,
-            )?,
-            false => Goal::new(dialect, options, key).update(self.as_str(), &old, strategy)?,
+        let is_vers = vers::is_vers(self.as_str());
+        let mut goal = Goal::new(
+            dialect,
+            options.comparators(options.comparators || is_vers),
+            version.key.clone(),
+        );
+        let old = Rc::new(self.set().region().into_owned());
+        let text = if is_vers {
+            goal.or = Some(PLAIN_OR);
+            let runs = dialect.0.space().cover_by_versions(&old);
+            let plain = in_order(Plain::TIGHT.write(&runs)).join(PLAIN_OR);
+            Editor::new(&goal, strategy, &plain, old).update_vers(self.as_str())?
+        } else {
+            Editor::new(&goal, strategy, self.as_str(), old).update()?
         };
         Range::read(self.dialect(), &text, options)
     }
 }
 
-impl Goal {
-    /// Updates `text`, which means `old`.
-    fn update(&self, text: &str, old: &Region, strategy: Strategy) -> Result<String, Error> {
-        let document = self.document(text);
-        let count: usize = document
-            .groups
-            .iter()
-            .map(|group| group.clauses.len())
-            .sum();
-        let editor = Editor::new(self, &document, old);
-        let is_edited = strategy != Strategy::Pin && !(strategy == Strategy::Widen && editor.held);
-        if is_edited && count * self.text.len() > MAX_WORK {
+impl Editor<'_> {
+    fn update(&self) -> Result<String, Error> {
+        let is_edited = match self.strategy {
+            Strategy::Widen => !self.held,
+            strategy => strategy != Strategy::Pin,
+        };
+        if is_edited && self.document.clauses().count() * self.text.len() > MAX_WORK {
             let message = format!(
                 "the range's comparators times the version's bytes are over the limit of {MAX_WORK}"
             );
@@ -100,83 +106,62 @@ impl Goal {
         // A version with a comma in it would turn into two comparators.
         let is_plain = |byte: u8| byte.is_ascii_alphanumeric() || b".-+_~".contains(&byte);
         let is_nameable = !is_edited || self.text.bytes().all(is_plain) || self.exact().is_some();
-        let edited = is_nameable.then(|| editor.edit(text, strategy)).flatten();
-        edited
-            .and_then(|edited| editor.settle(edited, text, strategy))
-            .ok_or_else(|| editor.refusal(strategy))
+        let updated = is_nameable.then(|| self.settle(self.edit()?));
+        updated.flatten().ok_or_else(|| self.refusal())
     }
 
-    /// A `vers:` range has one way to be written, so it is edited as plain comparators.
-    fn update_vers(&self, text: &str, old: &Region, strategy: Strategy) -> Result<String, Error> {
-        let runs = self.dialect.0.space().cover_by_versions(old);
-        let plain = match in_order(Plain::TIGHT.write(&runs)) {
-            groups if groups.is_empty() => self.pin().unwrap_or_default(),
-            groups => groups.join(PLAIN_OR),
+    /// A `vers:` range has one way to be written, so it is edited as plain comparators. Those are
+    /// this editor's range.
+    fn update_vers(&self, vers: &str) -> Result<String, Error> {
+        let edited = match self.dialect.0.space().is_empty(&self.old) {
+            true => self.pin().ok_or_else(|| self.refusal())?,
+            false => self.update()?,
         };
-        let document = self.document(&plain);
-        let editor = Editor::new(self, &document, old);
-        let edited = match runs.is_empty() {
-            true => self.pin().ok_or_else(|| editor.refusal(strategy))?,
-            false => self.update(&plain, old, strategy)?,
+        if edited == self.range && (self.held || !self.matches(&edited)) {
+            return Ok(vers.into());
+        }
+        let written = || {
+            let ranges = vers::write(self.dialect.0, &*self.read(&edited)?)?;
+            let [range] = <[String; 1]>::try_from(ranges).ok()?;
+            // A scheme may have two names. `all` and `none` take no constraints.
+            let (scheme, constraints) = (vers.split_once('/')?.0, range.split_once('/')?.1);
+            self.lawful(format!("{scheme}/{constraints}"))
+                .or_else(|| self.lawful(range))
         };
-        if edited == plain && editor.held {
-            return Ok(text.into());
-        }
-        let ranges = self
-            .read(&edited)
-            .and_then(|region| vers::write(self.dialect.0, &region));
-        match ranges.as_deref() {
-            Some([range]) if editor.is_lawful(range, strategy) => {
-                // A scheme may have two names. `all` and `none` take no constraints.
-                let renamed = text.split_once('/').zip(range.split_once('/'));
-                let renamed = renamed
-                    .map(|((scheme, _), (_, constraints))| format!("{scheme}/{constraints}"));
-                Ok(renamed
-                    .filter(|text| editor.is_lawful(text, strategy))
-                    .unwrap_or_else(|| range.clone()))
-            }
-            _ => Err(editor.refusal(strategy)),
-        }
+        written().ok_or_else(|| self.refusal())
     }
-}
 
-impl Editor<'_> {
-    /// Edits the result of an edit of `original` until nothing changes, which is the first law.
-    fn settle(&self, mut text: String, original: &str, strategy: Strategy) -> Option<String> {
+    /// Edits the result of an edit until nothing changes, which is the first law.
+    fn settle(&self, mut text: String) -> Option<String> {
+        if text == self.range {
+            return Some(text);
+        }
         for round in 0..ROUNDS {
-            if round == 0 && text == original {
-                return Some(text);
-            }
-            let again = self.again(&text, strategy)?;
+            let mut editor = self.on(&text, self.strategy)?;
+            editor.is_checked = true;
+            let again = editor.edit()?;
             if again == text {
-                return (round == 0 || self.is_lawful(&text, strategy)).then_some(text);
+                return (round == 0 || self.is_lawful(&again)).then_some(again);
             }
             text = again;
         }
         None
     }
 
-    fn again(&self, text: &str, strategy: Strategy) -> Option<String> {
-        let (region, document) = (self.read(text)?, self.goal.document(text));
-        let mut editor = Editor::new(self.goal, &document, &region);
-        editor.checked = Some(text);
-        editor.edit(text, strategy)
-    }
-
-    fn refusal(&self, strategy: Strategy) -> Error {
+    fn refusal(&self) -> Error {
         let why = match self.pin() {
             None => "no range can name that version".into(),
-            Some(_) if strategy == Strategy::Widen && self.or.is_none() => {
+            Some(_) if self.strategy == Strategy::Widen && self.or.is_none() => {
                 "the dialect has no union, and no one range holds both that version and all that \
                  this one holds"
                     .into()
             }
-            Some(pin) => match self.check(&pin, strategy) {
+            Some(pin) => match self.check(&pin) {
                 Err(breach) => format!("no text does it, and even {pin:?} {breach}"),
                 Ok(()) => "the dialect cannot write just the releases that are wanted".into(),
             },
         };
-        let version = self.version.to_string();
+        let (strategy, version) = (self.strategy, self.version.to_string());
         let message = format!("cannot {strategy} the range to {version:?}: {why}");
         self.dialect.error(ErrorKind::Unsupported, message)
     }
@@ -190,12 +175,11 @@ impl AnyDialect {
 
     /// The operands of a range in the dialect's own syntax, as they are written.
     pub(crate) fn operands(self, range: &str) -> Vec<&str> {
-        let mut entries = Vec::new();
-        listing::list(self, Options::new(), range, &mut entries);
-        let operands = entries.into_iter().filter_map(|entry| match entry.kind {
-            listing::EntryKind::Term { operand, .. } => Some(operand),
+        let operand = |entry| match entry {
+            Entry::Term(term) => Some(term.operand),
             _ => None,
-        });
-        operands.collect()
+        };
+        let entries = listing::list(self, Options::new(), range);
+        entries.into_iter().filter_map(operand).collect()
     }
 }

@@ -1,13 +1,16 @@
 //! One clause, moved to the new version in the style that it had.
 
-use super::clause::{Clause, append};
+use std::iter::once;
+use std::rc::Rc;
+
+use super::clause::Clause;
 use super::editor::{Editor, ends};
 use crate::ir::cut::Cut;
-use crate::ir::key::Number;
-use crate::ir::region::Region;
+use crate::ir::key::{Key, Number};
+use crate::ir::region::{Region, Run};
 use crate::kit::editing::Role;
-use crate::kit::spelling::{BuildUse, dotted, raised, significant, without_build};
-use crate::kit::syntax::Comparison::{self, AtLeast, AtMost, Equal, Greater, Less};
+use crate::kit::spelling::{BuildUse, raised, resized, significant, without_build};
+use crate::kit::syntax::Comparison::{self, AtLeast, AtMost, Equal, Less};
 use crate::kit::terms::Form;
 
 /// An operand gains parts one by one up to so many more, and then is the whole version.
@@ -29,8 +32,13 @@ fn tail(suffix: &str) -> &str {
 }
 
 impl<'a> Editor<'a> {
+    /// The wildcards or the `-0` that an operand ends in.
+    fn tail_of<'t>(&self, operand: &'t str) -> &'t str {
+        tail(self.split(operand).suffix)
+    }
+
     fn has_wildcard(&self, clause: &Clause<'_>) -> bool {
-        !matches!(tail(self.split(&clause.operand).suffix), "" | "-0")
+        !matches!(self.tail_of(&clause.operand), "" | "-0")
     }
 
     /// Whether the clause names one version, where `1.2` and `1.2.*` may name a series.
@@ -38,15 +46,16 @@ impl<'a> Editor<'a> {
         if clause.role != Role::Compare(Equal) || self.has_wildcard(clause) {
             return false;
         }
-        let own = self.split(&clause.operand);
-        let patch = (1..3)
-            .contains(&own.count())
-            .then(|| raised(&own.numbers(), 3, 3));
-        let patch = patch.and_then(|numbers| self.dialect.plain_release(own.start, &numbers));
-        !patch.is_some_and(|patch| {
-            self.read(&clause.alone())
-                .is_some_and(|own| own.contains(&patch))
-        })
+        let numbers = self.numbers_of(&clause.operand);
+        // One patch may be just the operand in other words, as `1.0.1` may be `1.0-1`.
+        let has_patches = || {
+            let own = self.read(&clause.alone())?;
+            let like = ends(&own)?.1.version()?.clone();
+            let first = raised(&numbers, 3, 3);
+            let has = |patch| Some(own.contains(&self.dialect.release_with(&like, patch)?));
+            Some(has(&first)? && has(&raised(&first, 3, 3))?)
+        };
+        !(1..3).contains(&numbers.len()) || has_patches() != Some(true)
     }
 
     /// Offers `accept` the version as it might stand in place of `operand`, from the spelling most
@@ -58,73 +67,68 @@ impl<'a> Editor<'a> {
         accept: &mut dyn FnMut(String) -> Option<T>,
     ) -> Option<T> {
         let (old, new) = (self.split(operand), self.split(&self.text));
-        let (had, has, style) = (old.count(), new.count(), tail(old.suffix));
+        let (had, has) = (self.numbers_of(operand).len(), self.numbers.len());
         let needs_build = self.spelling.build == BuildUse::OnBounds && new.suffix.contains('+');
-        let may_pad = had <= has || self.is_padded();
-        let longest = if may_pad { had.max(has) } else { has };
-        let shortest = if is_whole || needs_build {
-            longest
-        } else {
+        let longest = if had > has && self.is_padded() {
             had
+        } else {
+            has
         };
-        let shorter = (shortest..has).take(FEW_PARTS);
+        let shorter = (had..has)
+            .take(FEW_PARTS)
+            .filter(|_| !is_whole && !needs_build);
         let mut spelled = |count, suffix: &str| {
-            let mut text = String::with_capacity(24);
-            append(
-                &mut text,
-                [old.prefix, new.epoch, &new.resized(count), suffix],
-            );
-            accept(text)
+            accept(match self.is_dotted {
+                true => [old.prefix, new.epoch, &new.resized(count), suffix].concat(),
+                false => self.spell(operand, "", &resized(&self.numbers, count))? + suffix,
+            })
         };
         let mut in_style = || {
-            let with_tail = match style {
+            let with_tail = match tail(old.suffix) {
                 "" => None,
                 _ if needs_build => None,
                 "-0" => shorter
                     .clone()
                     .chain([longest])
-                    .find_map(|count| spelled(count, style)),
+                    .find_map(|n| spelled(n, "-0")),
+                // `2+` also holds 20, which `2.5+` does not.
+                "+" if had < has => spelled(had, "+").or_else(|| spelled(had + 1, "+")),
                 // `1.2.+` needs a third part, so a version without one takes a shorter wildcard.
-                _ => spelled(had, style).or_else(|| {
-                    let is_too_short = has <= had && !self.is_padded();
-                    (1..has)
-                        .rev()
-                        .filter(|_| is_too_short)
-                        .find_map(|count| spelled(count, style))
-                }),
+                wildcard => {
+                    let fewer = (1..=has).rev().filter(|_| has <= had && !self.is_padded());
+                    once(had).chain(fewer).find_map(|n| spelled(n, wildcard))
+                }
             };
-            with_tail
-                .or_else(|| shorter.clone().find_map(|count| spelled(count, "")))
-                .or_else(|| {
-                    let mut whole = |suffix| {
-                        spelled(longest, suffix)
-                            .or_else(|| (has < longest).then(|| spelled(has, suffix))?)
-                    };
-                    whole(new.suffix)
-                        .or_else(|| whole(without_build(new.suffix)))
-                        .or_else(|| whole(""))
-                })
-        };
-        (had > 0 && has > 0)
-            .then(&mut in_style)
-            .flatten()
-            .or_else(|| {
-                let as_printed = [
-                    self.text.clone(),
-                    without_build(&self.text).into(),
-                    self.version.to_string(),
-                ];
-                as_printed.into_iter().find_map(accept)
+            let plain = with_tail.or_else(|| shorter.clone().find_map(|count| spelled(count, "")));
+            let whole = |suffix| {
+                spelled(longest, suffix)
+                    .or_else(|| (has < longest).then(|| spelled(has, suffix))?)
+            };
+            plain.or_else(|| {
+                [new.suffix, without_build(new.suffix), ""]
+                    .into_iter()
+                    .find_map(whole)
             })
+        };
+        let in_style = (had > 0 && has > 0).then(&mut in_style).flatten();
+        in_style.or_else(|| {
+            let (public, full) = (without_build(&self.text).into(), self.version.to_string());
+            [self.text.clone(), public, full]
+                .into_iter()
+                .find_map(accept)
+        })
     }
 
-    /// The version as a pin that is written like `operand`: neither padded nor cut.
-    fn pin_spelling(&self, operand: &str) -> String {
-        let (pin, old) = (self.pin_operand(), self.split(operand));
-        let new = self.split(&pin);
-        match old.count() > 0 && new.count() > 0 {
-            true => [old.prefix, &pin[new.prefix.len()..]].concat(),
-            false => pin,
+    /// `whole`, which is a text of the version, with the `v` of `model`. It is neither padded nor cut.
+    fn whole_like(&self, model: &str, whole: String) -> String {
+        let (old, new) = (self.split(model), self.split(&whole));
+        match (old.count(), new.count()) {
+            (1.., 1..) => [old.prefix, &whole[new.prefix.len()..]].concat(),
+            // Plain numbers stay plain.
+            (1.., 0) if !self.is_dotted && !self.version.is_prerelease() => {
+                self.spell(model, "", &self.numbers).unwrap_or(whole)
+            }
+            _ => whole,
         }
     }
 
@@ -136,15 +140,11 @@ impl<'a> Editor<'a> {
         }
         let mut words = without_build(&self.text).rsplit(|c: char| !c.is_ascii_alphabetic());
         let flag = self.editing.note.zip(words.find(|word| !word.is_empty()));
-        let mut clauses =
-            Vec::from_iter(flag.map(|(mark, word)| clause.with_note(format!("{mark}{word}"))));
+        let flagged = flag.map(|(mark, word)| clause.with_note(format!("{mark}{word}")));
+        let mut clauses = Vec::from_iter(flagged);
         if self.editing.has_brackets && clause.operand.ends_with('*') {
-            let suggestions = self.dialect.0.hooks.suggest(&clause.operand, &self.version);
-            clauses.extend(
-                suggestions
-                    .into_iter()
-                    .map(|text| clause.with_operand(text)),
-            );
+            let texts = self.dialect.0.hooks.suggest(&clause.operand, &self.version);
+            clauses.extend(texts.into_iter().map(|text| clause.with_operand(text)));
         }
         clauses
     }
@@ -167,41 +167,36 @@ impl<'a> Editor<'a> {
             others.extend((!plain.note.is_empty()).then(|| plain.with_note("")));
             others.into_iter().find(fits)
         };
-        let pin = self
-            .is_pin(clause)
-            .then(|| self.pin_spelling(&clause.operand));
-        pin.and_then(&mut accept)
-            .or_else(|| self.find_spelling(&clause.operand, is_whole, &mut accept))
+        let pin = || self.whole_like(&clause.operand, self.pin_operand());
+        let pinned = self.is_pin(clause).then(pin).and_then(&mut accept);
+        pinned.or_else(|| self.find_spelling(&clause.operand, is_whole, &mut accept))
     }
 
-    /// The clause, moved to the version so that it alone holds it. A series never becomes a pin.
+    /// The clause, moved to the version so that it alone holds it. A series never becomes a pin,
+    /// and never reaches into a later major version.
     pub(super) fn moved(&self, clause: &Clause<'a>, is_whole: bool) -> Option<Clause<'a>> {
         let is_series = match clause.role {
             Role::Compare(Equal) => !self.is_pin(clause),
             role => role == Role::Shorthand && self.has_wildcard(clause),
         };
-        let becomes_pin = |moved: &Clause<'_>, new: &Region| {
-            is_series && !self.has_wildcard(moved) && {
-                let pin = self.exact().and_then(|pin| self.read(&pin));
-                pin.is_some_and(|pin| self.is_subset(new, &pin))
-            }
+        let stays_series = |moved: &Clause<'_>, new: &Region| match self.has_wildcard(moved) {
+            true => !self.has_later_major(new),
+            false => !self.exact().is_some_and(|pin| self.covers(&pin, new)),
         };
         let keeps_laws = |new: &Region| {
             let old = self.held.then(|| self.read(&clause.alone())).flatten();
+            let is_kept = |old: Rc<_>| {
+                self.gain(&old, new, &Cut::bottom()).is_none()
+                    && self.later_loss(&old, new).is_none()
+            };
             old.filter(|old| old.contains(&self.version))
-                .is_none_or(|old| {
-                    self.gain(&old, new, &Cut::bottom()).is_none()
-                        && self.later_loss(&old, new).is_none()
-                })
+                .is_none_or(is_kept)
         };
         self.restyled(clause, is_whole, &|moved| {
             let text = moved.alone();
             let is_unchanged = (&moved.operand, moved.role) == (&clause.operand, clause.role);
-            self.holds(&text)
-                && (is_unchanged
-                    || self
-                        .read(&text)
-                        .is_some_and(|new| keeps_laws(&new) && !becomes_pin(moved, &new)))
+            let fits = |new: Rc<_>| keeps_laws(&new) && (!is_series || stays_series(moved, &new));
+            self.holds(&text) && (is_unchanged || self.read(&text).is_some_and(fits))
         })
     }
 
@@ -215,28 +210,16 @@ impl<'a> Editor<'a> {
             let region = self.read(&text).filter(|_| self.holds(&text))?;
             Some(ends(&region)?.1)
         };
-        let (spelled, own_end) = (self.split(&moved.operand), end(&moved));
-        let numbers = spelled.numbers();
-        let counts = [self.split(&model.operand).count(), numbers.len()];
-        let shapes = counts
-            .into_iter()
-            .flat_map(|count| (1..count).take(8).map(move |kept| (kept, count)));
-        let mut rounded = shapes.map(|(kept, count)| {
-            let mut numbers: Vec<_> = numbers.iter().take(kept).cloned().collect();
-            numbers.resize(count, Number::ZERO);
-            let release = dotted(&numbers);
-            moved.with_operand(
-                [
-                    spelled.prefix,
-                    spelled.epoch,
-                    &release,
-                    tail(spelled.suffix),
-                ]
-                .concat(),
-            )
-        });
-        let rounded = rounded.find(|clause| end(clause) == own_end);
-        rounded.unwrap_or(moved)
+        let (own, numbers) = (self.split(&moved.operand), self.numbers_of(&moved.operand));
+        let own_end = end(&moved);
+        let rounded = |kept, count| {
+            let start = resized(&resized(&numbers, kept), count);
+            let operand = self.spell(&moved.operand, own.epoch, &start)? + tail(own.suffix);
+            Some(moved.with_operand(operand)).filter(|clause| end(clause) == own_end)
+        };
+        let counts = [self.numbers_of(&model.operand).len(), numbers.len()];
+        let earliest = |count| (1..count).take(8).find_map(|kept| rounded(kept, count));
+        counts.into_iter().find_map(earliest).unwrap_or(moved)
     }
 
     /// An upper bound that is the version itself.
@@ -250,28 +233,25 @@ impl<'a> Editor<'a> {
     /// and keeps its label unless that would let in the next major version.
     pub(super) fn lifted(&self, cap: &Clause<'a>) -> Option<Clause<'a>> {
         let (old, new) = (self.split(&cap.operand), self.split(&self.text));
-        let (numbers, version) = (old.numbers(), new.numbers());
-        if cap.role == Role::Compare(AtMost) || numbers.is_empty() || version.is_empty() {
+        let numbers = self.numbers_of(&cap.operand);
+        if cap.role == Role::Compare(AtMost) || numbers.is_empty() || self.numbers.is_empty() {
             return self.lifted_to_version(cap);
         }
-        let depth = significant(&numbers).len().max(1);
-        let next = dotted(&raised(&version, depth, numbers.len()));
+        let next = raised(
+            &self.numbers,
+            significant(&numbers).len().max(1),
+            numbers.len(),
+        );
         let label = match self.spelling.build {
             BuildUse::OnBounds if new.suffix.contains('+') => old.suffix,
             _ => without_build(old.suffix),
         };
-        let fits = |cap: &Clause<'_>, label: &str| {
-            self.bounds(&cap.alone()).is_some_and(|new| {
-                let lets_in_more = || {
-                    self.gain(&Region::empty(), &new, self.later_majors())
-                        .is_some()
-                };
-                new.contains(&self.version) && (label.is_empty() || !lets_in_more())
-            })
-        };
         let lifted = [label, tail(old.suffix), ""].into_iter().find_map(|label| {
-            let lifted = cap.with_operand([old.prefix, new.epoch, &next, label].concat());
-            fits(&lifted, label).then_some(lifted)
+            let lifted = cap.with_operand(self.spell(&cap.operand, new.epoch, &next)? + label);
+            let new = self.bounds(&lifted.alone())?;
+            let fits =
+                new.contains(&self.version) && (label.is_empty() || !self.has_later_major(&new));
+            fits.then_some(lifted)
         });
         lifted.or_else(|| self.lifted_to_version(cap))
     }
@@ -286,34 +266,22 @@ impl<'a> Editor<'a> {
     }
 
     /// A new bound, spaced like the clause that it stands beside or replaces.
-    pub(super) fn bound_like(
-        &self,
-        model: &Clause<'a>,
-        comparison: Comparison,
-        operand: &str,
-    ) -> Clause<'a> {
-        let mut bound = Clause::new(
-            Form::Comparator,
-            Role::Compare(comparison),
-            operand.to_owned(),
-        );
+    pub(super) fn bound_like(&self, model: &Clause<'a>, is: Comparison, to: &str) -> Clause<'a> {
+        let mut bound = Clause::new(Form::Comparator, Role::Compare(is), to.to_owned());
         bound.joint = self.editing.and;
-        match comparison {
+        match is {
             _ if !self.editing.has_brackets => {
-                bound.symbol = self.editing.symbol(comparison);
-                bound.operator = bound.symbol;
-                bound.spacing = if model.operator.is_empty() {
-                    self.editing.after_operator
-                } else {
-                    model.spacing
+                bound.symbol = self.editing.symbol(is);
+                (bound.operator, bound.quote) = (bound.symbol, self.editing.quote);
+                bound.spacing = match model.operator {
+                    "" => self.editing.after_operator,
+                    _ => model.spacing,
                 };
-                bound.quote = self.editing.quote;
                 if model.operator == model.symbol {
                     (bound.lead, bound.trail) = (model.lead, model.trail);
                 }
             }
             AtLeast => (bound.form, bound.operator) = (Form::Opening, "["),
-            Greater => (bound.form, bound.operator) = (Form::Opening, "("),
             AtMost => (bound.form, bound.bracket) = (Form::Closing, "]"),
             _ => (bound.form, bound.bracket) = (Form::Closing, ")"),
         }
@@ -322,98 +290,70 @@ impl<'a> Editor<'a> {
 
     /// A new floor that is the whole version.
     pub(super) fn floor_like(&self, model: &Clause<'a>) -> Clause<'a> {
-        let (own, new) = (self.split(&model.operand), self.split(&self.text));
-        let prefix = if own.count() > 0 && new.count() > 0 {
-            own.prefix
-        } else {
-            new.prefix
-        };
-        let floor = self.bound_like(
-            model,
-            AtLeast,
-            &[prefix, &self.text[new.prefix.len()..]].concat(),
-        );
+        let operand = self.whole_like(&model.operand, self.text.clone());
+        let floor = self.bound_like(model, AtLeast, &operand);
         let fitting = self.restyled(&floor, true, &|floor| self.holds(&floor.alone()));
         fitting.unwrap_or(floor)
     }
 
+    /// An operand without its [`tail`].
+    fn without_tail<'t>(&self, operand: &'t str) -> &'t str {
+        &operand[..operand.len() - self.tail_of(operand).len()]
+    }
+
     /// A shorthand or an exact version as bounds: its floor as written, and its end without zeros.
+    /// The floor is a lower one only if that keeps all that the clause held.
     pub(super) fn spelled_out(&self, clause: &Clause<'a>) -> Option<Vec<Clause<'a>>> {
-        let old = self.read(&clause.alone())?;
-        let (low, high) = ends(&old)?;
-        let own = self.split(&clause.operand);
-        let written = &clause.operand[..clause.operand.len() - tail(own.suffix).len()];
-        let lowest = low.version().map(ToString::to_string);
+        let (old, written) = (
+            self.read(&clause.alone())?,
+            self.without_tail(&clause.operand),
+        );
+        let lowest = ends(&old)?
+            .0
+            .version()
+            .map_or(written.into(), Key::to_string);
         let below_labels = [written, self.spelling.lowest_label].concat();
-        let operands = [
-            Some(written),
-            Some(&*clause.operand),
-            lowest.as_deref(),
-            Some(&below_labels),
-        ];
-        let floor = (operands.into_iter().flatten())
-            .flat_map(|operand| self.floors_like(clause, operand))
-            .find(|floor| {
-                self.read(&floor.alone())
-                    .is_some_and(|new| self.is_subset(&old, &new))
-            })?;
-        let cap = self.cap_of(clause, &old, &high)?;
-        Some([floor].into_iter().chain(cap).collect())
+        let keeping_all = |operand| {
+            let usual = self.bound_like(clause, AtLeast, operand);
+            let others = self
+                .editing
+                .symbols_for(usual.role)
+                .skip(1)
+                .filter(|_| !self.editing.has_brackets);
+            let mut floors = once(usual.clone()).chain(others.map(|own| usual.with_symbol(own)));
+            floors.find(|floor| self.covers(&floor.alone(), &old))
+        };
+        let operands = [written, &clause.operand, &lowest, &below_labels];
+        let floor = operands.into_iter().find_map(keeping_all);
+        let floor = floor.unwrap_or_else(|| self.bound_like(clause, AtLeast, written));
+        Some(once(floor).chain(self.cap_of(clause, &old)).collect())
     }
 
-    /// The upper bound that a clause implies, which means `region` and ends at `high`. The inner
-    /// option is none if it needs none.
-    pub(super) fn cap_of(
-        &self,
-        clause: &Clause<'a>,
-        region: &Region,
-        high: &Cut,
-    ) -> Option<Option<Clause<'a>>> {
-        let Some(end) = high.version().map(|end| self.dialect.release_of(end)) else {
-            return Some(
-                self.editing
-                    .has_brackets
-                    .then(|| self.bound_like(clause, Less, "")),
-            );
+    /// The least upper bound that keeps all of a clause that means `region`, if it needs one. Its
+    /// numbers come from the operand, since the region's end may be only a very large one.
+    pub(super) fn cap_of(&self, clause: &Clause<'a>, region: &Region) -> Option<Clause<'a>> {
+        let keeping_all = |is, operand: &str| {
+            let cap = self.bound_like(clause, is, operand);
+            self.is_subset(region, &self.bounds(&cap.alone())?)
+                .then_some(cap)
         };
-        let own = self.split(&clause.operand);
-        let written = &clause.operand[..clause.operand.len() - tail(own.suffix).len()];
-        let below = |end: &[Number]| {
-            self.bound_like(
-                clause,
-                Less,
-                &[own.prefix, own.epoch, &dotted(end)].concat(),
-            )
+        let (own, epoch) = (
+            self.numbers_of(&clause.operand),
+            self.split(&clause.operand).epoch,
+        );
+        let below = |end: &[Number]| keeping_all(Less, &self.spell(&clause.operand, epoch, end)?);
+        let at_operand =
+            || keeping_all(AtMost, self.without_tail(&clause.operand)).or_else(|| below(&own));
+        let bounded = |(_, high): Run| {
+            let end = self.dialect.release_of(high.version()?);
+            let exact = (significant(&end) == significant(&own)).then(at_operand);
+            let shared = own.iter().zip(&end).take_while(|(a, b)| a == b).count();
+            let depths = (1..=end.len().min(shared + 1)).rev();
+            let mut ends = depths.flat_map(|at| [at, end.len()].map(|n| raised(&own, at, n)));
+            exact.flatten().or_else(|| ends.find_map(|end| below(&end)))
         };
-        let count = end.len().max(1);
-        let cap = |attempt| match attempt {
-            0 => self.bound_like(clause, AtMost, written),
-            1 => below(significant(&end)),
-            2 => below(&end),
-            _ => below(&raised(&end, count, count)),
-        };
-        let keeps_all = |cap: &Clause<'_>| {
-            self.bounds(&cap.alone())
-                .is_some_and(|new| self.is_subset(region, &new))
-        };
-        let is_exact = significant(&end) == significant(&own.numbers());
-        (usize::from(!is_exact)..4)
-            .map(cap)
-            .find(keeps_all)
-            .map(Some)
-    }
-
-    /// A new floor with each of the dialect's operators for one, the usual first.
-    fn floors_like(&self, model: &Clause<'a>, operand: &str) -> Vec<Clause<'a>> {
-        let usual = self.bound_like(model, AtLeast, operand);
-        let others = self.editing.operators().filter(|&(symbol, role)| {
-            role == usual.role && symbol != usual.symbol && !self.editing.has_brackets
-        });
-        let others = others.map(|(symbol, _)| Clause {
-            symbol,
-            operator: symbol,
-            ..usual.clone()
-        });
-        std::iter::once(usual.clone()).chain(others).collect()
+        let cap = ends(region).and_then(bounded);
+        let needs_end = self.editing.has_brackets;
+        cap.or_else(|| needs_end.then(|| self.bound_like(clause, Less, "")))
     }
 }

@@ -26,6 +26,7 @@ pub enum Strategy {
     /// Exactly the version.
     Pin,
     /// What `Bump` gives, less all releases below the version. This is the one for a security fix.
+    /// It never lowers: a range for which the installer takes only later versions is unchanged.
     Raise,
     /// The range is unchanged if the installer takes the version already. Otherwise it is bumped,
     /// but a shorthand starts at the first release of its series.

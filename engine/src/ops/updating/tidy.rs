@@ -1,6 +1,7 @@
 //! What an edit leaves behind: clauses and groups that say nothing, and bounds that meet.
 
 use std::collections::HashSet;
+use std::rc::Rc;
 
 use super::clause::Clause;
 use super::document::Group;
@@ -74,43 +75,24 @@ impl<'a> Editor<'a> {
     }
 
     fn as_pin(&self, group: &Group<'a>) -> Option<Group<'a>> {
-        let [floor, cap] = &group.clauses[..] else {
+        let with_role = |is| group.clauses.iter().find(|c| c.role == Role::Compare(is));
+        let (floor, cap) = (with_role(AtLeast)?, with_role(AtMost)?);
+        let pin = self.pin().filter(|_| group.clauses.len() == 2)?;
+        if !self.covers(&pin, &*self.meaning(group)?) {
             return None;
-        };
-        let (floor, cap) = if floor.is_cap() {
-            (cap, floor)
+        }
+        let mut clause = floor.clone();
+        clause.role = Role::Compare(Equal);
+        if floor.form == Form::Opening {
+            (clause.form, clause.padding, clause.bracket) = (Form::Bracketed, cap.padding, "]");
+            clause.note.clone_from(&cap.note);
         } else {
-            (floor, cap)
-        };
-        if (floor.role, cap.role) != (Role::Compare(AtLeast), Role::Compare(AtMost)) {
-            return None;
-        }
-        let (pin, bounds) = (self.pin()?, self.read(&self.document.alone(group))?);
-        if !self.is_subset(&bounds, &*self.read(&pin)?) {
-            return None;
-        }
-        let printed = self.goal.document(&pin);
-        let printed = printed.groups.first()?.clauses.first()?;
-        let mut clause = Clause {
-            role: Role::Compare(Equal),
-            ..floor.clone()
-        };
-        match floor.form {
-            Form::Opening => {
-                (clause.form, clause.padding, clause.bracket) = (Form::Bracketed, cap.padding, "]");
-                clause.note.clone_from(&cap.note);
-            }
-            _ => {
-                let mut symbols = self.editing.operators().map(|(symbol, _)| symbol);
-                clause.symbol = symbols
-                    .find(|&symbol| symbol == printed.operator)
-                    .unwrap_or_default();
-                (clause.form, clause.operator) = (Form::Comparator, clause.symbol);
-                clause.spacing = if clause.symbol.is_empty() {
-                    ""
-                } else {
-                    floor.spacing
-                };
+            let usual = self.goal.document(&pin).clauses().next()?.operator;
+            let mut symbols = self.editing.operators().map(|(symbol, _)| symbol);
+            clause = clause.with_symbol(symbols.find(|&own| own == usual).unwrap_or_default());
+            clause.form = Form::Comparator;
+            if clause.symbol.is_empty() {
+                clause.spacing = "";
             }
         }
         let pinned = self.restyled(&clause, true, &|_| true)?;
@@ -118,20 +100,11 @@ impl<'a> Editor<'a> {
     }
 
     /// Drops each group that adds nothing to the others and that `may_go`, given its index.
-    pub(super) fn drop_idle_groups(
-        &self,
-        groups: &mut Vec<Group<'a>>,
-        may_go: impl Fn(usize) -> bool,
-    ) {
+    pub(super) fn drop_idle(&self, groups: &mut Vec<Group<'a>>, may_go: impl Fn(usize) -> bool) {
         if !(2..=FEW).contains(&groups.len()) {
             return;
         }
-        let read = |group| {
-            self.read(&self.document.alone(group))
-                .as_deref()
-                .cloned()
-                .unwrap_or_default()
-        };
+        let read = |group| Rc::unwrap_or_clone(self.meaning(group).unwrap_or_default());
         let mut regions: Vec<_> = groups.iter().map(read).collect();
         for index in (0..groups.len()).rev().filter(|&index| may_go(index)) {
             let own = std::mem::take(&mut regions[index]);

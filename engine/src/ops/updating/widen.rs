@@ -1,13 +1,14 @@
 //! `widen`: the range keeps all that it held.
 
+use std::rc::Rc;
+
 use super::Strategy;
 use super::clause::Clause;
 use super::document::Group;
 use super::editor::{Editor, Standing, Whereabouts, ends, nearest_first};
-use crate::ir::cut::Cut;
-use crate::ir::region::Region;
+use crate::ir::region::{ALL_LANES, Region};
 use crate::kit::editing::Role;
-use crate::kit::syntax::Comparison::{AtLeast, Equal, NotEqual};
+use crate::kit::syntax::Comparison::{AtLeast, NotEqual};
 
 /// How an exclusive upper bound gets out of the way.
 #[derive(Clone, Copy)]
@@ -21,16 +22,15 @@ enum Lift {
 
 impl<'a> Editor<'a> {
     /// The installer need not take the version, but a text for which it does comes first.
-    pub(super) fn widen(&self, text: &str) -> Option<String> {
-        self.widen_once(text).or_else(|| {
+    pub(super) fn widen(&self) -> Option<String> {
+        self.widen_once().or_else(|| {
             let mut lenient = self.clone();
-            std::mem::take(&mut lenient.must_install).then(|| lenient.widen_once(text))?
+            std::mem::take(&mut lenient.must_install).then(|| lenient.widen_once())?
         })
     }
 
-    fn widen_once(&self, text: &str) -> Option<String> {
-        let is_wider =
-            |text: &String| self.is_lawful(text, Strategy::Widen) && !self.is_passed_over(text);
+    fn widen_once(&self) -> Option<String> {
+        let wider = |text: String| self.lawful(text).filter(|text| !self.is_passed_over(text));
         let (groups, standings) = (&self.document.groups, self.standings());
         let mut near = nearest_first(&standings);
         near.dedup_by_key(|index| standings[*index].whereabouts);
@@ -43,120 +43,104 @@ impl<'a> Editor<'a> {
             Some(self.without_swallowed(edited, index))
         };
         let in_style = near.iter().find_map(|&index| {
-            let alike = || self.beside(&standings, index, self.like(&groups[index])?);
+            let alike = || wider(self.beside(&standings, index, self.like(&groups[index])?)?);
             relaxed(index, Lift::PastVersion)
-                .filter(is_wider)
-                .or_else(|| alike().filter(is_wider))
+                .and_then(wider)
+                .or_else(alike)
         });
         let pinned = || {
             let pin = self.pin()?;
             let clause = self.goal.document(&pin).groups.pop()?.clauses.pop()?;
-            self.beside(&standings, *near.first()?, clause)
-                .filter(is_wider)
+            wider(self.beside(&standings, *near.first()?, clause)?)
         };
-        let named = |lift| {
-            near.iter()
-                .filter_map(|&index| relaxed(index, lift))
-                .find(is_wider)
-        };
-        let suggested = || {
-            let eased = near
-                .first()
-                .and_then(|&index| relaxed(index, Lift::PastVersion));
-            let suggest = |text: String| {
-                let suggestions = self.dialect.0.hooks.suggest(&text, &self.version);
-                self.with_lowest_floor(&text).into_iter().chain(suggestions)
-            };
-            [Some(text.into()), eased]
+        let named = |lift| near.iter().find_map(|&index| wider(relaxed(index, lift)?));
+        let suggested = |text: &str| {
+            self.admitting_prereleases(text)?
                 .into_iter()
-                .flatten()
-                .flat_map(suggest)
-                .find(is_wider)
+                .find_map(wider)
         };
+        let printed = |region| wider(self.print(&region)?);
         in_style
             .or_else(pinned)
             .or_else(|| self.must_install.then(|| named(Lift::WithLabel))?)
             .or_else(|| named(Lift::ToVersion))
-            .or_else(suggested)
+            .or_else(|| suggested(self.range))
+            .or_else(|| suggested(&relaxed(*near.first()?, Lift::PastVersion)?))
             .or_else(|| {
-                self.wider_regions()
-                    .iter()
-                    .filter_map(|region| self.print(region))
-                    .find(is_wider)
+                self.wider_regions()?
+                    .into_iter()
+                    .flatten()
+                    .find_map(printed)
             })
     }
 
-    /// The text with a floor at the least version of all. It shuts nothing out, but it names a
-    /// prerelease, which some dialects take as asking for all of them.
-    fn with_lowest_floor(&self, text: &str) -> Option<String> {
-        let least = self.dialect.member_below(&Region::all(), &Cut::top())?;
-        let floor = self.comparator(AtLeast, &least.to_string());
-        (self.or.is_none() && !text.is_empty()).then(|| [text, self.editing.and, &floor].concat())
+    /// Texts like this one that may admit the version, first those that keep its releases: what the
+    /// dialect suggests, and the text with a floor at the least version of all. That shuts nothing
+    /// out, but it names a prerelease, which some dialects take as asking for all of them.
+    fn admitting_prereleases(&self, text: &str) -> Option<Vec<String>> {
+        let (mut texts, own) = (
+            self.dialect.0.hooks.suggest(text, &self.version),
+            self.read(text)?,
+        );
+        if self.or.is_none() && !text.is_empty() {
+            let least = self
+                .dialect
+                .0
+                .space()
+                .start(&Region::all())
+                .into_version()?;
+            let floor = self.editing.comparator(AtLeast, &least.to_string());
+            texts.push([text, self.editing.and, &floor].concat());
+        }
+        texts.sort_by_cached_key(|text| !self.has_releases_of(text, &own));
+        Some(texts)
     }
 
     /// What a new text might mean, from the least: the range and the version, that with the hole
     /// filled that the version was in, and all between its ends.
-    fn wider_regions(&self) -> Vec<Region> {
-        let pin = self.pin().and_then(|pin| self.read(&pin));
-        let Some(both) = pin.map(|pin| Region::clone(&pin).union(self.old.clone())) else {
-            return Vec::new();
-        };
+    fn wider_regions(&self) -> Option<[Option<Region>; 3]> {
+        let old = Region::clone(&self.old);
+        let both = Region::clone(&*self.read(&self.pin()?)?).union(old.clone());
         let lanes = both.segments().fold(0, |all, (.., lanes)| all | lanes);
-        let hull = ends(&both).map_or_else(Region::empty, |(low, high)| Region::between(low, high));
-        let holes = hull.clone().difference(
-            self.old
-                .clone()
-                .map_lanes(|lanes| if lanes == 0 { 0 } else { u8::MAX }),
-        );
-        let hole = holes
+        let hull = ends(&both).map(|(low, high)| Region::between(low, high).in_lanes(lanes))?;
+        let held = old.map_lanes(|lanes| if lanes == 0 { 0 } else { ALL_LANES });
+        let holes = hull.clone().difference(held);
+        let mut holes = holes
             .segments()
-            .find(|(low, high, _)| low.is_below(&self.version) && !high.is_below(&self.version));
-        let filled = hole.map(|(low, high, _)| {
-            Region::between(low, high)
-                .in_lanes(lanes)
-                .union(both.clone())
-        });
-        [Some(both), filled, Some(hull.in_lanes(lanes))]
-            .into_iter()
-            .flatten()
-            .collect()
+            .map(|(low, high, _)| Region::between(low, high));
+        let hole = holes.find(|hole| hole.contains(&self.version));
+        let filled = hole.map(|hole| hole.in_lanes(lanes).union(both.clone()));
+        Some([Some(both), filled, Some(hull)])
     }
 
     /// The text with one more group, in order beside the one at `index`.
     fn beside(&self, standings: &[Standing], index: usize, clause: Clause<'_>) -> Option<String> {
         let joint = self.document.or().or(self.or)?;
-        let starts_below = |s: &Standing| {
-            matches!(
-                s.whereabouts,
-                Whereabouts::Below | Whereabouts::Around | Whereabouts::Holding
-            )
-        };
-        let after_lower = standings
-            .iter()
-            .rposition(starts_below)
-            .map_or(0, |last| last + 1);
-        let at = after_lower
-            .max(index + usize::from(standings[index].whereabouts != Whereabouts::Above));
+        let starts_below = |standing: &Standing| standing.whereabouts <= Whereabouts::Below;
+        let last_lower = standings.iter().rposition(starts_below);
+        let beside = index + usize::from(standings[index].whereabouts != Whereabouts::Above);
+        let mut new = Group::default();
+        (new.joint, new.clauses) = (joint, vec![clause]);
         let mut groups: Vec<Group<'_>> = self.document.groups.to_vec();
         groups[0].joint = joint;
-        groups.insert(at, Group::new(joint, vec![clause]));
+        groups.insert(last_lower.map_or(beside, |last| beside.max(last + 1)), new);
         Some(self.document.write(&groups))
     }
 
     /// The text of the groups, less those that the one at `index` has come to cover.
     fn without_swallowed(&self, mut groups: Vec<Group<'a>>, index: usize) -> String {
-        if groups.len() == 1 {
-            return self.document.write(&groups);
-        }
-        let read = |group: &Group<'_>| self.read(&self.document.alone(group));
-        if let Some((old, new)) = read(&self.document.groups[index]).zip(read(&groups[index])) {
-            let is_swallowed = |at: usize| {
-                let own = (at != index)
-                    .then(|| read(&self.document.groups[at]))
-                    .flatten();
-                own.is_some_and(|own| self.is_subset(&own, &new) && !self.is_subset(&own, &old))
+        let is_swallowed = |at: usize, new: &Region| {
+            let meaning = |at: usize| self.meaning(&self.document.groups[at]);
+            let is_newly_covered = |(own, old): (Rc<_>, Rc<_>)| {
+                self.is_subset(&own, new) && !self.is_subset(&own, &old)
             };
-            self.drop_idle_groups(&mut groups, is_swallowed);
+            meaning(at)
+                .zip(meaning(index))
+                .is_some_and(is_newly_covered)
+        };
+        if groups.len() > 1 {
+            let new = self.meaning(&groups[index]).unwrap_or_default();
+            self.drop_idle(&mut groups, |at| is_swallowed(at, &new));
         }
         self.document.write(&groups)
     }
@@ -165,11 +149,10 @@ impl<'a> Editor<'a> {
     fn relax(&self, group: &Group<'a>, lift: Lift) -> Option<Group<'a>> {
         let mut clauses = Vec::new();
         for clause in &group.clauses {
+            let is_kept =
+                matches!(clause.role, Role::Ignored | Role::Preference) || clause.is_unbounded();
             match clause.role {
-                _ if clause.is_unbounded() || self.spans(&clause.alone()) => {
-                    clauses.push(clause.clone())
-                }
-                Role::Ignored | Role::Preference => clauses.push(clause.clone()),
+                _ if is_kept || self.spans(&clause.alone()) => clauses.push(clause.clone()),
                 Role::Compare(NotEqual) => {}
                 _ if clause.is_nested => clauses.push(self.nested(clause, Strategy::Widen)?),
                 _ if clause.is_floor() || clause.is_cap() => clauses.push(self.ease(clause, lift)?),
@@ -178,10 +161,7 @@ impl<'a> Editor<'a> {
                     None if self.or.is_some() => return None,
                     None => {
                         for mut bound in self.spelled_out(clause)? {
-                            bound.joint = group
-                                .clauses
-                                .get(1)
-                                .map_or(bound.joint, |second| second.joint);
+                            bound.joint = group.and().unwrap_or(bound.joint);
                             clauses.push(self.ease(&bound, lift)?);
                         }
                     }
@@ -190,8 +170,8 @@ impl<'a> Editor<'a> {
         }
         // `~> 1.2, >= 1.2.3` needs only its own floor once it is spelled out.
         if let ([_, _], [spelled, _, own]) = (&group.clauses[..], &clauses[..]) {
-            let (weaker, stronger) = (self.read(&spelled.alone())?, self.read(&own.alone())?);
-            if spelled.is_floor() && own.is_floor() && self.is_subset(&stronger, &weaker) {
+            let stronger = self.read(&own.alone())?;
+            if spelled.is_floor() && own.is_floor() && self.covers(&spelled.alone(), &stronger) {
                 clauses.swap_remove(0);
             }
         }
@@ -217,16 +197,13 @@ impl<'a> Editor<'a> {
     /// A shorthand that starts at the version, if it then still holds all that it held.
     fn stretched(&self, clause: &Clause<'a>) -> Option<Clause<'a>> {
         let moved = self.moved(clause, false)?;
-        let (old, new) = (self.read(&clause.alone())?, self.read(&moved.alone())?);
-        self.is_subset(&old, &new).then_some(moved)
+        let old = self.read(&clause.alone())?;
+        self.covers(&moved.alone(), &old).then_some(moved)
     }
 
     /// A shorthand like the group's own for the version's series, from the start of that series.
     fn like(&self, group: &Group<'a>) -> Option<Clause<'a>> {
-        let is_model = |clause: &&Clause<'_>| {
-            !clause.is_nested && matches!(clause.role, Role::Shorthand | Role::Compare(Equal))
-        };
-        let model = group.clauses.iter().find(is_model)?;
+        let model = group.clauses.iter().find(|clause| clause.has_two_ends())?;
         let pinned = || self.restyled(model, false, &|pin| self.holds(&pin.alone()));
         Some(self.at_start_of_series(self.moved(model, false).or_else(pinned)?, model))
     }

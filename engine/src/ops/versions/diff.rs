@@ -2,6 +2,8 @@
 
 use std::cmp::Ordering;
 
+use smallvec::SmallVec;
+
 use super::level::Level;
 use crate::error::Error;
 use crate::ir::key::Number;
@@ -32,29 +34,31 @@ impl<D: Handle> Version<D> {
     /// If the two differ in dialect.
     pub fn diff(&self, other: &Self) -> Result<Option<Level>, Error> {
         let order = || self.key.cmp_precedence(&other.key);
-        Ok(
-            match self.dialect.any().check(other.dialect.any(), order)? {
-                Ordering::Equal => None,
-                Ordering::Less => Some(self.level_up_to(other)),
-                Ordering::Greater => Some(other.level_up_to(self)),
-            },
-        )
+        let order = self.dialect.any().check(other.dialect.any(), order)?;
+        Ok(match order {
+            Ordering::Equal => None,
+            Ordering::Less => Some(self.level_up_to(other)),
+            Ordering::Greater => Some(other.level_up_to(self)),
+        })
     }
 
     fn level_up_to(&self, higher: &Self) -> Level {
-        let ((low_epoch, mut low), (high_epoch, mut high)) =
-            (self.exact_numbers(), higher.exact_numbers());
-        let count = low.len().max(high.len());
-        low.resize(count, Number::ZERO);
-        high.resize(count, Number::ZERO);
-        // From a prerelease to a release, the level is the one that the prerelease was made for.
-        let made_for = significant(&low).len().max(1);
-        let is_released = self.is_prerelease() && !higher.is_prerelease();
-        let part = match (0..count).find(|&index| low[index] != high[index]) {
-            _ if low_epoch != high_epoch || is_released && made_for == 1 => return Level::Major,
-            Some(index) => Some(index + 1),
-            None => is_released.then_some(made_for),
+        let numbers = |version: &Self| match version.packed_numbers() {
+            Some(packed) => SmallVec::from_buf(packed.map(|number| u64::from(number).into())),
+            None => SmallVec::from_vec(version.dialect.any().release_of(&version.key)),
         };
+        let (low, high) = (numbers(self), numbers(higher));
+        let (low, high) = (significant(&low), significant(&high));
+        // From a prerelease to a release, the level is the one that the prerelease was made for.
+        let made_for = low.len().max(1);
+        let is_released = self.is_prerelease() && !higher.is_prerelease();
+        if self.exact_epoch() != higher.exact_epoch() || is_released && made_for == 1 {
+            return Level::Major;
+        }
+        let zero = &Number::ZERO;
+        let differs = |&at: &usize| low.get(at).unwrap_or(zero) != high.get(at).unwrap_or(zero);
+        let index = (0..low.len().max(high.len())).find(differs);
+        let part = index.map(|at| at + 1).or(is_released.then_some(made_for));
         let names_every_part = self.dialect.any().spelling().names_every_part;
         match part.filter(|&part| part <= 3 || names_every_part) {
             Some(part) => Level::of_part(part, higher.is_prerelease()),

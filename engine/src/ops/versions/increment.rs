@@ -6,7 +6,8 @@ use super::level::Level;
 use super::parts::SemVer;
 use super::prerelease::Preid;
 use crate::error::{Error, ErrorKind};
-use crate::kit::semver::{Numbering, Tuple};
+use crate::ir::key::Number;
+use crate::kit::semver::Tuple;
 use crate::kit::spelling::{dotted, raised, significant};
 use crate::options::Options;
 use crate::types::handle::Handle;
@@ -50,19 +51,22 @@ impl<D: Handle> Version<D> {
     ///
     /// Those of [`bump`](Self::bump), and if the name makes no prerelease in this dialect.
     pub fn bump_with(&self, level: Level, preid: Preid<'_>) -> Result<Self, Error> {
-        let (spelling, text) = (self.dialect.any().spelling(), self.to_string());
-        if !spelling.is_upstream {
+        let (dialect, text) = (self.dialect.any(), self.to_string());
+        if !dialect.spelling().is_upstream {
             return Err(self.unsupported("its versions are not upstream's, and have no next one"));
         }
-        if self.dialect.any().0.hooks.id().is_none() {
+        if dialect.0.hooks.id().is_none() {
             return Err(self.unsupported("a dialect that is made at run time has no next version"));
         }
-        let spelled = spelling.split(&text);
-        let parts = spelled.numbers();
+        let spelled = dialect.spelling().split(&text);
+        let parts = dialect.release_of(&self.key);
         let (number, to_prerelease) = level.target(parts.len());
         let own_count = self.count_with_part(number, parts.len())?;
-        let start = spelled.start;
-        let own = format!("{start}{}", spelled.resized(own_count));
+        let is_dotted = dialect.is_dotted(&self.key);
+        let own = match is_dotted {
+            true => format!("{}{}", spelled.start, spelled.resized(own_count)),
+            false => self.release_text(&parts)?,
+        };
         let precedes_own = self.is_prerelease() && self.key < self.respelled(&own)?.key;
         match level {
             Level::Release if !self.is_prerelease() => {
@@ -76,7 +80,11 @@ impl<D: Handle> Version<D> {
         if precedes_own && !to_prerelease && significant(&parts).len() <= number {
             return self.respelled(&own);
         }
-        let next = start.to_owned() + &dotted(&raised(&parts, number, parts.len().max(number)));
+        let next = raised(&parts, number, parts.len().max(number));
+        let next = match is_dotted {
+            true => format!("{}{}", spelled.start, dotted(&next)),
+            false => self.release_text(&next)?,
+        };
         let next = match to_prerelease {
             true => self.first_prerelease(&next, preid)?,
             false => self.respelled(&next)?,
@@ -89,23 +97,31 @@ impl<D: Handle> Version<D> {
         }
     }
 
+    /// How the dialect writes the release with these numbers.
+    fn release_text(&self, numbers: &[Number]) -> Result<String, Error> {
+        match self.dialect.any().release_with(&self.key, numbers) {
+            Some(release) => Ok(release.to_string()),
+            None => {
+                Err(self.unsupported(format!("no release has the numbers {}", dotted(numbers))))
+            }
+        }
+    }
+
     /// Checks that a version of `count` parts can have the part `number`, and says with how many
     /// its own release is then written. Only a dialect with a numbering pads it.
     fn count_with_part(&self, number: usize, count: usize) -> Result<usize, Error> {
         let missing = |part| Err(self.unsupported(format_args!("{self} has no part {part}")));
-        match self.dialect.any().0.numbering {
-            Some(numbering) => {
-                let padded = self.with_room_for(number)?.parts.len();
-                let is_same_kind = numbering.lane(padded, false) == numbering.lane(count, false);
-                if is_same_kind {
-                    Ok(padded)
-                } else {
-                    missing(number)
-                }
-            }
-            None if count == 0 => missing(1),
-            None if (1..=MAX_PARTS).contains(&number) => Ok(count),
-            None => missing(number),
+        let Some(numbering) = self.dialect.any().0.numbering else {
+            return match number {
+                _ if count == 0 => missing(1),
+                1..=MAX_PARTS => Ok(count),
+                _ => missing(number),
+            };
+        };
+        let padded = self.with_room_for(number)?.parts.len();
+        match numbering.lane(padded, false) == numbering.lane(count, false) {
+            true => Ok(padded),
+            false => missing(number),
         }
     }
 
@@ -115,18 +131,16 @@ impl<D: Handle> Version<D> {
             .map_err(|error| Error::new(error.kind(), format_args!("{error}, in {text:?}")))
     }
 
-    fn numbering(&self) -> Result<Numbering, Error> {
-        let numbering = self.dialect.any().0.numbering;
-        numbering.ok_or_else(|| self.unsupported("its versions have no SemVer levels"))
-    }
-
     pub(crate) fn unsupported(&self, why: impl fmt::Display) -> Error {
         self.dialect.any().error(ErrorKind::Unsupported, why)
     }
 
     /// The version's tuple, padded so that it has the part with this number.
     pub(crate) fn with_room_for(&self, number: usize) -> Result<Tuple, Error> {
-        if !(1..=self.numbering()?.max_parts.min(MAX_PARTS)).contains(&number) {
+        let Some(numbering) = self.dialect.any().0.numbering else {
+            return Err(self.unsupported("its versions have no SemVer levels"));
+        };
+        if !(1..=numbering.max_parts.min(MAX_PARTS)).contains(&number) {
             return Err(self.unsupported(format_args!("its versions have no part {number}")));
         }
         let tuple = self.tuple();

@@ -84,28 +84,21 @@ impl FromStr for Level {
     fn from_str(text: &str) -> Result<Self, Error> {
         let named = NAMES.iter().find(|(name, _)| *name == text);
         let numbered = || text.parse().ok().filter(|&n| n > 0).map(Self::Part);
-        named
-            .map(|&(_, level)| level)
-            .or_else(numbered)
-            .ok_or_else(|| {
-                let names = NAMES.map(|(name, _)| name).join(", ");
-                let message =
-                    format!("unknown level {text:?}; use {names} or a part's number from 1");
-                Error::new(ErrorKind::Syntax, message)
-            })
+        let level = named.map(|&(_, level)| level).or_else(numbered);
+        level.ok_or_else(|| {
+            let names = NAMES.map(|(name, _)| name).join(", ");
+            let message = format!("unknown level {text:?}; use {names} or a part's number from 1");
+            Error::new(ErrorKind::Syntax, message)
+        })
     }
 }
 
 impl fmt::Display for Level {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let named = NAMES.iter().find(|(_, level)| level == self);
         match self {
             Self::Part(number) => number.fmt(f),
-            _ => f.pad(
-                NAMES
-                    .iter()
-                    .find(|(_, level)| level == self)
-                    .map_or("", |named| named.0),
-            ),
+            _ => f.pad(named.map_or("", |named| named.0)),
         }
     }
 }

@@ -1,7 +1,10 @@
 //! The epoch and the release of a version, in every dialect.
 
+use crate::ir::cut::Cut;
 use crate::ir::key::{Key, Number, rank};
+use crate::ir::region::RELEASES;
 use crate::kit::spelling::Spelling;
+use crate::options::Options;
 use crate::types::any::AnyDialect;
 use crate::types::handle::Handle;
 use crate::types::version::Version;
@@ -12,11 +15,58 @@ impl AnyDialect {
         self.0.spelling.unwrap_or(implied)
     }
 
-    /// The leading numbers of the key's canonical text, after any epoch.
+    /// The key of a text, if that is a version.
+    pub(crate) fn key_of(self, text: &str) -> Option<Key> {
+        self.0.key(text, Options::new()).ok()
+    }
+
+    /// The numbers of a version's release.
     pub(crate) fn release_of(self, key: &Key) -> Vec<Number> {
-        match self.0.numbering {
-            Some(_) if key.spelled_parts() > 0 => key.parts().collect(),
-            _ => self.spelling().split(&key.to_string()).numbers(),
+        self.0.hooks.numbers(key)
+    }
+
+    /// The release with these numbers, and the epoch of `like`.
+    pub(crate) fn release_with(self, like: &Key, numbers: &[Number]) -> Option<Key> {
+        (!numbers.is_empty()).then(|| self.0.hooks.release(like, numbers))?
+    }
+
+    /// The release that has the version's own numbers.
+    pub(crate) fn own_release(self, key: &Key) -> Option<Key> {
+        self.release_with(key, &self.release_of(key))
+    }
+
+    /// Some version without an epoch.
+    pub(crate) fn early_version(self) -> Option<Key> {
+        let releases = self.0.space().only(RELEASES);
+        releases.first(&Cut::bottom(), &Cut::top()).into_version()
+    }
+
+    /// Whether a release is written as its numbers, joined by dots. CPAN's `1.02` is not, since it
+    /// stands for 1 and 20, nor is `3.12-slim`. Only the dialect can spell such a release.
+    pub(crate) fn is_dotted(self, like: &Key) -> bool {
+        let is_dotted = |numbers: &[Number]| {
+            self.release_with(like, numbers).is_none_or(|release| {
+                let text = release.to_string();
+                let spelled = self.spelling().split(&text);
+                spelled.suffix.is_empty() && spelled.numbers() == self.release_of(&release)
+            })
+        };
+        // One version may look dotted by chance, as CPAN's `1.100` does.
+        let sample = [1, 2, 3].map(Number::from);
+        self.0.numbering.is_some()
+            || is_dotted(&self.release_of(like)) && is_dotted(&sample[..2]) && is_dotted(&sample)
+    }
+
+    /// What follows the numbers in a version's text, unless it is a plain release.
+    pub(crate) fn label_of(self, key: &Key) -> String {
+        let text = key.to_string();
+        let is_plain = || {
+            self.own_release(key)
+                .is_some_and(|own| own.to_string() == text)
+        };
+        match self.spelling().split(&text).suffix {
+            label if label.is_empty() || !key.is_prerelease() && is_plain() => String::new(),
+            label => label.into(),
         }
     }
 }
@@ -40,8 +90,8 @@ impl<D: Handle> Version<D> {
         saturating(&self.exact_epoch())
     }
 
-    /// The leading numbers after any epoch, as many as the canonical text has: `[2, 0]` for
-    /// `2.0-M3`. A version that starts with a word has none.
+    /// The version's [numbers](crate::Dialect::numbers). As a rule they are those that its canonical
+    /// text starts with, after any epoch: `[2, 0]` for `2.0-M3`, and none for a word.
     ///
     /// ```
     /// let version = polyver::pypi::Version::parse("2!1.4rc1")?;
@@ -65,9 +115,12 @@ impl<D: Handle> Version<D> {
         (self.exact_epoch(), self.dialect.any().release_of(&self.key))
     }
 
-    fn exact_epoch(&self) -> Number {
+    pub(super) fn exact_epoch(&self) -> Number {
         let spelling = self.dialect.any().spelling();
-        Number::from_digits(spelling.split(&self.key.to_string()).epoch)
+        match spelling.epoch {
+            Some(_) => Number::from_digits(spelling.split(&self.key.to_string()).epoch),
+            None => Number::ZERO,
+        }
     }
 
     /// The first number of the release, or 0.
@@ -116,12 +169,20 @@ impl<D: Handle> Version<D> {
             };
             part.as_ref().map_or(0, saturating)
         }
-        // The tokens of other keys need not be the numbers of their text.
-        let dialect = self.dialect.any();
-        let is_spelled = dialect.0.numbering.is_some() || !self.key.shape().has_text();
-        match self.key.packed_release() {
-            Some(packed) if is_spelled => rank::unpack(packed)[index].into(),
-            _ => of_wide(dialect, &self.key, index),
+        match self.packed_numbers() {
+            Some(numbers) => numbers[index].into(),
+            None => of_wide(self.dialect.any(), &self.key, index),
         }
+    }
+
+    /// The numbers of a key that is packed and prints from them. Those of other keys need not be
+    /// their tokens.
+    #[inline]
+    pub(super) fn packed_numbers(&self) -> Option<[u32; 3]> {
+        let is_spelled = self.dialect.any().0.numbering.is_some() || !self.key.shape().has_text();
+        self.key
+            .packed_release()
+            .filter(|_| is_spelled)
+            .map(rank::unpack)
     }
 }

@@ -114,19 +114,12 @@ impl<D: Handle> Version<D> {
             ("", _) => spelling.label,
             (name, _) => name,
         };
-        let joint = if label.is_empty() {
-            ""
-        } else {
-            spelling.before_count
+        let count = match preid.base {
+            Some(base) if label.is_empty() => base.to_string(),
+            Some(base) => format!("{}{base}", spelling.before_count),
+            None => String::new(),
         };
-        let count = preid.base.map(|base| format!("{joint}{base}"));
-        let text = [
-            release,
-            spelling.before_label,
-            label,
-            &count.unwrap_or_default(),
-        ]
-        .concat();
+        let text = [release, spelling.before_label, label, &count].concat();
         let (first, release) = (self.respelled(&text)?, self.respelled(release)?);
         match first.is_prerelease() && first.key < release.key {
             true => Ok(first),
@@ -180,8 +173,7 @@ impl<D: Handle> Version<D> {
 
     /// The first word after the release, in lower case.
     fn label(&self) -> String {
-        let text = self.to_string();
-        let suffix = self.dialect.any().spelling().split(&text).suffix;
+        let suffix = self.dialect.any().label_of(&self.key);
         let mut words = suffix.split(|c: char| !c.is_ascii_alphabetic());
         let word = words.find(|word| !word.is_empty());
         word.unwrap_or_default().to_ascii_lowercase()

@@ -1,7 +1,10 @@
 //! Sets, written back as ranges.
 
+use std::collections::HashSet;
+
 use crate::MAX_RANGE_LEN;
 use crate::error::Error;
+use crate::ir::key::Number;
 use crate::ir::region::Region;
 use crate::kit::syntax::notation::{Notation, Plain, groups, widen};
 use crate::kit::vers;
@@ -20,6 +23,21 @@ pub struct Written {
     pub ranges: Vec<String>,
     /// Whether the ranges parse back to the very same set. If not, they hold a little more.
     pub exact: bool,
+}
+
+/// Whether a text has a long number that is neither in `sources` nor next to one that is. A wildcard
+/// may end at such a number, which only stands for "very large" and which nobody would write.
+pub(crate) fn has_made_up_number(text: &str, sources: &[&str]) -> bool {
+    fn numbers(text: &str, least_digits: usize) -> impl Iterator<Item = Number> {
+        let runs = text.split(|c: char| !c.is_ascii_digit());
+        runs.filter(move |run| run.len() >= least_digits)
+            .map(Number::from_digits)
+    }
+    let given: HashSet<_> = sources.iter().flat_map(|text| numbers(text, 6)).collect();
+    let is_near = |own: &Number| {
+        given.contains(own) || own.previous().is_some_and(|less| given.contains(&less))
+    };
+    !numbers(text, 7).all(|own| is_near(&own) || is_near(&own.next()))
 }
 
 impl AnyDialect {
@@ -125,6 +143,7 @@ impl<D: Handle> Range<D> {
         let will_do = match &written.ranges[..] {
             [_, _, ..] => vers::is_vers(text),
             [same] if same == text => true,
+            [new] if has_made_up_number(new, &[text]) => false,
             one => dialect.picks_alike(&region, options, text, one.first().map(String::as_str)),
         };
         if !will_do {
@@ -165,18 +184,18 @@ impl<D: Handle> Range<D> {
     pub fn to_comparators(&self) -> Vec<Vec<String>> {
         let (dialect, space) = (self.dialect().any(), self.set().space());
         let own = dialect.0.hooks.comparators(self.as_str(), self.options());
-        own.filter(|_| !self.options().comparators)
-            .unwrap_or_else(|| {
-                let group = |run| {
-                    let (low, high) = widen(space, run);
-                    let bounds = match Plain::TIGHT.whole(&low, &high) {
-                        Some(single) => [Some(single), None],
-                        None => [Plain::TIGHT.lower(&low), Plain::TIGHT.upper(&high)],
-                    };
-                    bounds.into_iter().flatten().collect()
-                };
-                let runs = space.cover(&self.set().region());
-                runs.into_iter().map(group).collect()
-            })
+        if let Some(own) = own.filter(|_| !self.options().comparators) {
+            return own;
+        }
+        let group = |run| {
+            let (low, high) = widen(space, run);
+            let bounds = match Plain::TIGHT.whole(&low, &high) {
+                Some(single) => [Some(single), None],
+                None => [Plain::TIGHT.lower(&low), Plain::TIGHT.upper(&high)],
+            };
+            bounds.into_iter().flatten().collect()
+        };
+        let runs = space.cover(&self.set().region());
+        runs.into_iter().map(group).collect()
     }
 }
