@@ -45,7 +45,7 @@ fn tags_of_other_forms_are_passed_over_unless_there_is_nothing_else() {
         let note = "note: nothing in the list has the form pattern:{major:1-5}{pre}-slim\n";
         assert_eq!((none.status, &*none.out, &*none.err), (1, "", note));
     }
-    let none = run("upgrades like:1-slim ^1 latest --json");
+    let none = run("upgrades like:1-slim >=1 latest --json");
     assert_eq!((none.status, &*none.out), (1, "null\n"));
 }
 

@@ -88,7 +88,7 @@ impl Notation for Printer<'_> {
 
     fn whole(&self, low: &Cut, high: &Cut) -> Option<String> {
         if let Some(only) = self.space.only_version(low, high) {
-            return Some(format!("={}", self.operand(&only)));
+            return Some(only.to_string());
         }
         let operand = self.operand(low.version().filter(|first| low.is_below(first))?);
         let bound = self.template.bound(&operand).ok()?;

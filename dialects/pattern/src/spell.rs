@@ -31,7 +31,8 @@ impl Template {
         if !reads_back(&texts.concat()) {
             return None;
         }
-        for (index, piece) in self.pieces.iter().enumerate() {
+        // From the end, since a later part may be all that keeps an earlier one from being left out.
+        for (index, piece) in self.pieces.iter().enumerate().rev() {
             let Piece::Optional(len) = *piece else {
                 continue;
             };

@@ -1,7 +1,7 @@
 //! Seeded property tests on random templates.
 
 use polyver_engine::authoring::laws;
-use polyver_engine::{AnyDialect, AnySet, AnyVersion, Options};
+use polyver_engine::{AnyDialect, AnySet, AnyVersion, Fidelity, Options};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
@@ -155,6 +155,33 @@ proptest! {
 
 proptest! {
     #![proptest_config(seeded(300))]
+
+    #[test]
+    fn a_conversion_that_is_not_lossy_agrees_on_plain_releases(
+        template in r"\{[12](:2|:3|:1-2)?\}(\.\{[12](:2|:3|:1-2)?\})?(\.\{3\}|\[\.\{3\}\])?(\{pre\}|-slim)?",
+        text in range(""),
+        probes in prop::collection::vec(r"(0|1|2|9|00|01|10|11|99|000|009|100)(\.(0|1|2|9|00|01|10|11|99|000|009|100)){0,2}", 300),
+    ) {
+        let Ok(pattern) = polyver_pattern::dialect(&format!("pattern:{template}")) else {
+            return Ok(());
+        };
+        let other = AnyDialect::from(polyver_imsingee::ImSingee);
+        for (from, to) in [(pattern, other), (other, pattern)] {
+            let source = from.range(&text)?;
+            let converted = source.set().convert(to).ok();
+            let Some(converted) = converted.filter(|own| own.fidelity != Fidelity::Lossy) else {
+                continue;
+            };
+            let targets = converted.ranges.iter().map(|range| to.range(range));
+            let targets = targets.collect::<Result<Vec<_>, _>>()?;
+            for probe in &probes {
+                if let (Ok(here), Ok(there)) = (from.version(probe), to.version(probe)) {
+                    let is_held = targets.iter().any(|range| range.matches(&there) == Ok(true));
+                    prop_assert_eq!(source.matches(&here)?, is_held, "{} in {:?}", probe, targets);
+                }
+            }
+        }
+    }
 
     #[test]
     fn the_laws_hold(

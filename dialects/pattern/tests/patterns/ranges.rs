@@ -21,6 +21,7 @@ fn the_least_member_is_a_version_of_the_pattern() {
             ">=main-ff-7",
             Some("main-0-7"),
         ),
+        ("pattern:[.{1}-{any}].{2}[-x]", "*", Some(".0")),
         ("pattern:{1:2}[{2:2}][{3:2}]", ">1.0.2", Some("010003")),
     ] {
         let found = dialect(name)
@@ -37,7 +38,7 @@ fn the_least_member_is_a_version_of_the_pattern() {
 fn a_normal_form_has_plain_numbers_where_they_read_back() {
     for (name, range, normal) in [
         ("like:1.2-slim", ">=2.4-slim <3", "^2.4"),
-        ("like:1.2-slim", ">1.2, <1.4", "=1.3"),
+        ("like:1.2-slim", ">1.2, <1.4", "1.3-slim"),
         ("like:1.2-slim", "<1.2 || >1.2", "!=1.2"),
         (
             "like:1.2-slim",
@@ -146,4 +147,14 @@ fn a_range_converts_by_plain_releases() {
         [false, true, true, false]
     );
     assert!(caret.set().to_vers().is_err());
+    for name in ["like:1.2-slim", "pattern:{2}.{1}"] {
+        assert!(
+            dialect(name)
+                .range("*")
+                .unwrap()
+                .set()
+                .convert(ImSingee)
+                .is_err()
+        );
+    }
 }
