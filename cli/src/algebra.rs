@@ -8,7 +8,7 @@ use crate::args::{Pair, Update};
 use crate::failure::{self, Failure, Outcome};
 use crate::json;
 use crate::named::Named;
-use crate::output::{Output, printable, warn};
+use crate::output::{Output, warn};
 
 pub(crate) type Operation = fn(&AnyRange, &AnyRange) -> Result<Written, Error>;
 
@@ -78,7 +78,7 @@ pub(crate) fn convert(
 ) -> Outcome {
     let range = from.range(range, options)?;
     let converted = front_end::convert(&Registry::new(), range.set(), to)?;
-    let note = match (converted.fidelity, &converted.differs_at) {
+    let mut note = match (converted.fidelity, &converted.differs_at) {
         (polyver::Fidelity::Releases, Some(version)) => {
             format!("exact on releases; they differ on {version}")
         }
@@ -88,12 +88,25 @@ pub(crate) fn convert(
         (fidelity, Some(version)) => format!("{fidelity}; they differ on {version}"),
         (fidelity, None) => fidelity.to_string(),
     };
+    if is_preference(&range) {
+        note =
+            format!("this range holds every version, though its installer takes just one; {note}");
+    }
     print(
         &converted.ranges,
         json::conversion(&converted),
         Some(&note),
         out,
     )
+}
+
+/// Whether the range holds every version and only says which is preferred, as Maven's `2.17.1` does.
+fn is_preference(range: &AnyRange) -> bool {
+    let is_passed_over = |text| {
+        let version = range.dialect().version(text);
+        version.is_ok_and(|version| matches!(range.best([&version]), Ok(None)))
+    };
+    range.set().complement().is_empty() && ["1.0.0", "2.0.0"].into_iter().any(is_passed_over)
 }
 
 pub(crate) fn update(args: &Update, options: Options, out: &mut Output) -> Outcome {
@@ -128,9 +141,7 @@ fn print(
     if out.json {
         out.json_line(&json)?;
     } else {
-        ranges
-            .iter()
-            .try_for_each(|range| writeln!(out, "{}", printable(range)))?;
+        ranges.iter().try_for_each(|range| out.result_line(range))?;
         out.flush()?;
         let empty = ranges.is_empty().then_some("no version is in the result");
         empty

@@ -9,7 +9,7 @@ use polyver_scan::text::{Input, decode, for_each_line};
 
 use crate::args::{Best, Match, Sort};
 use crate::failure::{Failure, Outcome};
-use crate::output::{Output, printable, warn};
+use crate::output::{Output, warn};
 
 /// Prints versions one a line, or as a JSON array that needs no memory either.
 struct Printer<'a> {
@@ -26,11 +26,7 @@ impl Printer<'_> {
                 .write_all(if self.count == 1 { b"[" } else { b"," })?;
             return Ok(serde_json::to_writer(&mut self.out, text)?);
         }
-        match text.bytes().all(|byte| byte >= b' ') {
-            true => self.out.write_all(text.as_bytes())?,
-            false => self.out.write_all(printable(text).as_bytes())?,
-        }
-        self.out.write_all(b"\n")
+        self.out.result_line(text)
     }
 
     fn finish(self) -> io::Result<usize> {
@@ -167,7 +163,7 @@ pub(crate) fn best(args: Best, options: Options, out: &mut Output) -> Outcome {
     let best = best_index(&range, &versions)?.map(|index| &texts[index]);
     match best {
         _ if out.json => out.json_line(&best)?,
-        Some(text) => writeln!(out, "{}", printable(text))?,
+        Some(text) => out.result_line(text)?,
         None => {}
     }
     Ok(best.is_some())

@@ -1,5 +1,5 @@
 use std::fmt::{self, Write as _};
-use std::io::{self, BufWriter, StdoutLock, Write};
+use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
 
 use anstream::{AutoStream, ColorChoice};
 use anstyle::{AnsiColor, Style};
@@ -15,6 +15,7 @@ pub(crate) const WARNING: Style = AnsiColor::Yellow.on_default();
 pub(crate) struct Output {
     stream: BufWriter<StdoutLock<'static>>,
     has_colour: bool,
+    is_terminal: bool,
     pub(crate) json: bool,
 }
 
@@ -23,6 +24,7 @@ impl Output {
         Output {
             stream: BufWriter::with_capacity(64 << 10, io::stdout().lock()),
             has_colour: AutoStream::choice(&io::stdout()) != ColorChoice::Never,
+            is_terminal: io::stdout().is_terminal(),
             json: false,
         }
     }
@@ -31,6 +33,19 @@ impl Output {
     pub(crate) fn paint(&self, style: Style, text: impl fmt::Display) -> String {
         let style = if self.has_colour { style } else { Style::new() };
         format!("{style}{text}{style:#}")
+    }
+
+    /// Writes a range or a version as a line. A pipe or a file gets it as it is, so that it reads
+    /// back. A terminal gets its tabs and line breaks, but nothing else that it would obey.
+    #[inline]
+    pub(crate) fn result_line(&mut self, text: &str) -> io::Result<()> {
+        match self.is_terminal {
+            true => self.write_all(
+                escaped(text, |c| is_obeyed(c) && !matches!(c, '\t' | '\n')).as_bytes(),
+            )?,
+            false => self.write_all(text.as_bytes())?,
+        }
+        self.write_all(b"\n")
     }
 
     pub(crate) fn json_line(&mut self, value: &impl serde::Serialize) -> io::Result<()> {
@@ -95,9 +110,13 @@ impl Formatter for Escaping {
 
 /// Someone else's text, with whatever a terminal would obey escaped.
 pub(crate) fn printable(text: &str) -> String {
+    escaped(text, is_obeyed)
+}
+
+fn escaped(text: &str, is_escaped: fn(char) -> bool) -> String {
     let mut shown = String::with_capacity(text.len());
     for c in text.chars() {
-        match is_obeyed(c) {
+        match is_escaped(c) {
             true => shown.extend(c.escape_default()),
             false => shown.push(c),
         }

@@ -40,13 +40,14 @@ pub(crate) fn dialects(named: Option<AnyDialect>, out: &mut Output) -> Outcome {
         out.json_line(&named.as_ref().map_or_else(all, describe))?;
         return Ok(true);
     }
+    let scheme = |d: &AnyDialect| d.vers_scheme().map(|own| format!("vers:{own}"));
+    let names = dialects.iter().map(|d| d.name().len() + 1).max();
+    let schemes = dialects.iter().filter_map(scheme).map(|own| own.len() + 1);
+    let (names, schemes) = (names.unwrap_or(0), schemes.max().unwrap_or(0));
     for dialect in dialects {
-        let scheme = dialect.vers_scheme().map(|scheme| format!("vers:{scheme}"));
-        let line = format!(
-            "{dialect:12} {:12} {}",
-            scheme.unwrap_or_default(),
-            dialect.aliases().join(", ")
-        );
+        let aliases = dialect.aliases().join(", ");
+        let scheme = scheme(dialect).unwrap_or_default();
+        let line = format!("{dialect:names$} {scheme:schemes$} {aliases}");
         writeln!(out, "{}", line.trim_end())?;
     }
     Ok(true)

@@ -91,6 +91,63 @@ fn each_command_prints_its_answer_and_exits_as_grep_does() {
 }
 
 #[test]
+fn a_result_in_a_pipe_reads_back() {
+    let piped = |arguments: &[&str]| finish(command(BINARY).args(arguments), b"").out;
+    let updated = piped(&["update", "hackage", ">=1.2\r\n\t&& <2", "2.5"]);
+    assert_eq!(updated, ">=2.5\r\n\t&& <3\n");
+    assert_eq!(
+        piped(&["match", "hackage", &updated, "2.4", "2.6"]),
+        "2.6\n"
+    );
+    // This text comes back as it is, since another would change what NuGet picks.
+    assert_eq!(piped(&["normalize", "nuget", "[1.*,\t2)"]), "[1.*,\t2)\n");
+}
+
+#[test]
+fn converting_a_soft_requirement_says_what_it_holds() {
+    let soft = run("convert maven gradle 2.17.1").err;
+    assert!(
+        soft.contains("holds every version, though its installer takes just one"),
+        "{soft}"
+    );
+    for arguments in [
+        "maven gradle [2.17.1]",
+        "maven npm (,)",
+        "npm maven *",
+        "gradle maven +",
+    ] {
+        let ran = run(&format!("convert {arguments}"));
+        assert!(ran.status == 0 && !ran.err.contains("installer"), "{ran:?}");
+    }
+}
+
+#[test]
+fn an_error_names_what_was_left_on_a_dependency() {
+    for (dialect, range, cause) in [
+        ("conda", ">=2.5 py38_0", "build string"),
+        ("conda", "2.5.* *_cpython", "build string"),
+        ("conda", ">=1.*.3", "glob"),
+        ("pypi", "(>=1.2) ; python_version < \"3.11\"", "marker"),
+        ("poetry", "^1.2; python_version < \"3.11\"", "marker"),
+    ] {
+        let ran = finish(command(BINARY).args(["normalize", dialect, range]), b"");
+        assert!(ran.status == 2 && ran.err.contains(cause), "{ran:?}");
+    }
+}
+
+#[test]
+fn the_columns_of_the_dialects_line_up() {
+    let listed = run("dialects").out;
+    let aliases_at = |(dialect, line): (&polyver::AnyDialect, &str)| {
+        let aliases = dialect.aliases().join(", ");
+        (!aliases.is_empty()).then(|| line.strip_suffix(&aliases).unwrap().len())
+    };
+    let rows = polyver::dialects().iter().zip(listed.lines());
+    let columns = std::collections::BTreeSet::from_iter(rows.filter_map(aliases_at));
+    assert_eq!(columns.len(), 1, "{listed}");
+}
+
+#[test]
 fn explain_shows_every_dialect() {
     insta::assert_snapshot!(run("explain 1.2 1.2.5").out);
 }
@@ -108,7 +165,7 @@ fn explain_says_when_a_match_would_not_be_installed() {
         ),
         ("1.2 1.2 --dialect nuget", "1.2: matches\n"),
         (">=1.2 2.1rc1 --dialect pypi", "try >=1.2.dev0\n"),
-        (">=0 2.1rc1 --dialect pypi", "try >=0, >=2.1rc1\n"),
+        (">=0 2.1rc1 --dialect pypi", "try >=0.dev0\n"),
     ] {
         let shown = run(&format!("explain {arguments}")).out;
         assert!(shown.contains(verdict), "{shown}");
