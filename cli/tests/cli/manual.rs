@@ -43,7 +43,13 @@ fn the_example_in_each_help_runs() {
     let commands = "match sort compare explain relate normalize union intersection difference convert bump best update upgrades snapshot batch dialects completions";
     for name in commands.split(' ') {
         let help = run(&format!("{name} --help")).out;
-        let ran = shell(&help.split_once("Example:\n").unwrap().1.replace('\n', " "));
+        let example = help
+            .split_once("Example:\n")
+            .unwrap()
+            .1
+            .split("\n\n")
+            .next();
+        let ran = shell(&example.unwrap().replace('\n', " "));
         assert!(
             ran.status == 0 && !ran.out.contains("error"),
             "{name}: {ran:?}"
