@@ -26,7 +26,9 @@ mod requirement;
 mod version;
 
 use polyver_engine::authoring::terms::Syntax;
-use polyver_engine::authoring::{Cut, Fault, Gap, Key, Offer, PLAIN_HINTS, Region, Spelling};
+use polyver_engine::authoring::{
+    Cut, Fault, Gap, Key, Number, Offer, PLAIN_HINTS, Region, Spelling,
+};
 use polyver_engine::{Dialect, Options};
 
 /// A RubyGems version.
@@ -58,6 +60,10 @@ impl Dialect for Gem {
 
     fn gap(low: &Cut, high: &Cut, _: u8) -> Gap {
         version::gap(low, high)
+    }
+
+    fn release(_: &Key, numbers: &[Number]) -> Option<Key> {
+        Some(version::release(numbers))
     }
 
     fn print(region: &Region, _: Options) -> Vec<String> {

@@ -1,11 +1,10 @@
 //! Sets, written as requirements.
 
 use polyver_engine::authoring::print::{self, Notation, Plain, Space};
-use polyver_engine::authoring::{Cut, Key, KeyWriter, Place, Region, Run};
+use polyver_engine::authoring::{Cut, Key, Place, Region, Run};
+use polyver_engine::{Dialect, Options};
 
-use crate::Gem;
-use crate::requirement::pessimistic_end;
-use crate::version::END;
+use crate::{Gem, version};
 
 /// The operand of the widest `~>` that ends at `end`. For the end before 1.3, that is 1.2.0. `None`
 /// if no `~>` ends there.
@@ -16,9 +15,7 @@ fn leading_to(end: &Cut) -> Option<Key> {
     let mut parts: Vec<_> = next.parts().collect();
     let stepped = parts.pop()?.previous()?;
     parts.extend([stepped, 0.into()]);
-    let mut writer = KeyWriter::new();
-    writer.release(&parts).marker(END);
-    Some(writer.finish_after(parts.len(), ""))
+    Some(version::release(&parts))
 }
 
 struct Printer;
@@ -37,8 +34,12 @@ impl Notation for Printer {
     }
 
     fn whole(&self, low: &Cut, high: &Cut) -> Option<String> {
-        match low.place() {
-            Place::Below(first) if pessimistic_end(first) == *high => Some(format!("~> {first}")),
+        let is_run = |own: Region| {
+            own.segments()
+                .any(|(from, to, _)| (&from, &to) == (low, high))
+        };
+        match low.version().map(|first| format!("~> {first}")) {
+            Some(text) if Gem::range(&text, Options::new()).is_ok_and(is_run) => Some(text),
             _ => Plain::SPACED.whole(low, high),
         }
     }

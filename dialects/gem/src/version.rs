@@ -14,7 +14,7 @@ use crate::Gem;
 /// version if it leads to a word, and above it otherwise.
 const WORD: i8 = -2;
 const ZERO_BEFORE_WORD: i8 = -1;
-pub(crate) const END: i8 = 0;
+const END: i8 = 0;
 
 fn alphanumeric(input: &str) -> Parsed<'_, ()> {
     match split_while(input, |byte| byte.is_ascii_alphanumeric()) {
@@ -75,19 +75,10 @@ pub(crate) fn parse(text: &str) -> Result<Key, Fault<'_>> {
     })
 }
 
-/// How many numbers come before the first word.
-pub(crate) fn count_parts(version: &Key) -> usize {
-    if version.spelled_parts() > 0 {
-        return version.spelled_parts();
-    }
-    let (release, _) = split_while(version.text(), |b| b == b'.' || b.is_ascii_digit());
-    release.split_terminator('.').count()
-}
-
-/// The numbers before the first word, and then zeros without end.
-pub(crate) fn release(version: &Key) -> impl Iterator<Item = Number> {
-    let mut tokens = version.tokens();
-    std::iter::repeat_with(move || tokens.number().unwrap_or(Number::ZERO))
+/// The version that is just these numbers.
+pub(crate) fn release(numbers: &[Number]) -> Key {
+    let mut writer = KeyWriter::new();
+    (writer.release(numbers).marker(END)).finish_after(numbers.len().max(1), "")
 }
 
 pub(crate) fn gap(low: &Cut, high: &Cut) -> Gap {

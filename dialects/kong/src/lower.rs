@@ -13,22 +13,18 @@ pub(crate) const FOUR_PART_PRERELEASES: u8 = 0b1000;
 
 #[inline]
 pub(crate) fn term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
-    let (operand, bound) = (term.operand(), grammar::bound(term)?);
-    if !operand.has_wildcard() && has_no_revisions(&bound) {
-        let bounds = [NUMBERING.resized(&bound, 3), bound];
-        let side = |cut: fn(Key) -> Cut| [cut(bounds[0].clone()), cut(bounds[1].clone())];
-        narrow(
-            all,
-            term.role(),
-            [THREE_PARTS, FOUR_PARTS],
-            || side(Cut::below),
-            || side(Cut::above),
-        );
+    let (operand, bound) = (term.operand(), grammar::bound(term));
+    let bound = bound.as_ref().map_err(|fault| *fault)?;
+    if !operand.has_wildcard() && has_no_revisions(bound) {
+        let three = NUMBERING.resized(bound, 3);
+        let side = |cut: fn(Key) -> Cut| [cut(three.clone()), cut(bound.clone())];
+        let (starts, ends) = (|| side(Cut::below), || side(Cut::above));
+        narrow(all, term.role(), [THREE_PARTS, FOUR_PARTS], starts, ends);
         return Ok(());
     }
     let [three, _, releases, prereleases] = match operand.has_wildcard() {
-        true => starting_with(operand, &bound),
-        false => equal_to(&bound),
+        true => starting_with(operand, bound),
+        false => equal_to(bound),
     };
     let lanes = [THREE_PARTS, FOUR_PART_RELEASES, FOUR_PART_PRERELEASES];
     let (starts, ends) = (
@@ -51,10 +47,7 @@ fn narrow<const N: usize>(
 ) {
     if let Role::Compare(is @ (AtLeast | Greater | Equal)) = role {
         let lows = if is == Greater { ends() } else { starts() };
-        let least = (1..N).fold(
-            0,
-            |least, at| if lows[at] < lows[least] { at } else { least },
-        );
+        let least = (0..N).min_by_key(|&at| &lows[at]).unwrap_or(0);
         all.above(lows[least].clone());
         for at in (0..N).filter(|&at| at != least) {
             all.exclude((lows[least].clone(), lows[at].clone()), lanes[at]);
@@ -62,10 +55,7 @@ fn narrow<const N: usize>(
     }
     if let Role::Compare(is @ (AtMost | Less | Equal)) = role {
         let highs = if is == Less { starts() } else { ends() };
-        let most = (1..N).fold(
-            0,
-            |most, at| if highs[at] > highs[most] { at } else { most },
-        );
+        let most = (0..N).rev().max_by_key(|&at| &highs[at]).unwrap_or(0);
         all.below(highs[most].clone());
         for at in (0..N).filter(|&at| at != most) {
             all.exclude((highs[at].clone(), highs[most].clone()), lanes[at]);

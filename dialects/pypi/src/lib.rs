@@ -40,7 +40,7 @@ mod suggest;
 pub mod version;
 
 use polyver_engine::authoring::terms::{Syntax, Term, Terms};
-use polyver_engine::authoring::{AllOf, Cut, Fault, Gap, Key, Offer, Region, Spelling};
+use polyver_engine::authoring::{AllOf, Cut, Fault, Gap, Key, Number, Offer, Region, Spelling};
 use polyver_engine::{Dialect, Options};
 
 pub use parts::{dev, local, post, pre};
@@ -105,6 +105,10 @@ impl Dialect for PyPi {
 
     fn gap(low: &Cut, high: &Cut, lane: u8) -> Gap {
         gap::between(low, high, lane == 1)
+    }
+
+    fn release(like: &Key, numbers: &[Number]) -> Option<Key> {
+        Some(version::release(like, numbers))
     }
 
     fn print(region: &Region, options: Options) -> Vec<String> {

@@ -4,9 +4,11 @@ use std::fmt;
 
 use polyver_engine::Dialect;
 use polyver_engine::authoring::terms::Landmark;
-use polyver_engine::authoring::{Cut, Key, KeyWriter, Number, split_while};
+use polyver_engine::authoring::{Cut, Key, KeyWriter, Number};
 
 use crate::PyPi;
+
+const MAX_PARTS: usize = PyPi::MAX_VERSION_LEN / 2;
 
 /// The markers of a key. A development release comes before any phase of the same release.
 pub(crate) const DEV: i8 = -4;
@@ -29,12 +31,20 @@ impl Phase {
 /// How many parts the release was written with.
 #[inline]
 pub(crate) fn count_parts(key: &Key) -> usize {
-    if key.spelled_parts() > 0 {
-        return key.spelled_parts();
+    match key.spelled_parts() {
+        0 => PyPi::numbers(key).len(),
+        count => count,
     }
-    let text = key.text().rsplit('!').next().unwrap_or_default();
-    let (release, _) = split_while(text, |byte| byte.is_ascii_digit() || byte == b'.');
-    release.split_terminator('.').count()
+}
+
+/// The release with these numbers, and the epoch of `like`.
+pub(crate) fn release(like: &Key, numbers: &[Number]) -> Key {
+    match (like.spelled_parts(), numbers.len()) {
+        (1.., count @ 1..=MAX_PARTS) => {
+            (KeyWriter::new().release(numbers).marker(END)).finish_after(count, "")
+        }
+        _ => Pep440::of(like.tokens().epoch(), numbers.to_vec()).key(),
+    }
 }
 
 /// The cuts beside a version: below its `.dev0`, above its local versions, and above its
@@ -246,7 +256,7 @@ impl Pep440 {
             writer.prerelease().lane(1);
         }
         // A witness can have more parts than a key can count.
-        if !self.epoch.is_zero() || self.release.len() > PyPi::MAX_VERSION_LEN / 2 {
+        if !self.epoch.is_zero() || self.release.len() > MAX_PARTS {
             return writer.finish(&self.to_string());
         }
         writer.finish_after(self.release.len(), &Suffix(self).to_string())

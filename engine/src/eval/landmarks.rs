@@ -128,7 +128,7 @@ impl Landmarks {
     pub(crate) fn region(&self, cuts: &[PackedCut]) -> Region {
         let mut region = Region::empty();
         for &cut in cuts.iter().take_while(|cut| !cut.is_top()) {
-            region.push(self.unpack(cut), cut.lanes());
+            region.push(&self.unpack(cut), cut.lanes());
         }
         region
     }

@@ -96,27 +96,18 @@ impl Matcher {
     }
 
     /// The matcher of a region. It empties `region` only if some cut is not a landmark.
+    #[inline(always)]
     pub(crate) fn of_region(region: &mut Region, landmarks: &Landmarks) -> Self {
         // Most regions come here because some bound did not fit, and its key shows that at once.
-        if region
-            .cuts()
-            .iter()
-            .filter_map(Cut::version)
-            .any(|key| !key.shape().is_bare_landmark())
-        {
-            return Self::wide(region, landmarks);
-        }
-        let mut packed = Region::none();
-        for cut in region.cuts() {
-            match landmarks.pack(cut) {
-                Some(cut) => packed.push(cut, cut.lanes()),
-                None => return Self::wide(region, landmarks),
+        let may_pack = |cut: &Cut| {
+            cut.version()
+                .is_none_or(|key| key.shape().is_bare_landmark())
+        };
+        if region.cuts().iter().all(may_pack) {
+            if let Some(packed) = Self::of_landmarks(region, landmarks) {
+                return packed.into();
             }
         }
-        Self::of_packed(&mut packed)
-    }
-
-    fn wide(region: &mut Region, landmarks: &Landmarks) -> Self {
         let cuts = region.cuts();
         // A step other than 0 tells matching that a key of this rank must be compared with the real
         // cut.
@@ -138,6 +129,16 @@ impl Matcher {
             },
             detail: Some(Detail::new(Cuts::Wide(std::mem::take(region)))),
         }
+    }
+
+    #[inline(never)]
+    fn of_landmarks(region: &Region, landmarks: &Landmarks) -> Option<ReturnedMatcher> {
+        let mut packed = Region::none();
+        for cut in region.cuts() {
+            let cut = landmarks.pack(cut)?;
+            packed.push(&cut, cut.lanes());
+        }
+        Some(Self::of_packed(&mut packed).into())
     }
 
     #[inline(always)]

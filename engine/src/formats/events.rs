@@ -92,7 +92,7 @@ fn on_ranks(rules: &Rules, events: &[Event<'_>]) -> Option<Matcher> {
         if cuts.cuts().last().is_some_and(|last| !last.precedes(&cut)) {
             return None;
         }
-        cuts.push(cut, if index % 2 == 0 { landmarks.lanes } else { 0 });
+        cuts.push(&cut, if index % 2 == 0 { landmarks.lanes } else { 0 });
     }
     Some(Matcher::of_packed(&mut cuts))
 }
@@ -128,9 +128,9 @@ fn on_keys(dialect: AnyDialect, events: &[Event<'_>], options: Options) -> Resul
         let (below, above) = together[0].0.clone();
         let events = together.iter().map(|(_, event)| *event);
         let (is_affected, stays_open) = at_one_version(events, is_open);
-        affected.push(below, lanes(is_affected));
+        affected.push(&below, lanes(is_affected));
         if is_affected != stays_open {
-            affected.push(above, lanes(stays_open));
+            affected.push(&above, lanes(stays_open));
         }
         is_open = stays_open;
     }

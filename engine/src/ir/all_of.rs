@@ -1,7 +1,5 @@
 //! [`AllOf`]: comparators joined by AND, which make a *group*.
 
-use std::mem;
-
 use super::any_of::AnyOf;
 use super::cut::Cut;
 use super::region::{ALL_LANES, Region};
@@ -107,22 +105,18 @@ impl<C: Width> AllOf<C> {
     /// Keeps what is above the cut.
     #[inline(always)]
     pub fn above(&mut self, low: C) {
-        if self.low.precedes(&low) {
-            match self.has_holes() {
-                false => self.low = low,
-                true => self.move_bound(low, false),
-            }
+        match self.low.rank() < low.rank() && !self.has_holes() {
+            true => self.low = low,
+            false => self.move_bound(low.clone(), false),
         }
     }
 
     /// Keeps what is below the cut.
     #[inline(always)]
     pub fn below(&mut self, high: C) {
-        if high.precedes(&self.high) {
-            match self.has_holes() {
-                false => self.high = high,
-                true => self.move_bound(high, true),
-            }
+        match high.rank() < self.high.rank() && !self.has_holes() {
+            true => self.high = high,
+            false => self.move_bound(high.clone(), true),
         }
     }
 
@@ -136,19 +130,19 @@ impl<C: Width> AllOf<C> {
         self.more.is_some() || self.exception.as_ref().is_some_and(|one| one.closes != 0)
     }
 
-    /// Moves a bound, unless an earlier cut may lie in the same place.
+    /// Tightens a bound. It becomes a hole if an earlier cut may lie in the same place.
     #[inline(never)]
     fn move_bound(&mut self, bound: C, is_upper: bool) {
         let is_apart = |cut: &C| cut.order(&bound).is_ne();
-        let hole = self.exception.as_ref();
-        match (
-            hole.is_some_and(|hole| is_apart(&hole.start) && is_apart(&hole.end)),
-            is_upper,
-        ) {
-            (true, false) => self.low = bound,
-            (true, true) => self.high = bound,
-            (false, false) => self.exclude((C::BOTTOM, bound), ALL_LANES),
-            (false, true) => self.exclude((bound, C::TOP), ALL_LANES),
+        let is_beside = |hole: &Exception<C>| is_apart(&hole.start) && is_apart(&hole.end);
+        let is_free = !self.has_holes() || self.exception.as_ref().is_some_and(is_beside);
+        match is_upper {
+            false if !self.low.precedes(&bound) => {}
+            true if !bound.precedes(&self.high) => {}
+            false if is_free => self.low = bound.clone(),
+            true if is_free => self.high = bound.clone(),
+            false => self.exclude((C::BOTTOM, bound), ALL_LANES),
+            true => self.exclude((bound, C::TOP), ALL_LANES),
         }
     }
 
@@ -184,8 +178,8 @@ impl<C: Width> AllOf<C> {
     fn except(&mut self, exception: Exception<C>) {
         match self.has_exceptions() {
             _ if !exception.start.precedes(&exception.end) => {}
-            false => self.exception = Some(exception),
-            true => self.more().add(exception),
+            false => self.exception = Some(exception.clone()),
+            true => self.more().add(&exception),
         }
     }
 
@@ -197,10 +191,9 @@ impl<C: Width> AllOf<C> {
                 windows: AnyOf::none(),
             })
         });
-        self.exception
-            .take()
-            .into_iter()
-            .for_each(|first| more.add(first));
+        if let Some(first) = self.exception.take() {
+            more.add(&first);
+        }
         more
     }
 
@@ -259,31 +252,29 @@ impl<C: Width> AllOf<C> {
     #[inline(always)]
     pub(super) fn move_to(&mut self, region: &mut Region<C>) {
         if self.has_exceptions() {
-            self.move_with_exceptions(region);
+            self.copy_with_exceptions(region);
         } else {
-            let low = mem::replace(&mut self.low, C::BOTTOM);
-            region.push_run(low, mem::replace(&mut self.high, C::TOP), self.lanes);
+            region.push_run(&self.low, &self.high, self.lanes);
         }
-        self.lanes = self.first_lanes;
+        (self.low, self.high, self.lanes) = (C::BOTTOM, C::TOP, self.first_lanes);
     }
 
     #[inline(never)]
-    fn move_with_exceptions(&mut self, region: &mut Region<C>) {
-        let (low, lanes) = (mem::replace(&mut self.low, C::BOTTOM), self.lanes);
-        let high = mem::replace(&mut self.high, C::TOP);
-        match (self.exception.take(), self.more.take()) {
+    fn copy_with_exceptions(&mut self, region: &mut Region<C>) {
+        let (low, high, lanes) = (&self.low, &self.high, self.lanes);
+        match (&self.exception, self.more.take()) {
             (Some(one), _)
-                if one.start.precedes(&high) && low.precedes(&one.end) && low.precedes(&high) =>
+                if one.start.precedes(high) && low.precedes(&one.end) && low.precedes(high) =>
             {
                 let inside = one.lanes(lanes);
                 if low.precedes(&one.start) {
                     region.push(low, lanes);
-                    region.push(one.start, inside);
+                    region.push(&one.start, inside);
                 } else {
                     region.push(low, inside);
                 }
-                if one.end.precedes(&high) {
-                    region.push(one.end, lanes);
+                if one.end.precedes(high) {
+                    region.push(&one.end, lanes);
                 }
                 region.push(high, 0);
             }
@@ -297,23 +288,16 @@ impl<C: Width> AllOf<C> {
             }
             _ => region.push_run(low, high, lanes),
         }
+        self.exception = None;
     }
 }
 
 impl<C: Width> Exceptions<C> {
     #[inline(never)]
-    fn add(
-        &mut self,
-        Exception {
-            start,
-            end,
-            opens,
-            closes,
-        }: Exception<C>,
-    ) {
-        match opens {
-            0 => self.holes.add_run(start, end, closes),
-            _ => self.windows.add_run(start, end, opens),
+    fn add(&mut self, one: &Exception<C>) {
+        match one.opens {
+            0 => self.holes.add_run(&one.start, &one.end, one.closes),
+            _ => self.windows.add_run(&one.start, &one.end, one.opens),
         }
     }
 }

@@ -70,8 +70,8 @@ impl<C: Width> AnyOf<C> {
     }
 
     #[inline]
-    pub(crate) fn add_run(&mut self, low: C, high: C, lanes: u8) {
-        if self.latest.ends_below(&low) {
+    pub(crate) fn add_run(&mut self, low: &C, high: &C, lanes: u8) {
+        if self.latest.ends_below(low) {
             return self.latest.push_run(low, high, lanes);
         }
         let mut run = Region::none();

@@ -333,8 +333,9 @@ impl Cut {
 }
 
 impl Width for Cut {
-    /// Six hold two groups that each name a prerelease.
-    type Inline = [Cut; 6];
+    /// Three hold two bounds of which one is a prerelease. With more, each move of a region would
+    /// call `memcpy`.
+    type Inline = [Cut; 3];
     const BOTTOM: Self = Self::new(rank::of_prereleases(0), CutKind::Bottom, Key::BOTTOM);
     const TOP: Self = Self::new(rank::END - 1, CutKind::Top, Key::TOP);
 

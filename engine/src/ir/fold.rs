@@ -1,10 +1,10 @@
 //! [`Fold`]: a range's set while its terms come in, with unions, parentheses and NOT.
 
-use super::cut::Cut;
 use std::mem;
 
 use super::all_of::AllOf;
 use super::any_of::AnyOf;
+use super::cut::Cut;
 use super::region::Region;
 use super::width::Width;
 
@@ -32,16 +32,19 @@ impl<C: Width> Fold<C> {
 
     /// Takes a term, which `narrow` applies to a group.
     #[inline(always)]
-    pub(crate) fn term<T>(&mut self, narrow: impl FnOnce(&mut AllOf<C>) -> T) -> T {
+    pub(crate) fn term<E>(
+        &mut self,
+        narrow: impl FnOnce(&mut AllOf<C>) -> Result<(), E>,
+    ) -> Result<(), E> {
         let is_negated = self.is_negated;
         if is_negated {
             self.open();
         }
-        let outcome = narrow(&mut self.group);
+        narrow(&mut self.group)?;
         if is_negated {
             self.close();
         }
-        outcome
+        Ok(())
     }
 
     /// Ends the current group, and starts the next.

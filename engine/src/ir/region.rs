@@ -66,7 +66,7 @@ impl Region {
     #[inline]
     pub fn between(low: Cut, high: Cut) -> Self {
         let mut region = Self::empty();
-        region.push_run(low, high, ALL_LANES);
+        region.push_run(&low, &high, ALL_LANES);
         region
     }
 
@@ -185,19 +185,22 @@ impl<C: Width> Region<C> {
 
     /// Admits `lanes` from `cut` on. The cut must lie above all earlier ones.
     #[inline(always)]
-    pub(crate) fn push(&mut self, cut: C, lanes: u8) {
-        debug_assert!(self.cuts.last().is_none_or(|last| last.precedes(&cut)));
+    pub(crate) fn push(&mut self, cut: &C, lanes: u8) {
+        debug_assert!(self.cuts.last().is_none_or(|last| last.precedes(cut)));
         if !cut.is_top() && lanes != self.last_lanes {
             self.last_lanes = lanes;
-            self.cuts.push(cut.with_lanes(lanes));
+            if self.cuts.len() == self.cuts.capacity() {
+                self.cuts.grow(3 * self.cuts.len());
+            }
+            self.cuts.push(cut.clone().with_lanes(lanes));
         }
     }
 
     /// Appends an interval above all earlier ones, unless it is empty or admits no lane.
     #[inline(always)]
-    pub(super) fn push_run(&mut self, low: C, high: C, lanes: u8) {
-        debug_assert!(self.ends_below(&low));
-        if lanes != 0 && low.precedes(&high) {
+    pub(super) fn push_run(&mut self, low: &C, high: &C, lanes: u8) {
+        debug_assert!(self.ends_below(low));
+        if lanes != 0 && low.precedes(high) {
             self.push(low, lanes);
             self.push(high, 0);
         }
@@ -206,7 +209,7 @@ impl<C: Width> Region<C> {
     /// Adds a region that this one [`ends_below`](Self::ends_below).
     pub(super) fn append(&mut self, other: &Self) {
         for cut in other.cuts() {
-            self.push(cut.clone(), cut.lanes());
+            self.push(cut, cut.lanes());
         }
     }
 
@@ -235,10 +238,7 @@ impl<C: Width> Region<C> {
     pub(crate) fn merged(left: &[C], right: &[C], combine: impl Fn(u8, u8) -> u8) -> Self {
         let mut merged = Self::none();
         for (cut, left, right) in beside(left, right) {
-            let lanes = combine(left, right);
-            if lanes != merged.last_lanes {
-                merged.push(cut.clone(), lanes);
-            }
+            merged.push(cut, combine(left, right));
         }
         merged
     }
@@ -248,10 +248,10 @@ impl<C: Width> Region<C> {
     pub(crate) fn outside(cuts: &[C], lanes: u8) -> Self {
         let mut others = Self::none();
         if cuts.first().is_none_or(|first| C::BOTTOM.precedes(first)) {
-            others.push(C::BOTTOM, lanes);
+            others.push(&C::BOTTOM, lanes);
         }
         for cut in cuts {
-            others.push(cut.clone(), lanes & !cut.lanes());
+            others.push(cut, lanes & !cut.lanes());
         }
         others
     }

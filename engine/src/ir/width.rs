@@ -1,4 +1,8 @@
 //! [`Width`]: what a region and the fold need to know of a cut.
+//!
+//! The fold clones a cut in places where it could move it. A move copies 16 bytes at a time, and the
+//! processor stalls if those were just stored as two words. A clone copies word by word. Moves took
+//! a third of the time of a wide range.
 
 use std::cmp::Ordering;
 use std::fmt::Debug;

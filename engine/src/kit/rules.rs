@@ -287,7 +287,7 @@ impl Rules {
     }
 
     /// Lays a region out for matching, or makes an error of a fault.
-    #[inline]
+    #[inline(never)]
     fn prepare(
         &'static self,
         lowered: &mut Result<Region, Fault<'_>>,

@@ -264,8 +264,8 @@ pub(crate) fn resized(numbers: &[Number], count: usize) -> Vec<Number> {
 
 /// The release of `count` parts after all that share the first `depth`, which is 1 to `count`.
 pub(crate) fn raised(numbers: &[Number], depth: usize, count: usize) -> Vec<Number> {
-    let mut next = resized(numbers, depth);
+    let mut next = resized(&numbers[..depth.min(numbers.len())], count.max(depth));
     next[depth - 1] = next[depth - 1].next();
-    next.resize(count, Number::ZERO);
+    next.truncate(count);
     next
 }

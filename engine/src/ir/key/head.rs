@@ -44,7 +44,7 @@ impl Head {
         self.len += 1;
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn integer(&mut self, number: u64) {
         if number < token::ONE_BYTE_END {
             return self.byte(token::ZERO + number as u8);

@@ -55,6 +55,7 @@ pub(crate) mod token;
 mod unpadded;
 mod writer;
 
+use std::mem;
 use std::num::NonZeroU64;
 use std::ops::Deref;
 use std::sync::Arc;
@@ -117,12 +118,27 @@ enum Body {
 }
 
 impl Body {
+    const EMPTY: Body = Body::head(0, [0; WORD]);
+
     #[inline]
     const fn head(first: u64, second: [u8; WORD]) -> Self {
         // No token starts with 0xFF, so the first word is never all ones.
         match NonZeroU64::new(!first) {
             Some(inverted) => Body::Head(inverted, second),
             None => Body::Head(NonZeroU64::MIN, second),
+        }
+    }
+}
+
+/// `Arc` drops through a reference. That alone would keep every key out of registers, wherever a
+/// panic might drop it. So the block is handed over by value.
+impl Drop for Key {
+    #[inline(always)]
+    fn drop(&mut self) {
+        #[inline(never)]
+        fn release(_: Arc<Block>) {}
+        if let Body::Long(block) = mem::replace(&mut self.body, Body::EMPTY) {
+            release(block);
         }
     }
 }
@@ -155,8 +171,8 @@ pub(crate) struct ReturnedKey(Header, Body);
 
 impl From<Key> for ReturnedKey {
     #[inline]
-    fn from(key: Key) -> Self {
-        ReturnedKey(key.header, key.body)
+    fn from(mut key: Key) -> Self {
+        ReturnedKey(key.header, mem::replace(&mut key.body, Body::EMPTY))
     }
 }
 
@@ -171,7 +187,7 @@ impl Key {
     /// No bytes: below every version.
     pub(crate) const BOTTOM: Key = Key {
         header: Header::new(rank::of_prereleases(0), 0, Shape::TRIPLE, 0),
-        body: Body::head(0, [0; WORD]),
+        body: Body::EMPTY,
     };
     /// Above every version.
     pub(crate) const TOP: Key = Key {
@@ -184,7 +200,7 @@ impl Key {
         let shape = shape.with(Shape::PACKED, lane == 0);
         Key {
             header: Header::new(rank::of_packed(packed), lane, shape, 0),
-            body: Body::head(0, [0; WORD]),
+            body: Body::EMPTY,
         }
     }
 
@@ -194,7 +210,7 @@ impl Key {
         let shape = shape.with(Shape::PRERELEASE | Shape::IDENTIFIERS | Shape::FLOOR, true);
         Key {
             header: Header::new(rank::of_prereleases(packed), lane, shape, 0),
-            body: Body::head(0, [0; WORD]),
+            body: Body::EMPTY,
         }
     }
 

@@ -18,9 +18,10 @@ impl Numbering {
         }
     }
 
-    #[inline(never)]
-    fn edit(&self, version: &Key, edit: fn(Tuple, usize) -> Tuple, count: usize) -> Key {
-        self.key_of(&edit(Tuple::from_key(version), count))
+    #[inline]
+    fn edit(&self, version: &Key, edit: impl Fn(Tuple) -> Tuple) -> Key {
+        // With a clone, the fast paths beside this one need not build their key in memory.
+        self.key_of(&edit(Tuple::from_key(version))).clone()
     }
 
     /// The version's parts alone.
@@ -28,7 +29,7 @@ impl Numbering {
     pub fn release(&self, version: &Key) -> Key {
         match version.packed_release() {
             Some(packed) => self.packed(packed, version.spelled_parts(), false),
-            None => self.edit(version, |tuple, _| tuple.release(), 0),
+            None => self.edit(version, |tuple| tuple.release()),
         }
     }
 
@@ -37,7 +38,7 @@ impl Numbering {
     pub fn first_prerelease(&self, version: &Key) -> Key {
         match version.packed_release() {
             Some(packed) => self.packed(packed, version.spelled_parts(), true),
-            None => self.edit(version, |tuple, _| tuple.first_prerelease(), 0),
+            None => self.edit(version, |tuple| tuple.first_prerelease()),
         }
     }
 
@@ -51,11 +52,7 @@ impl Numbering {
             None if count == version.spelled_parts() && version.build().is_none() => {
                 version.clone()
             }
-            None => self.edit(
-                version,
-                |tuple, count| tuple.without_build().resized(count),
-                count,
-            ),
+            None => self.edit(version, |tuple| tuple.without_build().resized(count)),
         }
     }
 
@@ -110,7 +107,7 @@ impl Numbering {
     }
 
     /// The cuts around all prereleases that have the version's parts.
-    #[inline]
+    #[inline(always)]
     pub fn prereleases_of(&self, version: &Key) -> Run {
         (
             Cut::below(self.first_prerelease(version)),

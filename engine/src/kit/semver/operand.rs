@@ -1,11 +1,11 @@
 //! A SemVer version as the operand of a term.
 
-use super::grammar::DottedParts;
 use nom::Parser;
 
 use super::Grammar;
+use super::grammar::DottedParts;
 use super::label::is_identifier;
-use crate::ir::key::Key;
+use crate::ir::key::{Key, ReturnedKey};
 use crate::kit::syntax::{Fault, Parsed};
 use crate::kit::terms::{Inlined, Operand, packed_parts};
 
@@ -116,7 +116,7 @@ impl Grammar {
                 .packed(packed, operand.known(), operand.is_floor()));
         }
         if operand.has_wildcard() || operand.has_build() {
-            return self.key_of_pattern(operand);
+            return self.key_of_pattern(operand).map(Key::from);
         }
         // Without wildcards to look for, the grammar compiles to much less.
         Grammar {
@@ -127,9 +127,9 @@ impl Grammar {
     }
 
     #[inline(never)]
-    fn key_of_pattern<'a>(&self, operand: Operand<'a>) -> Result<Key, Fault<'a>> {
+    fn key_of_pattern<'a>(&self, operand: Operand<'a>) -> Result<ReturnedKey, Fault<'a>> {
         match self.pattern(operand.text()) {
-            Ok(("", pattern)) => Ok(pattern.key),
+            Ok(("", pattern)) => Ok(pattern.key.into()),
             Ok((rest, _)) => Err(Fault::expected(rest, "the end of the version")),
             Err(failure) => Err(Fault::of_failure(failure, operand.text(), "a version")),
         }

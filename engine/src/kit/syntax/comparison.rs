@@ -49,7 +49,7 @@ impl Comparison {
             Self::Equal => Region::between(start, end),
             Self::NotEqual if start < end => {
                 let mut outside = Region::between(Cut::bottom(), start);
-                outside.push(end, ALL_LANES);
+                outside.push(&end, ALL_LANES);
                 outside
             }
             Self::NotEqual => Region::all(),

@@ -67,17 +67,15 @@ pub fn brackets<'a>(
         move |input: &'a str| {
             let input = skip_spaces(input);
             let release = Operand::release(input, false, syntax.least_parts, |_| false);
-            Ok(
-                match release.map(|(rest, release)| (skip_spaces(rest), release)) {
-                    Some((rest, release)) if !rest.bytes().next().is_some_and(is_in_bound) => {
-                        (rest, release)
-                    }
-                    _ => match split_while(input, is_in_bound) {
-                        (text @ "", rest) => (rest, Operand::new(text, Some(0), 0, false)),
-                        (text, rest) => (rest, Operand::wide(trim(text))),
-                    },
-                },
-            )
+            let after = release.map_or(input, |(rest, _)| rest);
+            let (rest, bound) = match (release, split_while(after, is_in_bound)) {
+                (Some((_, release)), (more, rest)) if skip_spaces(more).is_empty() => {
+                    (rest, release)
+                }
+                (_, (text @ "", rest)) => (rest, Operand::new(text, Some(0), 0, false)),
+                (_, (_, rest)) => (rest, Operand::wide(trim(before(input, rest)))),
+            };
+            Ok((rest, bound))
         },
     );
     Inlined(
@@ -87,7 +85,10 @@ pub fn brackets<'a>(
                 .ok_or(nom::Err::Error(Fault::expected(input, "\"[\" or \"(\"")))?;
             let (rest, low) = { bound }.parse(rest)?;
             let after_comma = rest.strip_prefix(',');
-            let (rest, high) = after_comma.map_or(Ok((rest, low)), |rest| { bound }.parse(rest))?;
+            let (rest, high) = match after_comma {
+                Some(rest) => { bound }.parse(rest)?,
+                None => (rest, low),
+            };
             let (rest, holds_high) =
                 either("]", ")", rest).ok_or(Fault::expected(rest, "\"]\" or \")\""))?;
             if after_comma.is_none() && !(holds_low && holds_high) {

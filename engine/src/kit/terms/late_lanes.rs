@@ -19,7 +19,7 @@ pub(super) fn delay(cuts: &[PackedCut], [below, above]: [u8; 2]) -> Option<Match
         };
         let mut admit = |cut: PackedCut, late: u8| {
             admitted = cut.lanes() & !late | admitted & late;
-            delayed.push(cut, admitted);
+            delayed.push(&cut, admitted);
         };
         admit(cut, late);
         // The cuts on both sides of one release share the place at which the late lanes catch up.

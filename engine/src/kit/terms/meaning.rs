@@ -26,15 +26,24 @@ impl Term<'_> {
     pub(super) fn apply<A: Anchor>(&self, operand: &A, all: &mut AllOf<A::Cut>) -> Option<()> {
         self.apply_gate(operand, all);
         let [start, end] = self.edges();
-        match self.symbol().reach {
-            Reach::FromStart => all.above(operand.cut(start)?),
-            Reach::FromEnd => all.above(operand.cut(end)?),
-            Reach::UpToStart => all.below(operand.cut(start)?),
-            Reach::UpToEnd => all.below(operand.cut(end)?),
-            Reach::Inside => all.within((operand.cut(start)?, operand.cut(end)?)),
-            Reach::Outside => all.exclude((operand.cut(start)?, operand.cut(end)?), ALL_LANES),
-            Reach::Everything => {}
+        let (low, high) = match self.symbol().reach {
+            Reach::FromStart => (Some(start), None),
+            Reach::FromEnd => (Some(end), None),
+            Reach::UpToStart => (None, Some(start)),
+            Reach::UpToEnd => (None, Some(end)),
+            Reach::Inside => (Some(start), Some(end)),
+            Reach::Outside => {
+                all.exclude((operand.cut(start)?, operand.cut(end)?), ALL_LANES);
+                (None, None)
+            }
+            Reach::Everything => (None, None),
             Reach::Unknown => return None,
+        };
+        if let Some(low) = low {
+            all.above(operand.cut(low)?);
+        }
+        if let Some(high) = high {
+            all.below(operand.cut(high)?);
         }
         Some(())
     }

@@ -59,11 +59,10 @@ impl<'a, F: Fn() -> Context, G: Fn(&Term<'_>) -> bool> Reader<'a> for PackedRead
             landmarks: &term.context.rules.landmarks,
             options: term.options(),
         };
-        let applied = self.fold.borrow_mut().term(
+        self.fold.borrow_mut().term(
             #[inline(always)]
-            |all| term.apply(&anchor, all),
-        );
-        applied.ok_or_else(declined)
+            |all| term.apply(&anchor, all).ok_or_else(declined),
+        )
     }
 
     #[inline]

@@ -114,7 +114,7 @@ impl<'a> Term<'a> {
     /// [`release`](Dialect::release) for the operand.
     #[inline(always)]
     pub fn lower(&self, version: Key, all: &mut AllOf) -> Result<(), Fault<'a>> {
-        let applied = self.apply(&WideAnchor::new(self, &version), all);
+        let applied = self.apply(&WideAnchor::new(self, version), all);
         applied.ok_or(Fault::broken(self.text(), UNCOVERED))
     }
 
@@ -123,7 +123,7 @@ impl<'a> Term<'a> {
     /// cuts.
     #[inline]
     pub fn pass_gate(&self, version: &Key, all: &mut AllOf) {
-        self.apply_gate(&WideAnchor::new(self, version), all);
+        self.apply_gate(&WideAnchor::new(self, version.clone()), all);
     }
 }
 
@@ -137,15 +137,15 @@ fn padded_key(rules: &Rules, text: &str, options: Options) -> Option<Key> {
 impl Numbering {
     /// Where the [run](super::Symbol) of `term` starts, given the key of its operand.
     pub fn start_of(&self, term: &Term<'_>, version: Key) -> Cut {
-        self.edge_of(term, &term.edges()[0], &version)
+        self.edge_of(term, &term.edges()[0], version)
     }
 
     /// Where the [run](super::Symbol) of `term` ends, given the key of its operand.
     pub fn end_of(&self, term: &Term<'_>, version: Key) -> Cut {
-        self.edge_of(term, &term.edges()[1], &version)
+        self.edge_of(term, &term.edges()[1], version)
     }
 
-    fn edge_of(&self, term: &Term<'_>, edge: &Edge, version: &Key) -> Cut {
+    fn edge_of(&self, term: &Term<'_>, edge: &Edge, version: Key) -> Cut {
         let anchor = WideAnchor {
             numbering: Some(self),
             landmarks: None,
@@ -155,10 +155,12 @@ impl Numbering {
     }
 }
 
-/// An operand's key, and what the table knows of its neighbours.
+/// An operand's key, and what the table knows of its neighbours. Calls that are not inlined get a
+/// clone, so that the anchor itself can stay in registers.
+#[derive(Clone)]
 struct WideAnchor<'t> {
-    term: &'t Term<'t>,
-    version: &'t Key,
+    term: Term<'t>,
+    version: Key,
     numbering: Option<&'t Numbering>,
     landmarks: Option<fn(&Key, Landmark) -> Cut>,
 }
@@ -178,17 +180,18 @@ impl Anchor for WideAnchor<'_> {
                 Some(Cut::below_equals(self.version.clone()))
             }
             (None, Side::Above) => Some(Cut::above(self.version.clone())),
-            _ => self.by_numbers(edge),
+            _ => self.clone().by_numbers(edge).as_ref().cloned(),
         }
     }
 
     #[inline(always)]
     fn prereleases(&self) -> Option<Run> {
         Some(match self.numbering {
-            Some(numbering) => numbering.prereleases_of(self.version),
+            Some(numbering) => numbering.prereleases_of(&self.version.clone()),
             None => {
-                let release = self.own_release()?;
-                (self.floor(release.clone())?, Cut::below(release))
+                let own = self.clone();
+                let release = own.own_release()?;
+                (own.floor(release.clone())?, Cut::below(release))
             }
         })
     }
@@ -196,9 +199,9 @@ impl Anchor for WideAnchor<'_> {
 
 impl<'t> WideAnchor<'t> {
     #[inline]
-    fn new(term: &'t Term<'t>, version: &'t Key) -> Self {
+    fn new(term: &Term<'t>, version: Key) -> Self {
         WideAnchor {
-            term,
+            term: *term,
             version,
             numbering: term.context.syntax.numbering.as_ref(),
             landmarks: term.context.syntax.landmarks,
@@ -235,7 +238,7 @@ impl<'t> WideAnchor<'t> {
     /// The least release above all that share the operand's first parts, or `Some(None)` if there
     /// is none. A part at its limit carries into the one before it.
     fn next(&self, edge: &Edge, depth: Depth) -> Option<Option<Key>> {
-        let (version, hooks) = (self.version, self.term.context.rules.hooks);
+        let (version, hooks) = (&self.version, self.term.context.rules.hooks);
         let count = |otherwise| match self.term.operand().known() {
             0 => otherwise,
             known => known,
@@ -269,8 +272,8 @@ impl<'t> WideAnchor<'t> {
 
     fn own_release(&self) -> Option<Key> {
         let hooks = self.term.context.rules.hooks;
-        let numbers = Some(hooks.numbers(self.version)).filter(|numbers| !numbers.is_empty())?;
-        hooks.release(self.version, &numbers)
+        let numbers = Some(hooks.numbers(&self.version)).filter(|numbers| !numbers.is_empty())?;
+        hooks.release(&self.version, &numbers)
     }
 
     /// The cut below a version that is no prerelease, and below all prereleases that lead to it.
@@ -283,7 +286,7 @@ impl<'t> WideAnchor<'t> {
         }
         let release = match version.text() {
             "" => version,
-            _ => WideAnchor::new(self.term, &version).own_release()?,
+            _ => WideAnchor::new(&self.term, version).own_release()?,
         };
         if syntax.unpadded.is_none() {
             return Some(Cut::before_release(release));

@@ -211,24 +211,23 @@ fn check_order<'a>(constraints: &[Constraint<'a, impl Width>]) -> Result<(), Fau
 /// Of several lower bounds in a row the first counts, and of several upper bounds the last.
 fn lower<C: Width>(constraints: &[Constraint<'_, C>], lanes: u8, any: &mut AnyOf<C>) {
     let (mut low, mut high, mut has_single, mut excluded) = (None, None, false, None);
+    let (bottom, top) = (&C::BOTTOM, &C::TOP);
     for one @ Constraint { below, above, .. } in constraints {
         if let Some(high) = high.take_if(|_| one.is_lower_bound()) {
-            any.add_run(low.take().unwrap_or(C::BOTTOM), high, lanes);
+            any.add_run(low.take().unwrap_or(bottom), high, lanes);
         }
         match one.comparison {
-            Equal => any.add_run(below.clone(), above.clone(), lanes),
-            NotEqual => excluded.get_or_insert_with(AnyOf::none).add_run(
-                below.clone(),
-                above.clone(),
-                lanes,
-            ),
-            AtLeast | Greater => _ = low.get_or_insert_with(|| one.cut().clone()),
-            Less | AtMost => high = Some(one.cut().clone()),
+            Equal => any.add_run(below, above, lanes),
+            NotEqual => excluded
+                .get_or_insert_with(AnyOf::none)
+                .add_run(below, above, lanes),
+            AtLeast | Greater => _ = low.get_or_insert(one.cut()),
+            Less | AtMost => high = Some(one.cut()),
         }
         has_single |= one.comparison == Equal;
     }
     if low.is_some() || high.is_some() || !has_single {
-        any.add_run(low.unwrap_or(C::BOTTOM), high.unwrap_or(C::TOP), lanes);
+        any.add_run(low.unwrap_or(bottom), high.unwrap_or(top), lanes);
     }
     if let Some(excluded) = &mut excluded {
         *any.sum() = any.sum().merge(excluded.sum(), |own, out| own & !out);
