@@ -27,16 +27,18 @@ pub use crate::ir::cut::{Cut, Place};
 pub use crate::ir::gap::Gap;
 pub use crate::ir::key::{Key, KeyReader, KeyWriter, Number};
 pub use crate::ir::region::{ALL_LANES, PRERELEASES, RELEASES, Region, Run};
+pub use crate::kit::dialect::bound;
 pub use crate::kit::editing::{Editing, Role};
 pub use crate::kit::offer::Offer;
 pub use crate::kit::runtime::RuntimeDialect;
 pub use crate::kit::shortcut::{Meaning, Scan};
 pub use crate::kit::spelling::Spelling;
-pub use crate::kit::syntax::brackets::{Bracket, bracket};
 pub use crate::kit::syntax::{
-    Comparison, Fault, PLAIN_HINTS, Parsed, blanks, bound, comparators, each_comparator,
-    ends_group, expect, is_space, number, operator, plain_comparators, skip_spaces, spaces,
-    spaces1, split_while, trim, whole,
+    Comparison, Fault, PLAIN_HINTS, Parsed, blanks, ends_group, expect, is_space, number, operator,
+    skip_spaces, spaces, spaces1, split_while, trim, whole,
+};
+pub use crate::kit::tableless::{
+    Bracket, bracket, comparators, each_comparator, plain_comparators,
 };
 pub use crate::laws::{BrokenLaw, Samples, laws};
 
@@ -109,8 +111,7 @@ pub mod terms {
 /// out whether it is.
 pub mod print {
     pub use crate::ir::space::Space;
-    pub use crate::kit::syntax::brackets::print_bracket as bracket;
-    pub use crate::kit::syntax::notation::{Notation, Plain, groups, in_order};
+    pub use crate::kit::syntax::notation::{Notation, Plain, bracket, groups, in_order};
 }
 
 /// What the dialects built on SemVer share: numbered parts, a prerelease and build metadata.

@@ -3,6 +3,7 @@
 use std::fmt::Debug;
 use std::ops::RangeInclusive;
 
+use crate::error::Error;
 use crate::ir::all_of::AllOf;
 use crate::ir::cut::Cut;
 use crate::ir::gap::Gap;
@@ -216,5 +217,23 @@ pub trait Dialect: Copy + Default + Debug + Send + Sync + 'static {
     fn comparators(range: &str, options: Options) -> Option<Vec<Vec<String>>> {
         let _ = (range, options);
         None
+    }
+}
+
+/// Parses a version that stands in a range, and refuses one that is empty or too long.
+#[inline]
+pub fn bound<D: Dialect>(text: &str, options: Options) -> Result<Key, Fault<'_>> {
+    if text.is_empty() {
+        return Err(Fault::expected(text, "a version"));
+    }
+    Fault::limit_version(text, D::MAX_VERSION_LEN)?;
+    D::version(text, options)
+}
+
+impl Fault<'_> {
+    /// Turns a fault in `text` into an [`Error`] of the dialect `D`, for a function that runs a
+    /// grammar itself.
+    pub fn to_error<D: Dialect>(self, text: &str) -> Error {
+        self.into_error(text, D::NAME, &[])
     }
 }

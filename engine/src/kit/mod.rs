@@ -10,6 +10,7 @@
 //! | [`shortcut`] | the reader of `1.2.3` and `^1.2.3` that runs before any grammar |
 //! | [`semver`] | versions, gaps and printing for the dialects that are built on SemVer |
 //! | [`syntax`] | small nom parsers, their error type, and the printing of comparators |
+//! | [`tableless`] | range parsers for a dialect that has no table |
 //! | [`vers`] | `vers:` ranges, which have one syntax for all dialects |
 //! | [`spelling`], [`editing`], [`offer`] | what a dialect tells bumps, updates and `best` |
 
@@ -22,5 +23,6 @@ pub(crate) mod semver;
 pub(crate) mod shortcut;
 pub(crate) mod spelling;
 pub(crate) mod syntax;
+pub(crate) mod tableless;
 pub(crate) mod terms;
 pub(crate) mod vers;

@@ -4,7 +4,6 @@ use nom::error::ParseError;
 
 use super::operator;
 use crate::error::{Error, Problem, Refusal};
-use crate::kit::dialect::Dialect;
 use crate::word;
 
 /// See [`Dialect::HINTS`].
@@ -114,12 +113,6 @@ impl<'a> Fault<'a> {
     pub(crate) fn moved(self, at: &str) -> Fault<'_> {
         let problem = self.problem;
         Fault { at, problem }
-    }
-
-    /// Turns a fault in `text` into an [`Error`] of the dialect `D`, for a function that runs a
-    /// grammar itself.
-    pub fn to_error<D: Dialect>(self, text: &str) -> Error {
-        self.into_error(text, D::NAME, &[])
     }
 
     #[inline(never)]

@@ -1,20 +1,17 @@
 //! Small nom parsers that dialects share, their error type [`Fault`], and the printing of
 //! comparators. The parsers work on bytes, since the engine has checked that a text is ASCII.
 
-pub(crate) mod brackets;
 mod comparison;
 mod fault;
 pub(crate) mod notation;
 
 use nom::Parser;
 
-pub use comparison::{Comparison, PLAIN_HINTS, comparators, each_comparator, plain_comparators};
+pub use comparison::{Comparison, PLAIN_HINTS};
 pub use fault::Fault;
 pub(crate) use fault::Hints;
 
-use crate::ir::key::{Key, Number};
-use crate::kit::dialect::Dialect;
-use crate::options::Options;
+use crate::ir::key::Number;
 
 /// What a nom parser returns here: the rest of the input and a value, or a [`Fault`].
 pub type Parsed<'a, T> = nom::IResult<&'a str, T, Fault<'a>>;
@@ -166,14 +163,4 @@ pub fn operator<'a, T: Copy>(symbols: &[(&str, T)]) -> impl Fn(&'a str) -> Parse
         }
         Err(nom::Err::Error(Fault::expected(input, "an operator")))
     }
-}
-
-/// Parses a version that stands in a range, and refuses one that is empty or too long.
-#[inline]
-pub fn bound<D: Dialect>(text: &str, options: Options) -> Result<Key, Fault<'_>> {
-    if text.is_empty() {
-        return Err(Fault::expected(text, "a version"));
-    }
-    Fault::limit_version(text, D::MAX_VERSION_LEN)?;
-    D::version(text, options)
 }

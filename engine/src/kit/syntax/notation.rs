@@ -1,6 +1,6 @@
 //! Printing: the intervals of a region, written as groups of comparators such as `>=1.2, <2`.
 
-use super::Comparison;
+use super::Comparison::{self, AtLeast, AtMost, Equal, Greater, Less, NotEqual};
 use crate::ir::cut::{Cut, Place};
 use crate::ir::gap::Gap;
 use crate::ir::key::Key;
@@ -100,6 +100,7 @@ pub fn in_order(groups: impl IntoIterator<Item = (Cut, String)>) -> Vec<String> 
 pub struct Plain {
     spell: fn(Comparison, &Key) -> String,
     around: fn(Key) -> Run,
+    join: fn(Vec<String>) -> String,
 }
 
 impl Plain {
@@ -107,6 +108,7 @@ impl Plain {
     pub const TIGHT: Plain = Plain {
         spell: |comparison, version| format!("{}{version}", comparison.symbol()),
         around: Cut::around,
+        join: |comparators| comparators.join(", "),
     };
 
     /// `>= 1.2, < 2`.
@@ -128,11 +130,35 @@ impl Plain {
         Plain { around, ..self }
     }
 
-    fn single(&self, comparison: Comparison, low: &Cut, high: &Cut) -> Option<String> {
-        let version = low.version()?;
-        let (start, end) = (self.around)(version.clone());
-        (start == *low && end == *high).then(|| (self.spell)(comparison, version))
+    /// The same, with another way to join a group's comparators.
+    pub(crate) const fn joining(self, join: fn(Vec<String>) -> String) -> Self {
+        Plain { join, ..self }
     }
+
+    fn write_first(&self, choices: &[Comparison], cuts: [&Cut; 2]) -> Option<String> {
+        let (comparison, version) = fitting(choices, cuts, self.around).next()?;
+        Some((self.spell)(comparison, version))
+    }
+}
+
+/// Those of `choices` that can be written with the version of `low`, each with that version. A bound
+/// must admit all on its side of `low`. `=` and `!=` must name just what lies from `low` to `high`.
+pub(crate) fn fitting<'a>(
+    choices: &'a [Comparison],
+    [low, high]: [&'a Cut; 2],
+    around: fn(Key) -> Run,
+) -> impl Iterator<Item = (Comparison, &'a Key)> {
+    choices.iter().filter_map(move |&comparison| {
+        let (start, end) = around(low.version()?.clone());
+        let fits = match comparison {
+            Greater => end <= *low,
+            AtLeast => start <= *low,
+            Less => *low <= start,
+            AtMost => *low <= end,
+            Equal | NotEqual => start == *low && end == *high,
+        };
+        fits.then_some((comparison, low.version()?))
+    })
 }
 
 /// Writes runs as ranges, for a notation that has no `*`. The set of all versions then becomes
@@ -151,31 +177,41 @@ pub fn groups(notation: &impl Notation, space: Space<'_>, runs: &[Run]) -> Vec<S
     below.into_iter().chain(notation.lower(&split)).collect()
 }
 
+/// Writes one interval whose cuts lie directly beside versions.
+pub fn bracket((low, high): &Run, separator: &str) -> String {
+    let start = match low.place() {
+        Place::Below(v) if Cut::above(v.clone()) == *high => return format!("[{v}]"),
+        Place::Below(v) => format!("[{v}"),
+        Place::Above(v) => format!("({v}"),
+        _ => "(".into(),
+    };
+    let end = match high.place() {
+        Place::Below(v) => format!("{v})"),
+        Place::Above(v) => format!("{v}]"),
+        _ => ")".into(),
+    };
+    format!("{start}{separator}{end}")
+}
+
 impl Notation for Plain {
     fn lower(&self, low: &Cut) -> Option<String> {
-        let version = low.version()?;
-        let (start, end) = (self.around)(version.clone());
-        if end <= *low {
-            return Some((self.spell)(Comparison::Greater, version));
-        }
-        (start <= *low).then(|| (self.spell)(Comparison::AtLeast, version))
+        self.write_first(&[Greater, AtLeast], [low; 2])
     }
 
     fn upper(&self, high: &Cut) -> Option<String> {
-        let version = high.version()?;
-        let (start, end) = (self.around)(version.clone());
-        if *high <= start {
-            return Some((self.spell)(Comparison::Less, version));
-        }
-        (*high <= end).then(|| (self.spell)(Comparison::AtMost, version))
+        self.write_first(&[Less, AtMost], [high; 2])
     }
 
     fn whole(&self, low: &Cut, high: &Cut) -> Option<String> {
-        self.single(Comparison::Equal, low, high)
+        self.write_first(&[Equal], [low, high])
     }
 
     fn exclusion(&self, low: &Cut, high: &Cut) -> Option<String> {
-        self.single(Comparison::NotEqual, low, high)
+        self.write_first(&[NotEqual], [low, high])
+    }
+
+    fn group(&self, comparators: Vec<String>) -> String {
+        (self.join)(comparators)
     }
 }
 

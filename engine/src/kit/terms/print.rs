@@ -3,12 +3,10 @@
 use super::edge::Depth;
 use super::syntax::{Gate, Syntax};
 use crate::ir::cut::Cut;
-use crate::ir::key::Key;
 use crate::ir::region::Region;
 use crate::ir::space::Space;
 use crate::kit::semver::Style;
 use crate::kit::syntax::Comparison::{self, AtLeast, AtMost, Equal, Greater, Less, NotEqual};
-use crate::kit::syntax::brackets::print_bracket;
 use crate::kit::syntax::notation::{self, Notation};
 use crate::options::Options;
 
@@ -20,7 +18,9 @@ impl Syntax {
             (Some(style), None) => style.by_plain_order(space, region),
             (None, _) if self.has_brackets => {
                 let (runs, comma) = (space.cover(region), self.and.unwrap_or(","));
-                runs.iter().map(|run| print_bracket(run, comma)).collect()
+                runs.iter()
+                    .map(|run| notation::bracket(run, comma))
+                    .collect()
             }
             (None, _) => notation::groups(self, space, &space.cover(region)),
         }
@@ -46,22 +46,16 @@ impl Syntax {
         Some(style)
     }
 
-    /// The term for a comparison, if the dialect has one.
-    fn comparator(&self, comparison: Comparison, version: &Key) -> Option<String> {
-        let (symbol, quote) = (self.symbol_for(comparison)?.text(), self.quote);
-        let after_operator = if symbol.is_empty() {
-            ""
-        } else {
-            self.after_operator
-        };
-        Some(format!("{symbol}{after_operator}{quote}{version}{quote}"))
-    }
-
-    fn single(&self, comparison: Comparison, low: &Cut, high: &Cut) -> Option<String> {
-        let version = low.version()?;
-        let (start, end) = Cut::around(version.clone());
-        self.comparator(comparison, version)
-            .filter(|_| start == *low && end == *high)
+    /// The term for the first of `choices` that fits and that the dialect has.
+    fn write_first(&self, choices: &[Comparison], cuts: [&Cut; 2]) -> Option<String> {
+        notation::fitting(choices, cuts, Cut::around).find_map(|(comparison, version)| {
+            let (symbol, quote) = (self.symbol_for(comparison)?.text(), self.quote);
+            let spacing = Some(self.after_operator).filter(|_| !symbol.is_empty());
+            Some(format!(
+                "{symbol}{}{quote}{version}{quote}",
+                spacing.unwrap_or("")
+            ))
+        })
     }
 }
 
@@ -69,25 +63,19 @@ impl Syntax {
 /// admits too much rather than too little.
 impl Notation for Syntax {
     fn lower(&self, low: &Cut) -> Option<String> {
-        let version = low.version()?;
-        let (start, end) = Cut::around(version.clone());
-        let exclusive = self.comparator(Greater, version).filter(|_| end <= *low);
-        exclusive.or_else(|| self.comparator(AtLeast, version).filter(|_| start <= *low))
+        self.write_first(&[Greater, AtLeast], [low; 2])
     }
 
     fn upper(&self, high: &Cut) -> Option<String> {
-        let version = high.version()?;
-        let (start, end) = Cut::around(version.clone());
-        let exclusive = self.comparator(Less, version).filter(|_| *high <= start);
-        exclusive.or_else(|| self.comparator(AtMost, version).filter(|_| *high <= end))
+        self.write_first(&[Less, AtMost], [high; 2])
     }
 
     fn whole(&self, low: &Cut, high: &Cut) -> Option<String> {
-        self.single(Equal, low, high)
+        self.write_first(&[Equal], [low, high])
     }
 
     fn exclusion(&self, low: &Cut, high: &Cut) -> Option<String> {
-        self.and.and_then(|_| self.single(NotEqual, low, high))
+        self.and.and(self.write_first(&[NotEqual], [low, high]))
     }
 
     fn group(&self, mut comparators: Vec<String>) -> String {

@@ -2,7 +2,7 @@
 
 use super::{PREFIX, RESERVED};
 use crate::MAX_RANGE_LEN;
-use crate::ir::cut::{Cut, Place};
+use crate::ir::cut::Place;
 use crate::ir::key::Key;
 use crate::ir::region::{RELEASES, Region, Run};
 use crate::ir::space::Space;
@@ -12,7 +12,7 @@ use crate::kit::spelling::Spelling;
 use crate::kit::syntax::Comparison;
 use crate::kit::syntax::notation::{Notation, Plain};
 
-const CONSTRAINT: Plain = Plain::TIGHT.spelling(spell);
+const CONSTRAINT: Plain = Plain::TIGHT.spelling(spell).joining(join);
 
 fn spell(comparison: Comparison, version: &Key) -> String {
     let mut constraint = match comparison {
@@ -28,32 +28,12 @@ fn spell(comparison: Comparison, version: &Key) -> String {
     constraint
 }
 
-/// Groups whose constraints are sorted by version, so exclusions come before the upper bound.
-struct Sorted;
-
-impl Notation for Sorted {
-    fn lower(&self, low: &Cut) -> Option<String> {
-        CONSTRAINT.lower(low)
-    }
-
-    fn upper(&self, high: &Cut) -> Option<String> {
-        CONSTRAINT.upper(high)
-    }
-
-    fn whole(&self, low: &Cut, high: &Cut) -> Option<String> {
-        CONSTRAINT.whole(low, high)
-    }
-
-    fn exclusion(&self, low: &Cut, high: &Cut) -> Option<String> {
-        CONSTRAINT.exclusion(low, high)
-    }
-
-    fn group(&self, mut constraints: Vec<String>) -> String {
-        constraints.sort_by_key(|constraint| constraint.starts_with('<'));
-        match constraints.is_empty() {
-            true => "*".into(),
-            false => constraints.join("|"),
-        }
+/// A group's constraints are sorted by version, so exclusions come before the upper bound.
+fn join(mut constraints: Vec<String>) -> String {
+    constraints.sort_by_key(|constraint| constraint.starts_with('<'));
+    match constraints.is_empty() {
+        true => "*".into(),
+        false => constraints.join("|"),
     }
 }
 
@@ -91,7 +71,7 @@ pub(crate) fn write(dialect: &Rules, region: &Region) -> Option<Vec<String>> {
     let runs = as_written(space, region, space.cover_by_versions(region));
     let mut ranges: Vec<String> = Vec::new();
     let mut follows_long = false;
-    for (_, group) in Sorted.write(&runs) {
+    for (_, group) in CONSTRAINT.write(&runs) {
         match ranges.last_mut() {
             // A group that was cut short ends on the version that the next one starts with.
             Some(last) if !follows_long && last.len() + group.len() < MAX_RANGE_LEN => {

@@ -9,8 +9,7 @@ use crate::ir::width::Width;
 use crate::kit::editing::Role;
 use crate::kit::spelling::{dotted, raised, resized, significant};
 use crate::kit::syntax::Comparison::{self, AtLeast, AtMost, Greater, Less, NotEqual};
-use crate::kit::syntax::brackets::print_bracket;
-use crate::kit::syntax::notation::{Notation, in_order};
+use crate::kit::syntax::notation::{self, Notation, in_order};
 use crate::options::Options;
 use crate::types::any::AnyDialect;
 
@@ -38,7 +37,7 @@ impl PlainPrinter {
         let bracket = |(low, high): &Run| {
             let is_open = self.is_zero(low) && !high.is_top() && single(low, high).is_none();
             let low = if is_open { Cut::bottom() } else { low.clone() };
-            print_bracket(&(low, high.clone()), editing.and)
+            notation::bracket(&(low, high.clone()), editing.and)
         };
         match editing.has_brackets {
             true => runs.iter().map(bracket).collect(),
