@@ -228,14 +228,14 @@ impl Matcher {
         other: &Self,
         combine: impl Fn(u8, u8) -> u8,
         landmarks: &Landmarks,
-    ) -> Self {
+    ) -> ReturnedMatcher {
         let [left, right] = &mut [[PackedCut::TOP; OUTLINE_CUTS]; 2];
         let Some((left, right)) = self.as_packed(left).zip(other.as_packed(right)) else {
             let (left, right) = (self.region(landmarks), other.region(landmarks));
             let merged = &mut Region::merged(left.cuts(), right.cuts(), combine);
-            return Self::of_region(merged, landmarks);
+            return Self::of_region(merged, landmarks).into();
         };
-        Self::of_packed(&mut Region::merged(left, right, combine))
+        Self::of_packed(&mut Region::merged(left, right, combine)).into()
     }
 
     pub(crate) fn complement(&self, landmarks: &Landmarks) -> Self {
@@ -253,17 +253,7 @@ impl Matcher {
     pub(crate) fn intersection(&self, other: &Self, landmarks: &Landmarks) -> Self {
         match self.outline.common_span(other.outline) {
             Some(outline) => outline.into(),
-            None => {
-                // Taken apart, so that the path above need not go through memory.
-                let Matcher {
-                    outline: Outline { ranks, notes },
-                    detail,
-                } = self.merge(other, |a, b| a & b, landmarks);
-                Matcher {
-                    outline: Outline { ranks, notes },
-                    detail,
-                }
-            }
+            None => self.merge(other, |a, b| a & b, landmarks).into(),
         }
     }
 

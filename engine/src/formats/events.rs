@@ -6,11 +6,10 @@ use crate::error::Error;
 use crate::eval::matcher::Matcher;
 use crate::eval::packed::PackedCut;
 use crate::ir::cut::Cut;
-use crate::ir::key::rank;
 use crate::ir::region::{ALL_LANES, Region};
 use crate::ir::width::Width;
 use crate::kit::rules::Rules;
-use crate::kit::terms::Operand;
+use crate::kit::terms::packed;
 use crate::options::Options;
 use crate::types::any::AnyDialect;
 use crate::types::handle::Handle;
@@ -71,7 +70,7 @@ impl<D: Handle> Set<D> {
 /// The fast path, for the usual events: packed releases in ascending order, which open and close an
 /// interval by turns. Returns `None` for any others.
 #[inline]
-fn on_ranks(rules: &Rules, events: &[Event<'_>]) -> Option<Matcher> {
+fn on_ranks(rules: &'static Rules, events: &[Event<'_>]) -> Option<Matcher> {
     let landmarks = Some(&rules.landmarks).filter(|landmarks| landmarks.has_triples)?;
     let mut cuts = Region::<PackedCut>::none();
     for (index, event) in events.iter().enumerate() {
@@ -79,14 +78,10 @@ fn on_ranks(rules: &Rules, events: &[Event<'_>]) -> Option<Matcher> {
         | Event::Fixed(text)
         | Event::LastAffected(text)
         | Event::Limit(text)) = *event;
-        let release = packed_release(rules, text);
         let cut = match (*event, index % 2) {
             (Event::Introduced("0"), 0) => PackedCut::BOTTOM,
-            (Event::Introduced(_), 0) | (Event::Fixed(_), 1) => {
-                release.map(|(rank, parts)| PackedCut::new(rank, 0, parts))?
-            }
-            (Event::LastAffected(_), 1) => release
-                .map(|(rank, parts)| PackedCut::new(rank + 1, landmarks.step_above(), parts))?,
+            (Event::Introduced(_), 0) | (Event::Fixed(_), 1) => packed::around(rules, text)?.0,
+            (Event::LastAffected(_), 1) => packed::around(rules, text)?.1,
             _ => return None,
         };
         if cuts.cuts().last().is_some_and(|last| !last.precedes(&cut)) {
@@ -95,16 +90,6 @@ fn on_ranks(rules: &Rules, events: &[Event<'_>]) -> Option<Matcher> {
         cuts.push(&cut, if index % 2 == 0 { landmarks.lanes } else { 0 });
     }
     Some(Matcher::of_packed(&mut cuts))
-}
-
-/// The rank of a packed release, and how many parts it is written with.
-#[inline(always)]
-fn packed_release(rules: &Rules, text: &str) -> Option<(u32, u8)> {
-    if let Some(triple) = rules.shortcut.version(text) {
-        return Some((triple.rank(), 3));
-    }
-    let (_, short) = Operand::release(text, rules.landmarks.prints_v, rules.least_parts, |_| true)?;
-    Some((rank::of_packed(short.packed()?), short.known() as u8))
 }
 
 /// The general path, for any versions in any order.

@@ -414,9 +414,8 @@ impl<D: Handle> Set<D> {
     fn merge(&self, other: &Self, combine: impl Fn(u8, u8) -> u8) -> D::Checked<Self> {
         let dialect = self.dialect;
         dialect.check(other.dialect, || {
-            let matcher = self
-                .matcher
-                .merge(&other.matcher, combine, self.landmarks());
+            let (matcher, landmarks) = (&self.matcher, self.landmarks());
+            let matcher = matcher.merge(&other.matcher, combine, landmarks).into();
             Set { matcher, dialect }
         })
     }

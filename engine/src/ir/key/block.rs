@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use smallvec::SmallVec;
+
 use super::KeyWriter;
 
 /// Room for the bytes and the text of nearly all real versions. A larger block would miss the size
@@ -13,78 +15,53 @@ const INLINE: usize = 80;
 ///
 /// ```text
 /// | precedence | tie-break | text | prefix |
-///              ^           ^      ^        ^
-///    precedence_end   key_end  text_end   end
+///              ^           ^      ^
+///    precedence_end   key_end  text_end
 /// ```
 pub(super) struct Block {
-    inline: [u8; INLINE],
-    /// All bytes, if they are too many for `inline`. Boxed twice to take one word.
-    spilled: Option<Box<Box<[u8]>>>,
+    bytes: SmallVec<[u8; INLINE]>,
     precedence_end: u32,
     key_end: u32,
     text_end: u32,
-    end: u32,
 }
 
 impl Block {
     #[inline(never)]
     pub(super) fn new(writer: &KeyWriter, text: &str, prefix: &[u8]) -> Arc<Self> {
         let key_end = writer.bytes.len();
-        let text_end = key_end + text.len();
-        let end = text_end + prefix.len();
         let mut shared = Arc::new(Block {
-            inline: writer.bytes.start(),
-            spilled: None,
+            bytes: SmallVec::new(),
             precedence_end: writer.precedence.unwrap_or(key_end) as u32,
             key_end: key_end as u32,
-            text_end: text_end as u32,
-            end: end as u32,
+            text_end: (key_end + text.len()) as u32,
         });
-        // The text is written into the allocation. Writing it first and then moving the block would
-        // stall on those stores.
-        let block = Arc::get_mut(&mut shared).expect("just made");
-        match block.inline.get_mut(key_end..text_end) {
-            Some(room) if prefix.is_empty() => room.copy_from_slice(text.as_bytes()),
-            _ => block.fill([&writer.bytes, text.as_bytes(), prefix]),
+        // The bytes are written into the allocation. Writing them first and then moving the block
+        // would stall on those stores.
+        let bytes = &mut Arc::get_mut(&mut shared).expect("just made").bytes;
+        for piece in [&writer.bytes, text.as_bytes(), prefix] {
+            if !piece.is_empty() {
+                bytes.extend_from_slice(piece);
+            }
         }
         shared
     }
 
-    #[inline(never)]
-    fn fill(&mut self, pieces: [&[u8]; 3]) {
-        let Some(mut room) = self.inline.get_mut(..self.end as usize) else {
-            self.spilled = Some(Box::new(pieces.concat().into()));
-            return;
-        };
-        for piece in pieces {
-            let (own, rest) = room.split_at_mut(piece.len());
-            own.copy_from_slice(piece);
-            room = rest;
-        }
-    }
-
-    #[inline]
-    fn part(&self, start: u32, end: u32) -> &[u8] {
-        let all = self.spilled.as_deref().map_or(&self.inline[..], |all| all);
-        &all[start as usize..end as usize]
-    }
-
     #[inline]
     pub(super) fn precedence(&self) -> &[u8] {
-        self.part(0, self.precedence_end)
+        &self.bytes[..self.precedence_end as usize]
     }
 
     #[inline]
     pub(super) fn key(&self) -> &[u8] {
-        self.part(0, self.key_end)
+        &self.bytes[..self.key_end as usize]
     }
 
     #[inline]
     pub(super) fn text(&self) -> &[u8] {
-        self.part(self.key_end, self.text_end)
+        &self.bytes[self.key_end as usize..self.text_end as usize]
     }
 
     pub(super) fn prefix(&self) -> &[u8] {
-        self.part(self.text_end, self.end)
+        &self.bytes[self.text_end as usize..]
     }
 }

@@ -49,12 +49,8 @@ impl Head {
         if number < token::ONE_BYTE_END {
             return self.byte(token::ZERO + number as u8);
         }
-        match token::in_word(number) {
-            (token, len @ ..8) => {
-                (self.bits, self.len) = (self.bits << (8 * len) | u128::from(token), self.len + len)
-            }
-            _ => self.overflow(),
-        }
+        let (token, len) = token::encode(number);
+        (self.bits, self.len) = (self.bits << (8 * len) | token, self.len + len);
     }
 
     /// Records that a token did not fit, so that [`fits`](Self::fits) is false from now on.

@@ -42,19 +42,6 @@ impl Key {
         buffer[start] = b'v';
         std::str::from_utf8(&buffer[start + usize::from(!shape.has(Shape::V))..]).ok()
     }
-
-    /// Whether the key prints as `text`.
-    pub(super) fn spells(&self, text: &str) -> bool {
-        struct Unmatched<'a>(&'a str);
-        impl Write for Unmatched<'_> {
-            fn write_str(&mut self, piece: &str) -> fmt::Result {
-                self.0 = self.0.strip_prefix(piece).ok_or(fmt::Error)?;
-                Ok(())
-            }
-        }
-        let mut rest = Unmatched(text);
-        self.spell(&mut rest).is_ok() && rest.0.is_empty()
-    }
 }
 
 impl fmt::Display for Key {

@@ -35,32 +35,20 @@ pub(crate) const ABOVE_PREFIX: u8 = 0xFF;
 pub(crate) const ONE_BYTE_END: u64 = (TWO_BYTES - ZERO) as u64;
 const TWO_BYTE_END: u64 = ONE_BYTE_END + ((COUNTED_BYTES - TWO_BYTES) as u64) * 256;
 
-/// The token for `number`: its first byte, up to eight more left-aligned in a word, and its length.
-#[inline]
-pub(crate) fn encode(number: u64) -> (u8, u64, usize) {
-    if number < ONE_BYTE_END {
-        (ZERO + number as u8, 0, 1)
-    } else if number < TWO_BYTE_END {
-        let rest = number - ONE_BYTE_END;
-        (TWO_BYTES + (rest >> 8) as u8, rest << 56, 2)
-    } else {
-        let unused = number.leading_zeros() as usize / 8;
-        let first = COUNTED_BYTES + (6 - unused) as u8;
-        (first, number << (8 * unused), 9 - unused)
-    }
-}
-
-/// The token for `number` at the low end of a word, if it has at most eight bytes, and its length.
+/// The token for `number`, at the low end of an integer, and its length.
 #[inline(always)]
-pub(crate) fn in_word(number: u64) -> (u64, usize) {
+pub(crate) fn encode(number: u64) -> (u128, usize) {
     if number < ONE_BYTE_END {
-        (u64::from(ZERO) + number, 1)
+        ((u64::from(ZERO) + number).into(), 1)
     } else if number < TWO_BYTE_END {
-        ((u64::from(TWO_BYTES) << 8) + number - ONE_BYTE_END, 2)
+        (
+            ((u64::from(TWO_BYTES) << 8) + number - ONE_BYTE_END).into(),
+            2,
+        )
     } else {
-        let bytes = number.ilog2() / 8 + 1;
-        let first = u64::from(COUNTED_BYTES - 2) + u64::from(bytes);
-        (first.wrapping_shl(8 * bytes) | number, 1 + bytes as usize)
+        let bytes = number.ilog2() as usize / 8 + 1;
+        let first = u128::from(COUNTED_BYTES - 2) + bytes as u128;
+        (first << (8 * bytes) | u128::from(number), 1 + bytes)
     }
 }
 

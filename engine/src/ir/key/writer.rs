@@ -92,9 +92,9 @@ impl KeyWriter {
         if number < token::ONE_BYTE_END {
             return self.byte(token::ZERO + number as u8);
         }
-        let (first, rest, len) = token::encode(number);
-        self.byte(first);
-        self.bytes.push_first(rest.to_be_bytes(), len - 1);
+        let (token, len) = token::encode(number);
+        self.bytes
+            .push_first((token << (128 - 8 * len)).to_be_bytes(), len);
         self
     }
 
@@ -256,7 +256,7 @@ impl KeyWriter {
         if text.bytes().all(|b| b == b'.' || b.is_ascii_digit()) {
             let shape = Shape::of_parts(text.split('.').count());
             let bare = self.key(rank, shape, Stored::Nothing, "");
-            if bare.spells(text) {
+            if bare.to_string() == text {
                 return bare;
             }
         }

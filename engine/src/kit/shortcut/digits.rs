@@ -6,6 +6,7 @@
 #![allow(unsafe_code)]
 
 use crate::ir::key::rank;
+use crate::kit::terms::packed_parts;
 
 const ZEROS: u32 = 0x3030_3030;
 /// In each byte, a bit that is set in every digit and clear in `.`.
@@ -125,36 +126,13 @@ fn pack_sse2([major, minor, patch]: [u32; 3], checks: &PartChecks) -> Option<u32
 /// Reads one or two parts of at most 1023, and counts them.
 #[inline(always)]
 pub(super) fn short(text: &[u8]) -> Option<(u32, usize)> {
-    #[inline(always)]
-    fn part(text: &[u8]) -> Option<(u32, usize)> {
-        let digit = |at: usize| {
-            text.get(at)
-                .map(|&byte| u32::from(byte).wrapping_sub(b'0'.into()))
-                .filter(|&digit| digit < 10)
-        };
-        let (mut part, mut len) = (digit(0)?, 1);
-        while let Some(next) = digit(len) {
-            if part == 0 || 10 * part + next > rank::PART_MAX {
-                return None;
-            }
-            (part, len) = (10 * part + next, len + 1);
-        }
-        Some((part, len))
-    }
     // Decline early where the length, or the last byte but one, shows another kind of text:
     // `1.2-0`, `1, <2`.
     if text.len() > "1023.1023".len() || matches!(text, [.., ..b'.' | b':'.., _]) {
         return None;
     }
-    let (major, len) = part(text)?;
-    match &text[len..] {
-        [] => Some((major << 20, 1)),
-        [b'.', rest @ ..] => {
-            let (minor, _) = part(rest).filter(|&(_, len)| len == rest.len())?;
-            Some((major << 20 | minor << 10, 2))
-        }
-        _ => None,
-    }
+    let (packed, count, end) = packed_parts(text, 0)?;
+    (end == text.len()).then_some((packed, count))
 }
 
 #[cfg(test)]
