@@ -1,6 +1,6 @@
 //! One to four numbers joined by dots: the start of nearly every version.
 
-use polyver_engine::authoring::{Cut, Key, KeyWriter, Number};
+use polyver_engine::authoring::{Cut, Key, KeyWriter, Number, number, whole};
 
 use crate::suffix::Suffix;
 
@@ -103,22 +103,14 @@ impl<'a> Dotted<'a> {
 /// The version of a numbered branch, whose `name` is such as `1.2.x`. It prints as `text`.
 pub(crate) fn numbered_branch(name: &str, text: &str) -> Option<Key> {
     let mut written = name.strip_prefix(['v', 'V']).unwrap_or(name).split('.');
-    let (mut writer, mut zeros) = (KeyWriter::new(), 0);
-    for index in 0..4 {
-        let part = written.next().unwrap_or("x");
-        let is_wildcard = index > 0 && matches!(part, "x" | "X" | "*");
-        if !is_wildcard && (part.is_empty() || !part.bytes().all(|byte| byte.is_ascii_digit())) {
-            return None;
-        } else if part.bytes().all(|digit| digit == b'0') {
-            zeros += 1;
-            continue;
-        }
-        (0..std::mem::take(&mut zeros)).for_each(|_| _ = writer.integer(0));
-        match is_wildcard {
-            true => _ = writer.integer(WILDCARD),
-            false => _ = writer.read_number(part),
-        }
+    let (mut writer, mut parts) = (KeyWriter::new(), [Number::ZERO; 4]);
+    for (index, part) in parts.iter_mut().enumerate() {
+        *part = match written.next().unwrap_or("x") {
+            "x" | "X" | "*" if index > 0 => WILDCARD.into(),
+            digits => whole(digits, "", number).ok()?,
+        };
     }
+    writer.release(&parts);
     Suffix::DEV.write(&mut writer);
     written.next().is_none().then(|| writer.finish(text))
 }

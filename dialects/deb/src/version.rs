@@ -95,16 +95,11 @@ pub(crate) fn gap(low: &Cut, high: &Cut) -> Gap {
             return format!("0{}", "~".repeat(depth));
         };
         // A new pair starts after a digit of the revision, and the least that it can start with is `A`.
-        let (has_revision, ends_in_digit) = (
-            version.contains('-'),
-            version.ends_with(|c: char| c.is_ascii_digit()),
-        );
-        let filler = if !has_revision {
-            "-0"
-        } else if ends_in_digit {
-            ""
-        } else {
-            "0"
+        let has_revision = version.contains('-');
+        let filler = match version.as_bytes() {
+            _ if !has_revision => "-0",
+            [.., b'0'..=b'9'] => "",
+            _ => "0",
         };
         match depth {
             0 if !has_revision => format!("{version}-1"),

@@ -82,17 +82,10 @@ pub(crate) fn value(digits: &str) -> Option<u64> {
 
 /// Writes the numbers before the first word without their trailing zeros, and gives their count.
 fn write_release(writer: &mut KeyWriter, text: &str) -> usize {
-    let (mut count, mut zeros) = (0, 0);
-    for part in parts(text).take_while(|part| is_number(part)) {
-        count += 1;
-        if part.bytes().all(|digit| digit == b'0') {
-            zeros += 1;
-        } else {
-            (0..std::mem::take(&mut zeros)).for_each(|_| _ = writer.integer(0));
-            writer.read_number(part);
-        }
-    }
-    count
+    let numbers = parts(text).take_while(|part| is_number(part));
+    let numbers: Vec<_> = numbers.map(Number::from_digits).collect();
+    writer.release(&numbers);
+    numbers.len()
 }
 
 fn write_part(writer: &mut KeyWriter, part: &str) {

@@ -71,11 +71,7 @@ fn numbers(release: &Key, at_least: usize) -> Vec<u64> {
 }
 
 fn dotted(numbers: &[u64]) -> String {
-    numbers
-        .iter()
-        .map(u64::to_string)
-        .collect::<Vec<_>>()
-        .join(".")
+    Vec::from_iter(numbers.iter().map(u64::to_string)).join(".")
 }
 
 /// The release without trailing zeros, but with so many parts.

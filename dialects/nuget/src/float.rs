@@ -29,14 +29,8 @@ fn floating_label(input: &str) -> Parsed<'_, String> {
     if let Some(at) = label.split('.').find(is_padded) {
         return Err(Fault::broken(at, "a number in a prerelease has a leading zero").into());
     }
-    Ok((
-        rest,
-        if start.ends_with('.') {
-            format!("{label}.0")
-        } else {
-            label.into()
-        },
-    ))
+    let least_next = if start.ends_with('.') { ".0" } else { "" };
+    Ok((rest, [label, least_next].concat()))
 }
 
 /// The least version that a floating one stands for, and the cut above the greatest.

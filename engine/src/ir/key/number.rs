@@ -37,14 +37,6 @@ pub(crate) fn leading_eight(bytes: &[u8], at: usize) -> (u64, usize) {
     (fours.wrapping_mul(10_000 << 32 | 1) >> 32, len as usize)
 }
 
-/// The value of at most [`U64_DIGITS`] digits.
-#[inline]
-pub(crate) fn value(digits: &[u8]) -> u64 {
-    digits
-        .iter()
-        .fold(0, |sum, digit| sum * 10 + u64::from(digit - b'0'))
-}
-
 /// A natural number of any size: a part of a version.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub struct Number(Size);

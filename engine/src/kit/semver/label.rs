@@ -70,7 +70,7 @@ impl Tokens for Head {
         match digits {
             [digit] => self.byte(token::ZERO + (digit - b'0')),
             _ if digits.len() > U64_DIGITS => self.overflow(),
-            _ => self.integer(number::value(digits)),
+            _ => self.integer(number::leading(digits).0),
         }
     }
 
@@ -89,11 +89,7 @@ impl Tokens for Head {
 impl Tokens for KeyWriter {
     #[inline]
     fn number(&mut self, digits: &[u8]) {
-        self.byte(token::NUMERIC_IDENTIFIER);
-        match digits.len() {
-            ..=U64_DIGITS => self.integer(number::value(digits)),
-            _ => self.long_digits(&String::from_utf8_lossy(digits)),
-        };
+        self.byte(token::NUMERIC_IDENTIFIER).read_digits(digits);
     }
 
     #[inline]

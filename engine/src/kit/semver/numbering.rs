@@ -2,6 +2,7 @@
 
 use super::Tuple;
 use crate::ir::key::{Key, KeyWriter, Number, Shape, Stored, rank};
+use crate::kit::spelling::significant;
 use crate::kit::syntax::Fault;
 
 /// Which versions a SemVer dialect has, and the arithmetic on their keys.
@@ -163,33 +164,19 @@ impl Numbering {
 
     /// The key of a version. `prerelease` and `build` are dotted identifiers, or `""` for none.
     pub fn key(&self, parts: &[Number], prerelease: &str, build: &str) -> Key {
-        let significant = parts
-            .iter()
-            .rposition(|part| !part.is_zero())
-            .map_or(0, |last| last + 1);
         let (mut writer, mut suffix) = (KeyWriter::new(), String::new());
         writer.release(parts);
         if prerelease.is_empty() {
             writer.marker(0);
         } else if self.folds(prerelease.as_bytes()) {
             writer.identifiers(&prerelease.to_ascii_lowercase(), false);
-            suffix = [
-                "-",
-                prerelease,
-                if build.is_empty() { "" } else { "+" },
-                build,
-            ]
-            .concat();
+            suffix = format!("-{prerelease}+{build}");
         } else {
             writer.identifiers(prerelease, false);
         }
-        self.finish(
-            &mut writer,
-            self.shape(parts.len(), significant),
-            prerelease,
-            build,
-            &suffix,
-        )
+        let shape = self.shape(parts.len(), significant(parts).len());
+        let suffix = suffix.trim_end_matches('+');
+        self.finish(&mut writer, shape, prerelease, build, suffix)
     }
 
     /// Whether a key has the prerelease in other letters than it is written in.

@@ -5,6 +5,7 @@ use std::fmt;
 use smallvec::SmallVec;
 
 use crate::ir::key::{Key, Number, Stored};
+use crate::kit::spelling::dotted;
 
 /// A version taken apart. `prerelease` and `build` are empty if it has none.
 #[derive(Debug, Clone, PartialEq, Eq, Hash, Default)]
@@ -88,9 +89,7 @@ impl Tuple {
 
 impl fmt::Display for Tuple {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (index, part) in self.parts.iter().enumerate() {
-            write!(f, "{}{part}", if index == 0 { "" } else { "." })?;
-        }
+        f.write_str(&dotted(&self.parts))?;
         for (sign, text) in [('-', &self.prerelease), ('+', &self.build)] {
             if !text.is_empty() {
                 write!(f, "{sign}{text}")?;

@@ -61,11 +61,7 @@ impl<'a> Fault<'a> {
 
     #[inline]
     fn unless(is_sound: bool, at: &'a str, problem: Problem) -> Result<(), Self> {
-        if is_sound {
-            Ok(())
-        } else {
-            Err(Fault { at, problem })
-        }
+        is_sound.then_some(()).ok_or(Fault { at, problem })
     }
 
     #[inline(always)]

@@ -1,9 +1,12 @@
 //! The version that an installer picks.
 
+use crate::ir::key::Key;
 use crate::kit::offer::Offer;
 use crate::kit::vers;
+use crate::options::Options;
 use crate::types::handle::Handle;
 use crate::types::range::Range;
+use crate::types::set::Set;
 use crate::types::version::Version;
 
 impl<D: Handle> Range<D> {
@@ -36,17 +39,23 @@ impl<D: Handle> Range<D> {
     }
 
     pub(super) fn best_index(&self, versions: &[&Version<D>]) -> Option<usize> {
-        let options = self.options();
         let keys: Vec<_> = versions.iter().map(|version| &version.key).collect();
-        let offer = Offer {
-            range: Some(self.as_str()).filter(|text| !options.comparators && !vers::is_vers(text)),
-            options,
-            set: self.set().matcher.clone(),
-            landmarks: self.set().landmarks(),
-            versions: &keys,
-            text_was_read: None,
-        };
+        let offer = self.set().offer(self.as_str(), self.options(), &keys);
         let picked = self.dialect().any().0.hooks.best(&offer);
         picked.filter(|&index| index < versions.len())
+    }
+}
+
+impl<D: Handle> Set<D> {
+    /// The versions as an installer sees them, for a range that means this set.
+    pub(super) fn offer<'a>(&self, text: &'a str, options: Options, all: &'a [&Key]) -> Offer<'a> {
+        Offer {
+            range: Some(text).filter(|text| !options.comparators && !vers::is_vers(text)),
+            options,
+            set: self.matcher.clone(),
+            landmarks: self.landmarks(),
+            versions: all,
+            text_was_read: None,
+        }
     }
 }

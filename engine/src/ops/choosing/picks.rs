@@ -5,15 +5,12 @@
 
 use std::sync::atomic::AtomicBool;
 
-use crate::eval::matcher::Matcher;
 use crate::ir::cut::Cut;
 use crate::ir::key::Key;
 use crate::ir::region::Region;
-use crate::kit::offer::Offer;
 use crate::kit::spelling::{raised, without_build};
-use crate::kit::vers;
 use crate::options::Options;
-use crate::types::any::AnyDialect;
+use crate::types::any::{AnyDialect, AnySet};
 
 /// So many bounds, operands or words are taken from each end of a long range.
 const FEW: usize = 4;
@@ -42,31 +39,19 @@ impl AnyDialect {
         self,
         text: &str,
         options: Options,
-        mut region: Region,
+        region: Region,
         versions: &[&Key],
     ) -> Option<usize> {
-        let range = Some(text).filter(|text| !options.comparators && !vers::is_vers(text));
-        self.0.hooks.best(&Offer {
-            range,
-            options,
-            set: Matcher::of_region(&mut region, &self.0.landmarks),
-            landmarks: &self.0.landmarks,
-            versions,
-            text_was_read: None,
-        })
+        let set = AnySet::new(self, region);
+        self.0.hooks.best(&set.offer(text, options, versions))
     }
 
     /// Whether `best` looks at the text of a range, and not only at what it means.
     fn picks_by_text(self, text: &str, options: Options) -> bool {
         let text_was_read = AtomicBool::new(false);
-        self.0.hooks.best(&Offer {
-            range: Some(text),
-            options,
-            set: Matcher::of_region(&mut Region::empty(), &self.0.landmarks),
-            landmarks: &self.0.landmarks,
-            versions: &[],
-            text_was_read: Some(&text_was_read),
-        });
+        let mut offer = AnySet::empty(self).offer(text, options, &[]);
+        (offer.range, offer.text_was_read) = (Some(text), Some(&text_was_read));
+        self.0.hooks.best(&offer);
         text_was_read.into_inner()
     }
 

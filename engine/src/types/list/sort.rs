@@ -1,7 +1,9 @@
 //! Sorting a list: a radix sort of the cells, merged with a comparison sort of the side list.
 
 use super::{ASIDE, PARTS_BITS, VersionList};
-use crate::ir::key::{Key, rank};
+use crate::ir::cut::Cut;
+use crate::ir::key::rank;
+use crate::ir::width::Width;
 use crate::types::handle::Handle;
 
 /// For shorter lists, setting up the radix sort's counters costs more than it saves.
@@ -60,7 +62,7 @@ impl<D: Handle> VersionList<D> {
         let mut order = Vec::with_capacity(self.len());
         let mut packed = packed.iter().peekable();
         for (index, key) in aside {
-            let place = (precedence_rank(key), *index);
+            let place = (Cut::below_equals(key.clone()).rank(), *index);
             let is_before =
                 |&&(packed, at): &&(u32, u32)| (rank::of_packed(packed), at as usize) < place;
             while let Some(&(_, at)) = packed.next_if(is_before) {
@@ -83,13 +85,5 @@ impl<D: Handle> VersionList<D> {
             .filter(|&(&cell, _)| cell != ASIDE);
         entries.extend(cells.map(|(cell, index)| (cell >> PARTS_BITS, index)));
         sort_packed(entries)
-    }
-}
-
-/// The rank that the key would have without its tie-break.
-fn precedence_rank(key: &Key) -> u32 {
-    match key.shape().has_tie_break() {
-        true => rank::of_bytes(&key.precedence()),
-        false => key.rank(),
     }
 }
