@@ -131,7 +131,6 @@ impl Error {
         }
     }
 
-    #[inline]
     pub(crate) fn refusing(refusal: Refusal) -> Self {
         Error(Box::new(Details::Refusal(refusal)))
     }

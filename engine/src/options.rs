@@ -84,12 +84,10 @@ impl Options {
         }
     }
 
-    #[inline]
     pub(crate) const fn to_bits(self) -> u8 {
         self.loose as u8 | (self.include_prerelease as u8) << 1 | (self.comparators as u8) << 2
     }
 
-    #[inline]
     pub(crate) const fn from_bits(bits: u8) -> Self {
         Options {
             loose: bits & 1 != 0,

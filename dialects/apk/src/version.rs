@@ -35,7 +35,6 @@ pub(crate) struct Written<'a> {
     has_revision: bool,
 }
 
-#[inline]
 fn starts_with_digit(text: &str) -> bool {
     matches!(text.as_bytes(), [b'0'..=b'9', ..])
 }

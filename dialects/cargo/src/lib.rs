@@ -83,7 +83,6 @@ impl Dialect for Cargo {
         lower::term(term, all)
     }
 
-    #[inline]
     fn is_irregular(term: &Term<'_>) -> bool {
         term.operand().is_floor()
     }

@@ -51,7 +51,6 @@ const HYPHEN: [&Symbol; 2] = [
 /// group      = term *([","] term)
 /// term       = version " - " version | [operator] version ["@" flag] [" as " version]
 /// ```
-#[inline]
 pub(crate) fn grammar<'a>(text: &'a str, terms: &impl Terms<'a>) -> Result<(), Fault<'a>> {
     let and = (not(alt((value((), eof), literal("|")))), opt(literal(",")));
     let group = separated(and, padded(|input| term(input, terms)));
@@ -62,7 +61,6 @@ pub(crate) fn grammar<'a>(text: &'a str, terms: &impl Terms<'a>) -> Result<(), F
     )
 }
 
-#[inline]
 fn term<'a>(input: &'a str, terms: &impl Terms<'a>) -> Parsed<'a, ()> {
     let (rest, symbol) = SYNTAX.operator().parse(input)?;
     // No space may follow `^` or `~`.

@@ -48,13 +48,11 @@ impl<'a> Dotted<'a> {
     }
 
     /// Whether the numbers may be followed by any suffix.
-    #[inline]
     pub(crate) fn is_classic(&self) -> bool {
         self.first_len <= MAX_FIRST_DIGITS
     }
 
     /// How many parts a caret keeps fixed. Composer takes `00` for more than 0.
-    #[inline]
     pub(crate) fn caret_depth(&self) -> usize {
         match self.text.as_bytes() {
             [b'0', b'.', b'0', b'.', ..] => 3,
@@ -74,7 +72,6 @@ impl<'a> Dotted<'a> {
     }
 
     /// Beyond five digits, only four parts tell a version from a date.
-    #[inline]
     fn printed_parts(&self) -> usize {
         if self.is_classic() { self.count } else { 4 }
     }

@@ -98,7 +98,6 @@ impl Dialect for Composer {
         version::parse(text)
     }
 
-    #[inline]
     fn grammar<'a>(text: &'a str, _: Options, terms: &impl Terms<'a>) -> Result<(), Fault<'a>> {
         constraint::grammar(text, terms)
     }

@@ -48,7 +48,6 @@ pub(crate) fn after_word<'a>(text: &'a str, word: &str) -> Option<&'a str> {
     start.eq_ignore_ascii_case(word).then_some(rest)
 }
 
-#[inline]
 fn skip_joint(text: &str) -> &str {
     text.strip_prefix(['.', '-']).unwrap_or(text)
 }
@@ -111,13 +110,11 @@ impl<'a> Suffix<'a> {
     }
 
     /// Whether there is neither a word nor `dev`.
-    #[inline]
     pub(crate) fn is_empty(&self) -> bool {
         self.word.is_none() && !self.is_dev
     }
 
     /// Whether it marks a prerelease.
-    #[inline]
     pub(crate) fn is_unstable(&self) -> bool {
         self.is_dev || self.word.is_some_and(|word| word < marker::END)
     }

@@ -23,7 +23,6 @@ pub(crate) fn landmark(release: &Key, _: Landmark) -> Cut {
     Cut::below(writer.finish_after(release.spelled_parts(), Suffix::DEV.text))
 }
 
-#[inline]
 pub(crate) fn is_irregular(term: &Term<'_>) -> bool {
     // A date such as `1000-01` lies below the `-dev` of its numbers, which is then no floor.
     let is_near_years = matches!(
@@ -136,7 +135,6 @@ impl<'a> Operand<'a> {
 }
 
 /// `^V`, or else `~V`.
-#[inline]
 fn shorthand<'a>(all: &mut AllOf, is_caret: bool, mut text: &'a str) -> Outcome<'a> {
     let is_plain = text.bytes().all(|byte| byte >= b'.');
     if !is_plain {
@@ -226,7 +224,6 @@ fn compare<'a>(
 
 /// Whether `>=` and `<` add no `-dev`. Composer overlooks a suffix that has no hyphen, is `RC`, or
 /// comes before metadata.
-#[inline]
 fn is_taken_as_written(text: &str, suffix: &Suffix<'_>) -> bool {
     let is_hyphenated = suffix.text.starts_with('-') && suffix.word != Some(marker::RC);
     (is_hyphenated || suffix.text.ends_with("-dev")) && !text.contains('+')

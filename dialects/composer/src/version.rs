@@ -58,7 +58,6 @@ impl<'a> Form<'a> {
         key.map(Form::Fixed).ok_or(fault)
     }
 
-    #[inline]
     pub(crate) fn suffix(&self) -> Suffix<'a> {
         match self {
             Form::Classic(_, suffix) | Form::Date(_, suffix) => *suffix,

@@ -37,7 +37,6 @@ pub(crate) const SYNTAX: &Syntax = &Syntax::releases(
 /// factor   = "(" spec ")" | "*" | version "*" | [operator] version [".*"]
 /// operator = "==" | "!=" | "<" | "<=" | ">" | ">=" | "~=" | "="
 /// ```
-#[inline]
 pub(crate) fn range<'a>(text: &'a str, terms: &impl Terms<'a>) -> Result<(), Fault<'a>> {
     whole(
         text,
@@ -88,7 +87,6 @@ fn operand(input: &str) -> Parsed<'_, Operand<'_>> {
     Ok((rest, operand))
 }
 
-#[inline]
 fn without_wildcard(operand: &str) -> Option<&str> {
     let prefix = operand.strip_suffix('*')?;
     Some(prefix.strip_suffix('.').unwrap_or(prefix))

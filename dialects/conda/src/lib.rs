@@ -75,7 +75,6 @@ impl Dialect for Conda {
         key::parse(trim(text))
     }
 
-    #[inline]
     fn grammar<'a>(text: &'a str, _: Options, terms: &impl Terms<'a>) -> Result<(), Fault<'a>> {
         grammar::range(text, terms)
     }

@@ -69,7 +69,6 @@ fn main_part(input: &str) -> Parsed<'_, &str> {
     }
 }
 
-#[inline]
 fn one_or_more(input: &str, is_wanted: impl Fn(u8) -> bool) -> Parsed<'_, &str> {
     match split_while(input, is_wanted) {
         ("", _) => Err(nom::Err::Error(Fault::expected(

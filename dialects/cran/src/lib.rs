@@ -55,7 +55,6 @@ impl Dialect for Cran {
         version::parse(text)
     }
 
-    #[inline]
     fn grammar<'a>(text: &'a str, _: Options, terms: &impl Terms<'a>) -> Result<(), Fault<'a>> {
         range::grammar(text, terms)
     }

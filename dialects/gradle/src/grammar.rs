@@ -109,7 +109,6 @@ fn other_word(input: &str) -> Parsed<'_, Found<'_>> {
     Ok((rest, found))
 }
 
-#[inline]
 fn end_of_selector(input: &str) -> Parsed<'_, ()> {
     alt((value((), eof), literal("!!"))).parse(input)
 }

@@ -25,7 +25,6 @@ fn is_separator(byte: u8) -> bool {
     matches!(byte, b'.' | b'-' | b'_' | b'+')
 }
 
-#[inline]
 pub(crate) fn is_allowed(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || is_separator(byte)
 }

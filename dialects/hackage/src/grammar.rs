@@ -103,7 +103,6 @@ fn word(numbers: &str) -> Operand<'_> {
     parsed.map_or(Operand::wide(numbers), |(_, word)| word)
 }
 
-#[inline]
 fn is_in_version(byte: u8) -> bool {
     matches!(byte, b'0'..=b'9' | b'.' | b'-' | b'*' | b'a'..=b'z' | b'A'..=b'Z')
 }

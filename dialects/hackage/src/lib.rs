@@ -68,7 +68,6 @@ impl Dialect for Hackage {
         version::parse(text)
     }
 
-    #[inline]
     fn grammar<'a>(text: &'a str, _: Options, terms: &impl Terms<'a>) -> Result<(), Fault<'a>> {
         grammar::range(text, terms)
     }

@@ -70,7 +70,6 @@ impl Dialect for ImSingee {
         GRAMMAR.version(text.strip_prefix('v').unwrap_or(text))
     }
 
-    #[inline]
     fn grammar<'a>(text: &'a str, _: Options, terms: &impl Terms<'a>) -> Result<(), Fault<'a>> {
         terms::constraints(text, terms, PARTIAL.operand())
     }

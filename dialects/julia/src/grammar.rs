@@ -44,7 +44,6 @@ const UP_TO: &Symbol = &hyphen(Edge::FLOOR)[1].end(NEXT, NEXT);
 /// comparison = "=" | ">=" | "<"
 /// operand    = ["v"] number ["." number ["." number]]
 /// ```
-#[inline]
 pub(crate) fn range<'a>(text: &'a str, terms: &impl Terms<'a>) -> Result<(), Fault<'a>> {
     let specifier = |input| {
         let (rest, (written, (symbol, first))) = consumed(comparator).parse(input)?;

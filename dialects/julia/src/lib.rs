@@ -82,7 +82,6 @@ impl Dialect for Julia {
         version::parse(text)
     }
 
-    #[inline]
     fn grammar<'a>(text: &'a str, _: Options, terms: &impl Terms<'a>) -> Result<(), Fault<'a>> {
         grammar::range(text, terms)
     }

@@ -70,7 +70,6 @@ pub(crate) fn bound<'a>(term: &Term<'a>) -> Result<Key, Fault<'a>> {
 /// group      = comparator *(space comparator)
 /// comparator = [operator] (version | numbers ".x")
 /// ```
-#[inline]
 pub(crate) fn range<'a>(
     text: &'a str,
     options: Options,

@@ -77,7 +77,6 @@ impl Dialect for Kong {
         grammar::version(text, options)
     }
 
-    #[inline]
     fn grammar<'a>(
         text: &'a str,
         options: Options,
@@ -86,7 +85,6 @@ impl Dialect for Kong {
         grammar::range(text, options, terms)
     }
 
-    #[inline]
     fn is_irregular(term: &Term<'_>) -> bool {
         term.operand().is_floor()
     }

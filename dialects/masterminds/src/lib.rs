@@ -94,7 +94,6 @@ impl Dialect for Masterminds {
         GRAMMAR.version(text.strip_prefix('v').unwrap_or(text))
     }
 
-    #[inline]
     fn grammar<'a>(text: &'a str, _: Options, terms: &impl Terms<'a>) -> Result<(), Fault<'a>> {
         terms::constraints(text, terms, PARTIAL.operand())
     }
@@ -104,7 +103,6 @@ impl Dialect for Masterminds {
         lower::term(term, all)
     }
 
-    #[inline]
     fn is_irregular(term: &Term<'_>) -> bool {
         lower::is_irregular(term)
     }

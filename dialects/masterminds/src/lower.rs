@@ -6,7 +6,6 @@ use polyver_engine::authoring::{AllOf, Cut, Fault, PRERELEASES, Role};
 
 use crate::{NUMBERING, PARTIAL};
 
-#[inline]
 pub(crate) fn is_irregular(term: &Term<'_>) -> bool {
     let operand = term.operand();
     operand.is_zero() && (operand.known() == 0 || term.role() == Role::Shorthand)

@@ -20,7 +20,6 @@ const SERVICE_PACK: i8 = 2;
 const OTHER_QUALIFIER: i8 = 3;
 const HIGH_LIST: i8 = 4;
 
-#[inline]
 fn write_padding(writer: &mut KeyWriter, padding: &Padding, is_low: bool) {
     for _ in 0..padding.lists {
         writer.marker(if is_low { LOW_LIST } else { HIGH_LIST });
@@ -36,7 +35,6 @@ fn write_padding(writer: &mut KeyWriter, padding: &Padding, is_low: bool) {
 }
 
 /// How many numbers at the start of the text its key can spell, and the text after them.
-#[inline]
 fn spelled_start(text: &str) -> (usize, &str) {
     let (mut parts, mut rest, mut next) = (0, text, Some(text));
     while let Some((digits, after)) = next.map(|next| split_while(next, |b| b.is_ascii_digit())) {

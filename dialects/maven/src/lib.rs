@@ -67,7 +67,6 @@ impl Dialect for Maven {
         range::grammar(text, terms)
     }
 
-    #[inline]
     fn lower_term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>> {
         range::lower(term, all)
     }

@@ -36,7 +36,6 @@ pub(crate) struct Padding {
 }
 
 impl Padding {
-    #[inline]
     fn open_list(&mut self) {
         self.lists += 1;
         self.nulls.clear();

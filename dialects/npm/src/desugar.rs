@@ -13,13 +13,11 @@ pub(crate) type Comparator = (Comparison, Key, bool);
 type Outcome<'a> = Result<(), Fault<'a>>;
 
 /// `>=0.0.0` counts as no bound at all, and `include_prerelease` moves the end of a hyphen range.
-#[inline]
 pub(crate) fn is_irregular(term: &Term<'_>) -> bool {
     term.operand().is_zero() && term.operand().known() > 0
         || term.options().include_prerelease && is_hyphen_end(term)
 }
 
-#[inline]
 fn is_hyphen_end(term: &Term<'_>) -> bool {
     term.role() == Role::Compare(AtMost) && term.symbol().text().is_empty()
 }

@@ -74,7 +74,6 @@ pub(crate) fn range<'a>(
 }
 
 /// A comparator or a hyphen range without any of node-semver's oddities, and the spaces after it.
-#[inline]
 fn usual_word<'a>(
     input: &'a str,
     is_first: bool,

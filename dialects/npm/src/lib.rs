@@ -99,7 +99,6 @@ impl Dialect for Npm {
         lower::term(term, all)
     }
 
-    #[inline]
     fn is_irregular(term: &Term<'_>) -> bool {
         desugar::is_irregular(term)
     }

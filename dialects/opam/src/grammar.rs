@@ -86,7 +86,6 @@ impl<'a, T: Terms<'a>> Grammar<'_, T> {
         delimited(open, |input| self.formula(input), close).parse(input)
     }
 
-    #[inline]
     fn formula(&self, input: &'a str) -> Parsed<'a, ()> {
         let terms = self.terms;
         let factor = |input| match self.comparator(input) {

@@ -16,7 +16,6 @@ const END: i8 = 0;
 /// A run above the end of a text and below a dot.
 const BELOW_DOT: i8 = 1;
 
-#[inline]
 pub(crate) fn is_allowed(byte: u8) -> bool {
     const ALLOWED: [bool; 256] = {
         let (mut allowed, mut byte) = ([false; 256], 0u8);

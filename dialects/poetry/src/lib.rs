@@ -71,7 +71,6 @@ impl Dialect for Poetry {
         PyPi::version(text, options)
     }
 
-    #[inline]
     fn grammar<'a>(text: &'a str, _: Options, terms: &impl Terms<'a>) -> Result<(), Fault<'a>> {
         constraint::grammar(text, terms)
     }
@@ -80,7 +79,6 @@ impl Dialect for Poetry {
         lower::term(term, all)
     }
 
-    #[inline]
     fn is_irregular(term: &Term<'_>) -> bool {
         term.operand().has_wildcard()
             && term.operand().known() > 0

@@ -41,7 +41,6 @@ fn has_build(version: &Key) -> bool {
 }
 
 /// Whether the version has neither a prerelease nor a build.
-#[inline]
 pub(crate) fn is_plain(version: &Key) -> bool {
     !version.is_prerelease() && !has_build(version)
 }

@@ -26,7 +26,6 @@ const PHASES: [(&str, i8); 8] = [
 const POSTS: [(&str, i8); 3] = [("post", POST), ("rev", POST), ("r", POST)];
 const DEVS: [(&str, i8); 1] = [("dev", DEV)];
 
-#[inline]
 fn skip_separator(input: &str) -> &str {
     match input.as_bytes() {
         [b'-' | b'_' | b'.', ..] => &input[1..],
@@ -34,7 +33,6 @@ fn skip_separator(input: &str) -> &str {
     }
 }
 
-#[inline]
 fn is_plain_number(text: &str) -> bool {
     match text.as_bytes() {
         [b'0', next, ..] => !next.is_ascii_digit(),
@@ -169,7 +167,6 @@ pub(crate) fn leading_version(input: &str) -> Parsed<'_, Key> {
     }
 }
 
-#[inline]
 pub(crate) fn version(text: &str) -> Result<Key, Fault<'_>> {
     whole(text, "the end of the version", padded(leading_version))
 }

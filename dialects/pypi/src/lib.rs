@@ -98,7 +98,6 @@ impl Dialect for PyPi {
         lower::term(term, all)
     }
 
-    #[inline]
     fn is_irregular(term: &Term<'_>) -> bool {
         lower::is_irregular(term)
     }

@@ -9,7 +9,6 @@ use crate::version::{Pep440, count_parts};
 use crate::{PyPi, grammar};
 
 /// Only `==` and `!=` take a wildcard, and `~=` needs two parts.
-#[inline]
 pub(crate) fn is_irregular(term: &Term<'_>) -> bool {
     match term.operand().has_wildcard() {
         true => !matches!(term.symbol().text(), "==" | "!="),

@@ -18,7 +18,6 @@ pub(crate) fn parse(text: &str) -> Result<Key, Fault<'_>> {
 }
 
 /// How many parts a valid version was written with.
-#[inline]
 pub(crate) fn written_parts(text: &str) -> usize {
     let (numbers, _) = split_while(without_v(text), |byte| {
         byte.is_ascii_digit() || byte == b'.'

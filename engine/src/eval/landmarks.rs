@@ -61,7 +61,6 @@ impl Landmarks {
     }
 
     /// The step of the cut directly above a release.
-    #[inline]
     pub(crate) const fn step_above(&self) -> u8 {
         if self.has_ties { step::ABOVE_TIES } else { 0 }
     }

@@ -48,14 +48,12 @@ enum Cuts {
 pub(crate) struct ReturnedMatcher(u64, u64, u64, Option<Arc<Detail>>);
 
 impl From<Matcher> for ReturnedMatcher {
-    #[inline(always)]
     fn from(Matcher { outline, detail }: Matcher) -> Self {
         ReturnedMatcher(outline.ranks.0, outline.ranks.1, outline.notes, detail)
     }
 }
 
 impl From<ReturnedMatcher> for Matcher {
-    #[inline(always)]
     fn from(ReturnedMatcher(first, second, notes, detail): ReturnedMatcher) -> Self {
         let ranks = (first, second);
         Matcher {
@@ -195,7 +193,6 @@ impl Matcher {
         }
     }
 
-    #[inline]
     fn cuts(&self) -> Option<&Cuts> {
         self.detail.as_deref().map(|detail| &detail.cuts)
     }

@@ -52,7 +52,6 @@ impl Outline {
 
     /// The placeholder for a set with too many cuts, given its first two. It admits no lane, and
     /// records only the set's [`opening`](Self::opening).
-    #[inline]
     pub(super) fn blank(first: PackedCut, second: PackedCut) -> Self {
         let end = if first.lanes() & RELEASES != 0 {
             second

@@ -31,34 +31,28 @@ impl PackedCut {
     pub(super) const STEP_IN_NOTE: u8 = 0xF0;
 
     /// A cut that admits no lane yet. `step` is at most 15, and `parts` at most 7.
-    #[inline]
     pub(crate) const fn new(rank: u32, step: u8, parts: u8) -> Self {
         Self::of_bytes(rank, step << 4 | parts, 0)
     }
 
-    #[inline]
     pub(super) const fn of_bytes(rank: u32, note: u8, lanes: u8) -> Self {
         PackedCut((rank as u64) << 32 | (note as u64) << 8 | lanes as u64)
     }
 
     /// Cuts are ordered by this number.
-    #[inline]
     const fn position(self) -> u64 {
         self.0 >> Self::STEP_SHIFT
     }
 
     /// The step and the spelling, as one byte.
-    #[inline]
     pub(super) const fn note(self) -> u8 {
         (self.0 >> 8) as u8
     }
 
-    #[inline]
     pub(super) const fn step(self) -> u8 {
         self.note() >> 4
     }
 
-    #[inline]
     pub(super) const fn parts(self) -> usize {
         self.note() as usize & 7
     }
@@ -78,33 +72,27 @@ impl Width for PackedCut {
     const BOTTOM: Self = PackedCut(0);
     const TOP: Self = PackedCut((u32::MAX as u64) << 32);
 
-    #[inline]
     fn order(&self, other: &Self) -> Ordering {
         self.position().cmp(&other.position())
     }
 
     /// This is quicker than comparing two positions.
-    #[inline]
     fn precedes(&self, other: &Self) -> bool {
         self.0 | ((1 << Self::STEP_SHIFT) - 1) < other.0
     }
 
-    #[inline]
     fn is_top(&self) -> bool {
         self.rank() == u32::MAX
     }
 
-    #[inline]
     fn rank(&self) -> u32 {
         (self.0 >> 32) as u32
     }
 
-    #[inline]
     fn lanes(&self) -> u8 {
         self.0 as u8
     }
 
-    #[inline]
     fn with_lanes(self, lanes: u8) -> Self {
         PackedCut(self.0 & !0xFF | u64::from(lanes))
     }

@@ -48,7 +48,6 @@ pub(crate) struct Exception<C> {
 
 impl<C> Exception<C> {
     /// The lanes that are admitted inside, given those that are admitted outside.
-    #[inline]
     pub(crate) fn lanes(&self, outside: u8) -> u8 {
         (outside | self.opens) & !self.closes
     }
@@ -64,7 +63,6 @@ struct Exceptions<C: Width> {
 
 impl AllOf {
     /// A group with no comparators yet, which admits the lanes in the mask.
-    #[inline]
     pub fn new(lanes: u8) -> Self {
         Self::of_lanes(lanes, ALL_LANES)
     }
@@ -84,7 +82,6 @@ impl AllOf {
 }
 
 impl<C: Width> AllOf<C> {
-    #[inline]
     pub(crate) fn of_lanes(first_lanes: u8, all_lanes: u8) -> Self {
         AllOf {
             low: C::BOTTOM,
@@ -120,12 +117,10 @@ impl<C: Width> AllOf<C> {
         }
     }
 
-    #[inline]
     fn has_exceptions(&self) -> bool {
         self.exception.is_some() || self.more.is_some()
     }
 
-    #[inline]
     fn has_holes(&self) -> bool {
         self.more.is_some() || self.exception.as_ref().is_some_and(|one| one.closes != 0)
     }
@@ -164,7 +159,6 @@ impl<C: Width> AllOf<C> {
     /// let region = all.region();
     /// assert!(region.contains(&key(0)) && !region.contains(&key(1)));
     /// ```
-    #[inline]
     pub fn exclude(&mut self, (start, end): (C, C), lanes: u8) {
         self.except(Exception {
             start,
@@ -225,24 +219,20 @@ impl<C: Width> AllOf<C> {
     }
 
     /// Admits every lane, as far as the comparators allow.
-    #[inline]
     pub fn open_lanes(&mut self) {
         self.lanes = self.all_lanes;
     }
 
     /// Stops admitting the lanes in the mask, where they were not opened between two cuts.
-    #[inline]
     pub fn close_lanes(&mut self, lanes: u8) {
         self.lanes &= !lanes;
     }
 
-    #[inline]
     pub(super) fn low(&self) -> &C {
         &self.low
     }
 
     /// The bounds, the lanes and the exception, unless the group has several of those.
-    #[inline]
     pub(crate) fn as_run(&self) -> Option<(&C, &C, u8, Option<&Exception<C>>)> {
         let run = (&self.low, &self.high, self.lanes, self.exception.as_ref());
         self.more.is_none().then_some(run)

@@ -23,7 +23,6 @@ pub struct AnyOf<C: Width = Cut> {
 }
 
 impl Default for AnyOf {
-    #[inline]
     fn default() -> Self {
         Self::none()
     }
@@ -105,7 +104,6 @@ impl<C: Width> AnyOf<C> {
     }
 
     /// The union of all that has been added.
-    #[inline]
     pub(crate) fn sum(&mut self) -> &mut Region<C> {
         if !self.earlier.is_empty() {
             self.merge_earlier();

@@ -89,7 +89,6 @@ pub enum Place<'a> {
 }
 
 impl Cut {
-    #[inline]
     const fn new(rank: u32, kind: CutKind, anchor: Key) -> Self {
         let fields = rank as u64 | (kind as u64) << 32;
         Cut { anchor, fields }
@@ -114,13 +113,11 @@ impl Cut {
     }
 
     /// The cut directly above `version` and all versions of equal precedence.
-    #[inline]
     pub fn above(version: Key) -> Self {
         Self::new(rank::above(version.rank()), CutKind::Above, version)
     }
 
     /// The cut directly above `version`, and below those that a tie-break puts after it.
-    #[inline]
     pub fn above_tie(version: Key) -> Self {
         Self::new(rank::above(version.rank()), CutKind::AboveTie, version)
     }
@@ -195,7 +192,6 @@ impl Cut {
     }
 
     /// What the cut was made from.
-    #[inline(always)]
     pub fn place(&self) -> Place<'_> {
         match self.kind() {
             CutKind::Bottom => Place::Bottom,
@@ -209,13 +205,11 @@ impl Cut {
     }
 
     /// The version, if the cut is [`below`](Self::below) one.
-    #[inline]
     pub(crate) fn below_key(&self) -> Option<&Key> {
         (self.kind() == CutKind::Below).then_some(&self.anchor)
     }
 
     /// The version that the cut was made from; none for the bottom and the top.
-    #[inline]
     pub fn version(&self) -> Option<&Key> {
         (self.kind() < CutKind::Bottom).then_some(&self.anchor)
     }
@@ -242,7 +236,6 @@ impl Cut {
 
     /// Whether the cut is directly below or above an anchor that has no tie-break. Such cuts
     /// compare by anchor and kind, without their positions being written out.
-    #[inline]
     fn is_beside_key(&self) -> bool {
         self.kind() <= CutKind::Above && !self.anchor.shape().has_tie_break()
     }
@@ -274,7 +267,6 @@ impl Cut {
     }
 
     /// Whether the cut is what [`before_release`](Self::before_release) makes of a packed release.
-    #[inline]
     pub(crate) fn is_before_packed(&self) -> bool {
         self.kind() == CutKind::BeforePrefix
             && rank::is_packed(self.anchor.rank())
@@ -288,7 +280,6 @@ impl Cut {
             || self.kind() == CutKind::Below && self.anchor.shape().has_tie_break()
     }
 
-    #[inline(always)]
     fn kind(&self) -> CutKind {
         match self.fields >> 32 & 7 {
             0 => CutKind::Below,
@@ -350,22 +341,18 @@ impl Width for Cut {
             || self.rank() == other.rank() && self.cmp_within_rank(other).is_lt()
     }
 
-    #[inline]
     fn is_top(&self) -> bool {
         self.kind() == CutKind::Top
     }
 
-    #[inline]
     fn rank(&self) -> u32 {
         self.fields as u32
     }
 
-    #[inline]
     fn lanes(&self) -> u8 {
         (self.fields >> 40) as u8
     }
 
-    #[inline]
     fn with_lanes(mut self, lanes: u8) -> Self {
         self.fields = self.fields & !(0xFF << 40) | u64::from(lanes) << 40;
         self

@@ -20,7 +20,6 @@ pub(crate) struct Fold<C: Width> {
 
 impl<C: Width> Fold<C> {
     /// Each group starts as `group` is.
-    #[inline]
     pub(crate) fn new(group: AllOf<C>) -> Self {
         Fold {
             group,
@@ -48,7 +47,6 @@ impl<C: Width> Fold<C> {
     }
 
     /// Ends the current group, and starts the next.
-    #[inline]
     pub(crate) fn or(&mut self) -> &mut AnyOf<C> {
         let union = self.union.get_or_insert_with(AnyOf::none);
         union.or_all(&mut self.group);
@@ -77,7 +75,6 @@ impl<C: Width> Fold<C> {
     }
 
     /// The current group, and whether it is the only one so far.
-    #[inline]
     pub(crate) fn group(&self) -> (&AllOf<C>, bool) {
         (&self.group, self.union.is_none())
     }

@@ -148,7 +148,6 @@ impl Region {
 }
 
 impl<C: Width> Region<C> {
-    #[inline]
     pub(crate) fn none() -> Self {
         let (cuts, last_lanes) = (SmallVec::new(), 0);
         Region { cuts, last_lanes }
@@ -165,7 +164,6 @@ impl<C: Width> Region<C> {
             })
     }
 
-    #[inline]
     pub(crate) fn cuts(&self) -> &[C] {
         &self.cuts
     }
@@ -178,7 +176,6 @@ impl<C: Width> Region<C> {
 
     /// Whether the region ends strictly below `cut`, so that an interval from `cut` can be
     /// appended.
-    #[inline]
     pub(super) fn ends_below(&self, cut: &C) -> bool {
         self.last_lanes == 0 && self.cuts.last().is_none_or(|last| last.precedes(cut))
     }
@@ -260,7 +257,6 @@ impl<C: Width> Region<C> {
 /// Walks two ascending lists of cuts together, which may be padded with the top. Yields every cut
 /// of either, with the lanes that each list admits from there on. Where both have a cut, it yields
 /// the left one.
-#[inline(always)]
 pub(crate) fn beside<'a, C: Width>(
     left: &'a [C],
     right: &'a [C],

@@ -195,7 +195,6 @@ impl Rules {
         Compiled::<D>::RULES
     }
 
-    #[inline]
     pub(crate) fn space(&self) -> Space<'_> {
         Space {
             lanes: self.landmarks.lanes,

@@ -40,19 +40,16 @@ pub trait Sealed {
 impl<D: Dialect> Handle for D {
     type Checked<T> = T;
 
-    #[inline]
     fn check<T>(self, _: Self, answer: impl FnOnce() -> T) -> T {
         answer()
     }
 }
 
 impl<D: Dialect> Sealed for D {
-    #[inline]
     fn any(self) -> AnyDialect {
         AnyDialect::of::<D>()
     }
 
-    #[inline]
     fn is(self, _: Self) -> bool {
         true
     }
@@ -61,7 +58,6 @@ impl<D: Dialect> Sealed for D {
 impl Handle for AnyDialect {
     type Checked<T> = Result<T, Error>;
 
-    #[inline]
     fn check<T>(self, other: Self, answer: impl FnOnce() -> T) -> Result<T, Error> {
         if self == other {
             Ok(answer())
@@ -72,12 +68,10 @@ impl Handle for AnyDialect {
 }
 
 impl Sealed for AnyDialect {
-    #[inline]
     fn any(self) -> AnyDialect {
         self
     }
 
-    #[inline]
     fn is(self, other: Self) -> bool {
         self == other
     }

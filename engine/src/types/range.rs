@@ -55,7 +55,6 @@ impl<D: Dialect> Range<D> {
     /// [`Syntax`](crate::ErrorKind::Syntax) if the text is not a range of the dialect.
     /// [`Limit`](crate::ErrorKind::Limit) if it is longer than 1 MiB or nested too deeply, or if a
     /// version in it is too long or has too large a number.
-    #[inline]
     pub fn parse(text: &str) -> Result<Self, Error> {
         Self::parse_with(text, Options::new())
     }
@@ -76,7 +75,6 @@ impl<D: Dialect> Range<D> {
     /// # Errors
     ///
     /// As for [`parse`](Self::parse).
-    #[inline]
     pub fn parse_with(text: &str, options: Options) -> Result<Self, Error> {
         Self::read(D::default(), text, options)
     }
@@ -113,7 +111,6 @@ impl<D: Handle> Range<D> {
     /// # Errors
     ///
     /// Only with an [`AnyDialect`], if the dialects differ.
-    #[inline(always)]
     pub fn matches(&self, version: &Version<D>) -> D::Checked<bool> {
         self.set.matches(version)
     }
@@ -126,7 +123,6 @@ impl<D: Handle> Range<D> {
     /// assert!(Range::parse("~1.2.3")?.set().is_subset(Range::parse("^1")?.set()));
     /// # Ok::<(), polyver::Error>(())
     /// ```
-    #[inline]
     pub fn set(&self) -> &Set<D> {
         &self.set
     }
@@ -176,7 +172,6 @@ impl<D: Handle> Range<D> {
 impl<D: Dialect> FromStr for Range<D> {
     type Err = Error;
 
-    #[inline]
     fn from_str(text: &str) -> Result<Self, Error> {
         Self::parse(text)
     }

@@ -174,17 +174,12 @@ impl<D: Handle> Set<D> {
     ///
     /// Only with an [`AnyDialect`], if the dialects differ.
     #[must_use]
-    #[inline]
     pub fn intersection(&self, other: &Self) -> D::Checked<Self> {
         let dialect = self.dialect;
-        dialect.check(
-            other.dialect,
-            #[inline(always)]
-            || {
-                let matcher = self.matcher.intersection(&other.matcher, self.landmarks());
-                Set { matcher, dialect }
-            },
-        )
+        dialect.check(other.dialect, || {
+            let matcher = self.matcher.intersection(&other.matcher, self.landmarks());
+            Set { matcher, dialect }
+        })
     }
 
     /// The versions in this set and not in the other.
@@ -247,7 +242,6 @@ impl<D: Handle> Set<D> {
     /// # Errors
     ///
     /// Only with an [`AnyDialect`], if the dialects differ.
-    #[inline]
     pub fn intersects(&self, other: &Self) -> D::Checked<bool> {
         self.dialect.check(other.dialect, || {
             self.matcher
@@ -269,7 +263,6 @@ impl<D: Handle> Set<D> {
     /// # Errors
     ///
     /// Only with an [`AnyDialect`], if the dialects differ.
-    #[inline]
     pub fn is_subset(&self, other: &Self) -> D::Checked<bool> {
         self.dialect.check(other.dialect, || {
             self.matcher
@@ -444,12 +437,10 @@ impl<D: Handle> Set<D> {
         self.matcher.contains(key, self.landmarks())
     }
 
-    #[inline]
     pub(crate) fn landmarks(&self) -> &'static Landmarks {
         &self.dialect.any().0.landmarks
     }
 
-    #[inline]
     pub(crate) fn space(&self) -> Space<'static> {
         self.dialect.any().0.space()
     }

@@ -52,7 +52,6 @@ impl<D: Dialect> Version<D> {
     /// [`Syntax`](crate::ErrorKind::Syntax) if the text is not a version of the dialect.
     /// [`Limit`](crate::ErrorKind::Limit) if it is longer than [`Dialect::MAX_VERSION_LEN`], or has
     /// a number that is too large for the dialect.
-    #[inline]
     pub fn parse(text: &str) -> Result<Self, Error> {
         Self::parse_with(text, Options::new())
     }
@@ -70,7 +69,6 @@ impl<D: Dialect> Version<D> {
     /// # Errors
     ///
     /// As for [`parse`](Self::parse).
-    #[inline]
     pub fn parse_with(text: &str, options: Options) -> Result<Self, Error> {
         Self::read(D::default(), text, options)
     }
@@ -157,7 +155,6 @@ impl<D: Handle> Version<D> {
     /// # Errors
     ///
     /// Only with an [`AnyDialect`], if the dialects differ.
-    #[inline]
     pub fn cmp_precedence(&self, other: &Self) -> D::Checked<Ordering> {
         self.dialect
             .check(other.dialect, || self.key.cmp_precedence(&other.key))
@@ -185,7 +182,6 @@ fn cmp_builds(a: &Key, b: &Key) -> Ordering {
 impl<D: Dialect> FromStr for Version<D> {
     type Err = Error;
 
-    #[inline]
     fn from_str(text: &str) -> Result<Self, Error> {
         Self::parse(text)
     }
@@ -208,7 +204,6 @@ impl<D: Dialect> TryFrom<AnyVersion> for Version<D> {
 }
 
 impl<D: Handle> PartialEq for Version<D> {
-    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.partial_cmp(other) == Some(Ordering::Equal)
     }
@@ -235,7 +230,6 @@ impl<D: Handle> PartialOrd for Version<D> {
 }
 
 impl<D: Dialect> Ord for Version<D> {
-    #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         total_order(&self.key, &other.key)
     }

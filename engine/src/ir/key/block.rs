@@ -46,7 +46,6 @@ impl Block {
         shared
     }
 
-    #[inline]
     pub(super) fn precedence(&self) -> &[u8] {
         &self.bytes[..self.precedence_end as usize]
     }

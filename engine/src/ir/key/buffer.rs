@@ -20,7 +20,6 @@ pub(crate) struct Buffer {
 }
 
 impl Buffer {
-    #[inline]
     pub(crate) const fn new() -> Self {
         Buffer {
             inline: [0; INLINE],
@@ -29,7 +28,6 @@ impl Buffer {
         }
     }
 
-    #[inline]
     pub(crate) fn len(&self) -> usize {
         self.len
     }
@@ -50,7 +48,6 @@ impl Buffer {
         self.len = len + count;
     }
 
-    #[inline]
     pub(crate) fn extend(&mut self, bytes: &[u8]) {
         let end = self.len + bytes.len();
         match self.inline.get_mut(self.len..end) {
@@ -76,7 +73,6 @@ impl Buffer {
         self.spilled.extend_from_slice(bytes);
     }
 
-    #[inline]
     pub(crate) fn truncate(&mut self, len: usize) {
         debug_assert!(len <= self.len);
         self.len = len;

@@ -38,7 +38,6 @@ impl Head {
         }
     }
 
-    #[inline]
     pub(crate) fn byte(&mut self, byte: u8) {
         self.bits = self.bits << 8 | u128::from(byte);
         self.len += 1;
@@ -54,18 +53,15 @@ impl Head {
     }
 
     /// Records that a token did not fit, so that [`fits`](Self::fits) is false from now on.
-    #[inline]
     pub(crate) fn overflow(&mut self) {
         self.len += HEAD + 1;
     }
 
     /// Whether there was room for all tokens.
-    #[inline]
     pub(crate) fn fits(self) -> bool {
         self.len <= HEAD
     }
 
-    #[inline]
     fn left_aligned(self) -> u128 {
         self.bits.wrapping_shl(8 * (HEAD - self.len) as u32)
     }

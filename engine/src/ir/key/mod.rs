@@ -101,7 +101,6 @@ impl Header {
         Header(NonZeroU64::new(1 << 63 | fields | rank as u64).expect("a bit is set"))
     }
 
-    #[inline]
     fn len(self) -> usize {
         (self.0.get() >> Self::LEN_SHIFT) as usize & 31
     }
@@ -120,7 +119,6 @@ enum Body {
 impl Body {
     const EMPTY: Body = Body::head(0, [0; WORD]);
 
-    #[inline]
     const fn head(first: u64, second: [u8; WORD]) -> Self {
         // No token starts with 0xFF, so the first word is never all ones.
         match NonZeroU64::new(!first) {
@@ -177,7 +175,6 @@ impl From<Key> for ReturnedKey {
 }
 
 impl From<ReturnedKey> for Key {
-    #[inline]
     fn from(ReturnedKey(header, body): ReturnedKey) -> Self {
         Key { header, body }
     }
@@ -276,19 +273,16 @@ impl Key {
     }
 
     /// The lane that the version is in.
-    #[inline]
     pub fn lane(&self) -> u8 {
         (self.header.0.get() >> 32) as u8
     }
 
     /// Whether the dialect marked the version as a prerelease.
-    #[inline]
     pub fn is_prerelease(&self) -> bool {
         self.shape().has(Shape::PRERELEASE)
     }
 
     /// How many numbers the version prints before its [`text`](Self::text), trailing zeros included.
-    #[inline]
     pub fn spelled_parts(&self) -> usize {
         self.shape().parts()
     }
@@ -308,25 +302,21 @@ impl Key {
         std::str::from_utf8(bytes).expect("copied from a str")
     }
 
-    #[inline]
     pub(crate) fn shape(&self) -> Shape {
         Shape::from_bits((self.header.0.get() >> Header::SHAPE_SHIFT) as u32)
     }
 
-    #[inline]
     pub(crate) fn rank(&self) -> u32 {
         self.header.0.get() as u32
     }
 
     /// The lane above the rank, as one number. It equals the rank in lane 0, and exceeds every rank
     /// in any other lane, so one comparison can test both.
-    #[inline]
     pub(crate) fn lane_and_rank(&self) -> u64 {
         self.header.0.get() & ((1 << Header::SHAPE_SHIFT) - 1)
     }
 
     /// The packed release that the key is, or is a prerelease of.
-    #[inline]
     pub(crate) fn packed_release(&self) -> Option<u32> {
         let packed = rank::ceiling(self.rank());
         (self.rank() != rank::of_gap_below(packed)).then_some(packed)
@@ -334,13 +324,11 @@ impl Key {
 
     /// The first three numbers as a packed release. A number over 1023 counts as 1023, and so do
     /// those after it.
-    #[inline]
     pub(crate) fn clamped_start(&self) -> u32 {
         rank::ceiling(self.rank() - 1)
     }
 
     /// The bytes of a [`Body::Head`] as one number, without any text that shares its words.
-    #[inline]
     fn head(&self, first: NonZeroU64, second: [u8; WORD]) -> u128 {
         let second = match self.shape().has_text() {
             true => 0,

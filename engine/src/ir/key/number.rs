@@ -7,7 +7,6 @@ pub(crate) const U64_DIGITS: usize = 19;
 
 /// The value and the count of the digits that `bytes` start with. The value is right only if there
 /// are at most [`U64_DIGITS`].
-#[inline]
 pub(crate) fn leading(bytes: &[u8]) -> (u64, usize) {
     let (mut sum, mut len) = (0u64, 0);
     while let Some(digit @ 0..10) = bytes.get(len).map(|byte| byte.wrapping_sub(b'0')) {
@@ -71,7 +70,6 @@ impl Number {
     }
 
     /// The number, if it fits.
-    #[inline]
     pub fn to_u64(&self) -> Option<u64> {
         match self.0 {
             Size::Small(number) => Some(number),
@@ -80,7 +78,6 @@ impl Number {
     }
 
     /// Whether this is 0.
-    #[inline]
     pub fn is_zero(&self) -> bool {
         self.to_u64() == Some(0)
     }
@@ -118,7 +115,6 @@ impl Number {
 }
 
 impl From<u64> for Number {
-    #[inline]
     fn from(number: u64) -> Self {
         Number(Size::Small(number))
     }

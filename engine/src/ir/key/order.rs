@@ -14,7 +14,6 @@ impl Key {
     }
 
     /// Whether the key is packed and stores no text. No version of its rank is then below it.
-    #[inline]
     pub(crate) fn is_bare(&self) -> bool {
         self.shape().is_packed() && !self.shape().has_text()
     }

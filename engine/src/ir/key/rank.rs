@@ -33,59 +33,49 @@ pub(crate) const PACKED_END: u32 = 1 << 30;
 /// Above the rank of every key.
 pub(crate) const END: u32 = 3 * PACKED_END + 1;
 
-#[inline]
 pub(crate) const fn pack([major, minor, patch]: [u32; 3]) -> u32 {
     major << 20 | minor << 10 | patch
 }
 
-#[inline]
 pub(crate) const fn unpack(packed: u32) -> [u32; 3] {
     [packed >> 20, packed >> 10 & PART_MAX, packed & PART_MAX]
 }
 
-#[inline]
 pub(crate) const fn of_packed(packed: u32) -> u32 {
     3 * packed + 2
 }
 
-#[inline]
 pub(crate) const fn of_prereleases(packed: u32) -> u32 {
     3 * packed + 1
 }
 
 /// The rank of the keys between the previous packed release and the prereleases of `packed`.
-#[inline]
 pub(crate) const fn of_gap_below(packed: u32) -> u32 {
     3 * packed
 }
 
 /// The least packed key at or above `rank`, or [`PACKED_END`].
-#[inline]
 pub(crate) const fn ceiling(rank: u32) -> u32 {
     rank / 3
 }
 
-#[inline]
 pub(crate) const fn is_packed(rank: u32) -> bool {
     rank % 3 == 2
 }
 
 /// Adds one to the part at `depth` (1 is the major), and zeroes the later ones. `None` if that part
 /// is already 1023.
-#[inline]
 pub(crate) fn next(packed: u32, depth: usize) -> Option<u32> {
     let shift = 30 - 10 * depth;
     (packed >> shift & PART_MAX != PART_MAX).then(|| ((packed >> shift) + 1) << shift)
 }
 
 /// How many parts a caret keeps fixed: up to and including the first that is not 0, or all three.
-#[inline]
 pub(crate) fn caret_depth(packed: u32) -> usize {
     1 + usize::from(packed < 1 << 20) + usize::from(packed < 1 << 10)
 }
 
 /// The rank of the cut directly above a key of this rank.
-#[inline]
 pub(crate) const fn above(rank: u32) -> u32 {
     rank + is_packed(rank) as u32
 }
@@ -131,7 +121,6 @@ pub(crate) struct ReleaseRank {
 
 impl ReleaseRank {
     /// `is_wide` tells whether some number after the first three is not 0.
-    #[inline]
     pub(crate) fn of([a, b, c]: [u64; 3], is_wide: bool) -> Self {
         if (a | b | c) <= PART_MAX.into() {
             let packed = pack([a as u32, b as u32, c as u32]) + u32::from(is_wide);
@@ -151,13 +140,11 @@ impl ReleaseRank {
     }
 
     /// The packed release, if the numbers fit one.
-    #[inline]
     pub(crate) fn packed(self) -> Option<u32> {
         (!self.is_wide).then_some(self.packed)
     }
 
     /// What [`of_bytes`] gives for the plain release, or for a prerelease of it.
-    #[inline]
     pub(crate) fn rank(self, is_prerelease: bool) -> u32 {
         match (self.is_wide, is_prerelease) {
             (true, _) => of_gap_below(self.packed),

@@ -37,7 +37,6 @@ impl Key {
 }
 
 impl KeyReader<'_> {
-    #[inline]
     fn take_if(&mut self, is_wanted: impl Fn(u8) -> bool) -> Option<u8> {
         let byte = self.bytes.get(self.at).copied().filter(|&b| is_wanted(b))?;
         self.at += 1;

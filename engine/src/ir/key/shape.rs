@@ -47,28 +47,23 @@ impl Shape {
     pub(crate) const MAX_PARTS: usize = (1 << (Self::BITS - Self::PARTS_SHIFT)) - 1;
     pub(crate) const TRIPLE: Shape = Shape::of_parts(3);
 
-    #[inline]
     pub(super) const fn to_bits(self) -> u32 {
         self.0
     }
 
-    #[inline]
     pub(super) const fn from_bits(bits: u32) -> Self {
         Shape(bits & ((1 << Self::BITS) - 1))
     }
 
     /// The shape of a version written with `count` numbers.
-    #[inline]
     pub(crate) const fn of_parts(count: usize) -> Self {
         Shape(0).with_parts(count)
     }
 
-    #[inline]
     pub(crate) const fn parts(self) -> usize {
         (self.0 >> Self::PARTS_SHIFT) as usize
     }
 
-    #[inline]
     pub(crate) const fn with_parts(self, count: usize) -> Self {
         let count = if count < Self::MAX_PARTS {
             count
@@ -78,22 +73,18 @@ impl Shape {
         Shape(self.0 & 0xFF | (count as u32) << Self::PARTS_SHIFT)
     }
 
-    #[inline]
     pub(crate) const fn with(self, flags: u32, on: bool) -> Self {
         Shape(self.0 | if on { flags } else { 0 })
     }
 
-    #[inline]
     pub(crate) const fn has(self, flag: u32) -> bool {
         self.0 & flag != 0
     }
 
-    #[inline]
     pub(super) const fn storing(self, stored: Stored) -> Self {
         Shape(self.0 | (stored as u32) << Self::STORED_SHIFT)
     }
 
-    #[inline]
     pub(crate) const fn stored(self) -> Stored {
         match self.0 >> Self::STORED_SHIFT & 3 {
             0 => Stored::Nothing,
@@ -103,14 +94,12 @@ impl Shape {
         }
     }
 
-    #[inline]
     pub(crate) const fn has_text(self) -> bool {
         self.has(3 << Self::STORED_SHIFT)
     }
 
     /// Whether a packed cut can stand for the key without losing its text. The key must be a floor,
     /// or a packed release in lane 0, with fewer than eight parts and no stored text.
-    #[inline]
     pub(crate) const fn is_bare_landmark(self) -> bool {
         const FLOOR: u32 = Shape::FLOOR | Shape::PRERELEASE | Shape::IDENTIFIERS;
         matches!(
@@ -119,12 +108,10 @@ impl Shape {
         )
     }
 
-    #[inline]
     pub(crate) const fn has_tie_break(self) -> bool {
         self.has(Self::TIE_BREAK)
     }
 
-    #[inline]
     pub(crate) const fn is_packed(self) -> bool {
         self.has(Self::PACKED)
     }

@@ -26,7 +26,6 @@ impl Key {
     }
 
     /// The fast path: prints a packed key of three parts from its rank, at the end of `buffer`.
-    #[inline]
     fn spell_packed<'a>(&self, buffer: &'a mut [u8; 16]) -> Option<&'a str> {
         let shape = self.shape();
         if !shape.is_packed() || shape.parts() != 3 || shape.has_text() {

@@ -83,7 +83,6 @@ pub(crate) fn decode(bytes: &[u8]) -> Option<(u64, &[u8])> {
 }
 
 /// Like [`decode`], but only for a token of one or two bytes. Every number up to 1023 has such a one.
-#[inline]
 pub(crate) fn decode_short(bytes: &[u8]) -> Option<(u64, &[u8])> {
     let (&first, rest) = bytes.split_first()?;
     match first {

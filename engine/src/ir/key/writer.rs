@@ -27,7 +27,6 @@ pub struct KeyWriter {
 }
 
 impl Default for KeyWriter {
-    #[inline]
     fn default() -> Self {
         Self::new()
     }
@@ -35,7 +34,6 @@ impl Default for KeyWriter {
 
 impl KeyWriter {
     /// A writer with no tokens, for a release in lane 0.
-    #[inline]
     pub fn new() -> Self {
         KeyWriter {
             bytes: Buffer::new(),
@@ -233,7 +231,6 @@ impl KeyWriter {
     }
 
     /// Marks the version as a prerelease. This changes neither its order nor its lane.
-    #[inline]
     pub fn prerelease(&mut self) -> &mut Self {
         self.is_prerelease = true;
         self

@@ -28,13 +28,11 @@ pub struct Pattern<'a> {
 
 impl<'a> Pattern<'a> {
     /// Whether some part is a wildcard.
-    #[inline]
     pub fn has_wildcard(&self) -> bool {
         self.known < self.written
     }
 
     /// Whether it ends in build metadata.
-    #[inline]
     pub fn has_build(&self) -> bool {
         self.build > 0
     }
@@ -46,7 +44,6 @@ impl<'a> Pattern<'a> {
     }
 
     /// Refuses a number after a wildcard, as in `1.x.3`.
-    #[inline]
     pub fn refuse_stray(&self) -> Result<(), Fault<'a>> {
         match self.text.get(self.stray..).filter(|_| self.stray > 0) {
             Some(at) => Err(Fault::broken(at, "a number cannot follow a wildcard")),
@@ -191,7 +188,6 @@ impl Grammar {
             .pattern(input)
     }
 
-    #[inline]
     fn follows(&self, sign: u8, input: &str, at: usize, parts: DottedParts) -> bool {
         input.as_bytes().get(at) == Some(&sign) && parts.written >= self.parts_before_suffix
     }
@@ -254,7 +250,6 @@ impl Grammar {
     }
 
     /// Whether another part follows those that have been read.
-    #[inline]
     pub(super) fn goes_on(&self, input: &str, parts: &DottedParts) -> bool {
         parts.written < self.numbering.max_parts && input.as_bytes().get(parts.end) == Some(&b'.')
     }

@@ -5,7 +5,6 @@ use crate::ir::key::{Head, KeyWriter, token};
 use crate::kit::syntax::{Fault, Parsed};
 
 /// Whether `byte` may be in an identifier: a letter, a digit or a hyphen.
-#[inline]
 pub fn is_identifier(byte: u8) -> bool {
     const IS_IDENTIFIER: &[bool; 256] = &{
         let (mut table, mut byte) = ([false; 256], 0u8);
@@ -19,7 +18,6 @@ pub fn is_identifier(byte: u8) -> bool {
 }
 
 /// The end of the identifier that includes the byte at `at`.
-#[inline]
 fn identifier_end(bytes: &[u8], mut at: usize) -> usize {
     while at < bytes.len() && is_identifier(bytes[at]) {
         at += 1;

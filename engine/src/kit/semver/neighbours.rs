@@ -130,7 +130,6 @@ impl Numbering {
     }
 
     /// Whether all of the version's parts are 0.
-    #[inline]
     pub fn is_zero(&self, version: &Key) -> bool {
         version.packed_release() == Some(0)
     }

@@ -129,7 +129,6 @@ impl Numbering {
         }
     }
 
-    #[inline]
     pub(crate) const fn lane(&self, parts: usize, prerelease: bool) -> u8 {
         match self.lanes {
             Lanes::One => 0,

@@ -230,7 +230,6 @@ impl Scan {
         }
     }
 
-    #[inline]
     fn prints_v(&self) -> bool {
         self.numbering.is_some_and(|numbering| numbering.prints_v)
     }

@@ -20,14 +20,12 @@ pub struct Fault<'a> {
 
 impl<'a> Fault<'a> {
     /// `what` should have come at the start of `at`, which is a slice of the input.
-    #[inline]
     pub fn expected(at: &'a str, what: &'static str) -> Self {
         let problem = Problem::Expected(what);
         Fault { at, problem }
     }
 
     /// The text that starts at `at`, a slice of the input, breaks `rule`.
-    #[inline]
     pub fn broken(at: &'a str, rule: &'static str) -> Self {
         let problem = Problem::Broken(rule);
         Fault { at, problem }
@@ -49,17 +47,14 @@ impl<'a> Fault<'a> {
     }
 
     /// Refuses a version that is longer than `limit` bytes.
-    #[inline]
     pub fn limit_version(version: &'a str, limit: usize) -> Result<(), Self> {
         Self::unless(version.len() <= limit, version, Problem::LongVersion(limit))
     }
 
-    #[inline]
     pub(crate) fn limit_range(range: &'a str, limit: usize) -> Result<(), Self> {
         Self::unless(range.len() <= limit, range, Problem::LongRange(limit))
     }
 
-    #[inline]
     fn unless(is_sound: bool, at: &'a str, problem: Problem) -> Result<(), Self> {
         is_sound.then_some(()).ok_or(Fault { at, problem })
     }
@@ -100,7 +95,6 @@ impl<'a> Fault<'a> {
     }
 
     /// Whether the fault only says that something else was expected at the start of `input`.
-    #[inline]
     pub(crate) fn is_absent(&self, input: &str) -> bool {
         matches!(self.problem, Problem::Expected(_)) && self.at.as_ptr() == input.as_ptr()
     }
@@ -141,13 +135,11 @@ impl<'a> ParseError<&'a str> for Fault<'a> {
         Self::expected(at, what)
     }
 
-    #[inline]
     fn append(_: &'a str, _: nom::error::ErrorKind, other: Self) -> Self {
         other
     }
 
     /// Of two alternatives that failed, report the one that got further.
-    #[inline]
     fn or(self, other: Self) -> Self {
         if self.at.as_ptr() > other.at.as_ptr() {
             self
@@ -158,7 +150,6 @@ impl<'a> ParseError<&'a str> for Fault<'a> {
 }
 
 impl<'a> From<Fault<'a>> for nom::Err<Fault<'a>> {
-    #[inline]
     fn from(fault: Fault<'a>) -> Self {
         nom::Err::Failure(fault)
     }

@@ -32,7 +32,6 @@ pub fn whole<'a, T>(
 }
 
 /// Runs `parser`; if that fails at its very start, the fault says that `what` was expected.
-#[inline]
 pub fn expect<'a, T>(
     what: &'static str,
     mut parser: impl Parser<&'a str, Output = T, Error = Fault<'a>>,
@@ -67,7 +66,6 @@ pub fn split_while(input: &str, is_wanted: impl Fn(u8) -> bool) -> (&str, &str) 
 }
 
 /// Whether `byte` is white space, the vertical tab included.
-#[inline]
 pub fn is_space(byte: u8) -> bool {
     matches!(byte, b' ' | b'\t'..=b'\r')
 }
@@ -136,7 +134,6 @@ pub fn blanks(input: &str) -> Parsed<'_, ()> {
 }
 
 /// Succeeds at the end of the text or before `||`, without consuming anything.
-#[inline]
 pub fn ends_group(input: &str) -> Parsed<'_, ()> {
     match input.as_bytes() {
         [] | [b'|', b'|', ..] => Ok((input, ())),
@@ -146,9 +143,7 @@ pub fn ends_group(input: &str) -> Parsed<'_, ()> {
 
 /// Parses the first of `symbols` that the input starts with, and returns its value. List longer
 /// symbols before their prefixes: `>=` before `>`.
-#[inline]
 pub fn operator<'a, T: Copy>(symbols: &[(&str, T)]) -> impl Fn(&'a str) -> Parsed<'a, T> {
-    #[inline(always)]
     move |input| {
         let bytes = input.as_bytes();
         for &(symbol, meaning) in symbols {

@@ -57,7 +57,6 @@ pub struct Brackets<'a> {
 /// let interval = whole("[1.2, 2)", "the end", brackets(SYNTAX)).unwrap();
 /// assert_eq!((interval.low.text(), interval.holds_high), ("1.2", false));
 /// ```
-#[inline(always)]
 pub fn brackets<'a>(
     syntax: &'static Syntax,
 ) -> impl Parser<&'a str, Output = Brackets<'a>, Error = Fault<'a>> + Copy {

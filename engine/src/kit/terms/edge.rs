@@ -142,7 +142,6 @@ impl Edge {
     }
 
     /// The cut at this side of a packed release that prints with so many parts.
-    #[inline]
     pub(super) fn beside(&self, release: u32, parts: u8) -> PackedCut {
         PackedCut::new(
             rank::of_gap_below(release) + u32::from(self.offset),
@@ -152,20 +151,17 @@ impl Edge {
     }
 
     /// Whether the edge lies below the prereleases of its release.
-    #[inline]
     pub(super) fn is_floor(&self, options: Options) -> bool {
         self.side == Side::Floor || self.side == Side::First && options.include_prerelease
     }
 
     /// [`Depth::of`] for a packed release of up to three parts, if the edge lies at the next one.
-    #[inline]
     pub(super) fn packed_depth(&self, release: u32, count: u8) -> u8 {
         let zeros = rank::caret_depth(release) as u32 - 1;
         (self.depths >> (8 * zeros + 2 * u32::from(count))) as u8 & 3
     }
 
     /// How many parts the next release prints with, for an operand of `count` parts.
-    #[inline]
     pub(crate) const fn parts_of_next(&self, depth: usize, count: usize) -> usize {
         if self.is_short || depth > count {
             depth

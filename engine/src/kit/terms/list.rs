@@ -20,7 +20,6 @@ pub(crate) struct Visitor<'v, 'a, F> {
 }
 
 impl<'v, 'a, F: Fn() -> Context> Visitor<'v, 'a, F> {
-    #[inline]
     pub(crate) fn new(context: F, visit: Visit<'v, 'a>) -> Self {
         Visitor {
             context,
@@ -31,7 +30,6 @@ impl<'v, 'a, F: Fn() -> Context> Visitor<'v, 'a, F> {
 }
 
 impl<'a, F: Fn() -> Context> Reader<'a> for Visitor<'_, 'a, F> {
-    #[inline]
     fn context(&self) -> Context {
         (self.context)()
     }

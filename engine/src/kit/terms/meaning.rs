@@ -69,7 +69,6 @@ impl Term<'_> {
     }
 
     /// The start and the end of the term's [run](super::Symbol).
-    #[inline]
     pub(super) fn edges(&self) -> &'static [Edge; 2] {
         &self.symbol().runs[usize::from(self.is_partial())]
     }

@@ -29,18 +29,15 @@ pub struct Operand<'a> {
 
 impl<'a> Operand<'a> {
     /// An operand that only the dialect's own lowering can read.
-    #[inline]
     pub const fn wide(text: &'a str) -> Self {
         Operand { text, bits: WIDE }
     }
 
     /// A wildcard that stands for every version, such as `*` or `any`.
-    #[inline]
     pub const fn any(text: &'a str) -> Self {
         Self::new(text, Some(0), 0, true)
     }
 
-    #[inline]
     pub(crate) const fn new(text: &'a str, packed: Option<u32>, known: usize, wild: bool) -> Self {
         let packed = match packed {
             Some(packed) => packed as u64,
@@ -51,19 +48,16 @@ impl<'a> Operand<'a> {
         Operand { text, bits }.with(WILDCARD, wild)
     }
 
-    #[inline]
     const fn with(self, flag: u64, is_set: bool) -> Self {
         let bits = self.bits | if is_set { flag } else { 0 };
         Operand { bits, ..self }
     }
 
     /// The operand must fit.
-    #[inline]
     pub(crate) const fn floor_if(self, is_floor: bool) -> Self {
         self.with(FLOOR, is_floor)
     }
 
-    #[inline]
     pub(crate) const fn build_if(self, has_build: bool) -> Self {
         self.with(BUILD, has_build)
     }
@@ -110,28 +104,24 @@ impl<'a> Operand<'a> {
     }
 
     /// The fourth part of an [unpadded](Self::unpadded) operand, or 0.
-    #[inline]
     pub(super) const fn fourth(&self) -> u8 {
         (self.bits >> FOURTH_SHIFT) as u8
     }
 
     /// The same operand, written as `text`: with a `v` before it, for example.
     #[must_use]
-    #[inline]
     pub const fn written_as(self, text: &'a str) -> Self {
         Operand { text, ..self }
     }
 
     /// The same numbers followed by a wildcard, so that all of it is written as `text`.
     #[must_use]
-    #[inline]
     pub const fn with_wildcard(self, text: &'a str) -> Self {
         self.written_as(text).with(WILDCARD, true)
     }
 
     /// The same operand, which the 32-bit fold must leave to the wide one if `is_wide`.
     #[must_use]
-    #[inline]
     pub const fn wide_if(self, is_wide: bool) -> Self {
         let bits = if is_wide {
             self.bits & !FLOOR | WIDE
@@ -142,55 +132,46 @@ impl<'a> Operand<'a> {
     }
 
     /// All of it, as written.
-    #[inline]
     pub const fn text(&self) -> &'a str {
         self.text
     }
 
     /// How many numbers come before any wildcard. It is 0 for a word that does not fit.
-    #[inline]
     pub const fn known(&self) -> usize {
         (self.bits >> KNOWN_SHIFT) as u16 as usize
     }
 
     /// Whether some part is a wildcard.
-    #[inline]
     pub const fn has_wildcard(&self) -> bool {
         self.bits & WILDCARD != 0
     }
 
     /// Whether a SemVer operand ends in build metadata.
-    #[inline]
     pub const fn has_build(&self) -> bool {
         self.bits & BUILD != 0
     }
 
     /// Whether the operand fits the 32-bit fold: up to three numbers of at most 1023, and then
     /// nothing but wildcards or `-0`. A dialect that does not pad may have a fourth, up to 6.
-    #[inline]
     pub const fn fits(&self) -> bool {
         self.bits & WIDE != WIDE
     }
 
     /// Whether it fits, and all of its numbers are 0.
-    #[inline]
     pub const fn is_zero(&self) -> bool {
         self.bits & WIDE == 0
     }
 
     /// Whether it names no version: it is only a wildcard, or a bound that is left out.
-    #[inline]
     pub(super) const fn is_any(&self) -> bool {
         self.fits() && self.known() == 0
     }
 
     /// Whether it fits, and ends in `-0`.
-    #[inline]
     pub const fn is_floor(&self) -> bool {
         self.bits & FLOOR != 0
     }
 
-    #[inline]
     pub(crate) fn packed(&self) -> Option<u32> {
         self.fits().then_some(self.bits as u32)
     }
@@ -237,7 +218,6 @@ pub(crate) fn packed_parts(bytes: &[u8], at: usize) -> Option<(u32, usize, usize
 }
 
 /// The value of the digit that `bytes` starts with, and what follows it.
-#[inline(always)]
 fn digit(bytes: &[u8]) -> Option<(u32, &[u8])> {
     let (&first, rest) = bytes.split_first()?;
     let digit = u32::from(first).wrapping_sub(b'0'.into());

@@ -44,7 +44,6 @@ pub(super) struct PackedReader<F, G> {
 }
 
 impl<'a, F: Fn() -> Context, G: Fn(&Term<'_>) -> bool> Reader<'a> for PackedReader<F, G> {
-    #[inline]
     fn context(&self) -> Context {
         (self.context)()
     }
@@ -78,13 +77,11 @@ impl<'a, F: Fn() -> Context, G: Fn(&Term<'_>) -> bool> Reader<'a> for PackedRead
 }
 
 /// Stops the grammar. Nobody sees this fault, as the wide fold reads the text again.
-#[inline]
 fn declined() -> Fault<'static> {
     Fault::expected("", "")
 }
 
 /// Dialects disagree on a union with such a group: npm's `*` swallows the others.
-#[inline]
 fn is_unbounded(group: &AllOf<PackedCut>) -> bool {
     let run = group.as_run();
     run.is_some_and(|(low, high, _, exception)| {
@@ -94,7 +91,6 @@ fn is_unbounded(group: &AllOf<PackedCut>) -> bool {
 
 impl<F: Fn() -> Context, G: Fn(&Term<'_>) -> bool> PackedReader<F, G> {
     /// The dialect must have packed keys.
-    #[inline(always)]
     pub(super) fn new(context: F, is_irregular: G) -> Self {
         let Context {
             rules,
@@ -179,7 +175,6 @@ struct PackedAnchor<'a> {
 impl Anchor for PackedAnchor<'_> {
     type Cut = PackedCut;
 
-    #[inline]
     fn is_prerelease(&self) -> bool {
         self.operand.is_floor()
     }

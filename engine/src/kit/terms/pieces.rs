@@ -30,17 +30,13 @@ impl<'a, T, F: Fn(&'a str) -> Parsed<'a, T>> Parser<&'a str> for Inlined<F> {
 }
 
 /// Parses exactly `text`. It is nom's `tag`, compiled down to a compare or two.
-#[inline(always)]
 pub fn literal<'a>(
     text: &'static str,
 ) -> impl Parser<&'a str, Output = (), Error = Fault<'a>> + Copy {
-    Inlined(
-        #[inline(always)]
-        move |input: &'a str| match input.strip_prefix(text) {
-            Some(rest) => Ok((rest, ())),
-            None => Err(nom::Err::Error(Fault::expected(input, text))),
-        },
-    )
+    Inlined(move |input: &'a str| match input.strip_prefix(text) {
+        Some(rest) => Ok((rest, ())),
+        None => Err(nom::Err::Error(Fault::expected(input, text))),
+    })
 }
 
 /// Parses one or more of `item` with a `separator` between them. Unlike nom's `separated_list1` it
@@ -53,7 +49,6 @@ pub fn literal<'a>(
 /// let list = |text| whole(text, "a comma", separated(literal(","), padded(number)));
 /// assert!(list("1, 2 ,3").is_ok() && list("1, 2,").is_err());
 /// ```
-#[inline(always)]
 pub fn separated<'a>(
     mut separator: impl Parser<&'a str, Error = Fault<'a>>,
     mut item: impl Parser<&'a str, Error = Fault<'a>>,
@@ -77,7 +72,6 @@ pub fn separated<'a>(
 }
 
 /// Runs `parser` between any white space.
-#[inline(always)]
 pub fn padded<'a, T>(
     mut parser: impl Parser<&'a str, Output = T, Error = Fault<'a>>,
 ) -> impl FnMut(&'a str) -> Parsed<'a, T> {

@@ -35,7 +35,6 @@ pub struct Context {
 
 impl Context {
     /// The context of a range in the dialect's own syntax.
-    #[inline]
     pub(crate) fn own(rules: &'static Rules, options: Options) -> Self {
         let syntax = rules.syntax.unwrap_or(COMPARATOR_SYNTAX);
         Context {
@@ -54,37 +53,31 @@ impl fmt::Debug for Context {
 
 impl<'a> Term<'a> {
     /// The operator.
-    #[inline]
     pub fn symbol(&self) -> &'static Symbol {
         self.symbol
     }
 
     /// What the operator does with the operand.
-    #[inline]
     pub fn role(&self) -> Role {
         self.symbol.role()
     }
 
     /// The version.
-    #[inline]
     pub fn operand(&self) -> Operand<'a> {
         self.operand
     }
 
     /// All of the term as written, as a slice of the range: the operator, the operand and any notes.
-    #[inline]
     pub fn text(&self) -> &'a str {
         self.text
     }
 
     /// The options that the range is read with.
-    #[inline]
     pub fn options(&self) -> Options {
         self.context.options
     }
 
     /// Whether the operand stands for all versions that start like it.
-    #[inline]
     pub fn is_partial(&self) -> bool {
         self.operand.has_wildcard()
             || self.context.syntax.short_is_partial && self.operand.known() < 3
@@ -114,7 +107,6 @@ pub enum Item<'a> {
 pub(super) struct Nesting(Cell<usize>);
 
 impl Nesting {
-    #[inline]
     pub(super) fn follow<'a>(&self, mark: &Item<'a>) -> Result<(), Fault<'a>> {
         match (*mark, self.0.get()) {
             // A grammar may group terms without parentheses, and those count for no depth.
@@ -162,12 +154,10 @@ pub trait Terms<'a>: Reader<'a> + Sized {
     }
 
     /// Reports all that `parser` reads as one term.
-    #[inline(always)]
     fn term(
         &self,
         mut parser: impl Parser<&'a str, Output = (&'static Symbol, Operand<'a>), Error = Fault<'a>>,
     ) -> impl FnMut(&'a str) -> Parsed<'a, ()> {
-        #[inline(always)]
         move |input| {
             let (rest, (symbol, operand)) = parser.parse(input)?;
             self.report(symbol, operand, before(input, rest))?;
@@ -212,13 +202,11 @@ pub trait Terms<'a>: Reader<'a> + Sized {
 
 impl<'a, R: Reader<'a>> Terms<'a> for R {}
 
-#[inline(always)]
 fn mark<'a>(
     reader: &impl Reader<'a>,
     item: impl Fn(&'a str) -> Item<'a>,
     mut parser: impl Parser<&'a str, Error = Fault<'a>>,
 ) -> impl FnMut(&'a str) -> Parsed<'a, ()> {
-    #[inline(always)]
     move |input| {
         let (rest, _) = parser.parse(input)?;
         reader.take_mark(item(before(input, rest)))?;

@@ -23,13 +23,11 @@ use crate::kit::syntax::{Fault, before, ends_group, is_space, spaces, spaces1, w
 /// # Errors
 ///
 /// If the text is anything else, or `terms` refuses a term.
-#[inline]
 pub fn comma_list<'a>(text: &'a str, terms: &impl Terms<'a>) -> Result<(), Fault<'a>> {
     let word = |input| terms.context().syntax.word(is_in_comparator).parse(input);
     comma_list_of(text, terms, word)
 }
 
-#[inline]
 pub(crate) fn is_in_comparator(byte: u8) -> bool {
     byte != b',' && !is_space(byte)
 }
@@ -75,24 +73,21 @@ pub fn constraints<'a>(
 ) -> Result<(), Fault<'a>> {
     const ENDS: &[Symbol; 2] = &hyphen(Edge::BELOW);
     let version = || preceded(opt(literal("v")), operand);
-    let comparator = Inlined(
-        #[inline(always)]
-        |input| {
-            let operator = terms.context().syntax.operator();
-            let (rest, (symbol, first)) = (operator, preceded(spaces, version())).parse(input)?;
-            let written = before(input, rest);
-            let dash = symbol
-                .text()
-                .is_empty()
-                .then(|| (spaces1, literal("-"), spaces1).parse(rest));
-            let Some(Ok((rest, _))) = dash else {
-                return Ok((rest, terms.report(symbol, first, written)?));
-            };
-            terms.report(&ENDS[0], first, written)?;
-            let (rest, (written, last)) = consumed(version()).parse(rest)?;
-            Ok((rest, terms.report(&ENDS[1], last, written)?))
-        },
-    );
+    let comparator = Inlined(|input| {
+        let operator = terms.context().syntax.operator();
+        let (rest, (symbol, first)) = (operator, preceded(spaces, version())).parse(input)?;
+        let written = before(input, rest);
+        let dash = symbol
+            .text()
+            .is_empty()
+            .then(|| (spaces1, literal("-"), spaces1).parse(rest));
+        let Some(Ok((rest, _))) = dash else {
+            return Ok((rest, terms.report(symbol, first, written)?));
+        };
+        terms.report(&ENDS[0], first, written)?;
+        let (rest, (written, last)) = consumed(version()).parse(rest)?;
+        Ok((rest, terms.report(&ENDS[1], last, written)?))
+    });
     let comma = (spaces, literal(","), spaces).map(|_| ());
     let and = alt((comma, preceded(spaces1, not(ends_group))));
     let range = separated(terms.or(literal("||")), padded(separated(and, comparator)));

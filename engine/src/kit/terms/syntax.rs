@@ -264,7 +264,6 @@ impl Syntax {
 
     /// A parser of the longest operator that the input starts with. If there is none, it gives the
     /// symbol for a bare version, and fails if the table has no such symbol.
-    #[inline(always)]
     pub fn operator<'a>(
         &'static self,
     ) -> impl Parser<&'a str, Output = &'static Symbol, Error = Fault<'a>> + Copy {
@@ -279,7 +278,6 @@ impl Syntax {
 
     /// A parser of an operand that goes on while `is_in_word` holds, for a dialect with a version
     /// grammar of its own. It never fails: [`lower_term`](crate::Dialect::lower_term) checks the text.
-    #[inline(always)]
     pub fn word<'a>(
         &'static self,
         is_in_word: impl Fn(u8) -> bool + Copy,
@@ -305,13 +303,10 @@ impl Syntax {
     pub fn release<'a>(
         &'static self,
     ) -> impl Parser<&'a str, Output = Operand<'a>, Error = Fault<'a>> + Copy {
-        Inlined(
-            #[inline(always)]
-            move |input: &'a str| {
-                Operand::release(input, false, self.least_parts, |_| false)
-                    .ok_or(nom::Err::Error(Fault::expected(input, "a version")))
-            },
-        )
+        Inlined(move |input: &'a str| {
+            Operand::release(input, false, self.least_parts, |_| false)
+                .ok_or(nom::Err::Error(Fault::expected(input, "a version")))
+        })
     }
 
     /// The symbol that is written so.
@@ -358,7 +353,6 @@ impl Syntax {
     }
 
     /// The lanes that a group admits before its first term.
-    #[inline]
     pub(crate) const fn first_lanes(&self, options: Options) -> u8 {
         match self.gate {
             Some(Gate::SameParts | Gate::AnyOperand) if !options.include_prerelease => RELEASES,

@@ -168,7 +168,6 @@ struct WideAnchor<'t> {
 impl Anchor for WideAnchor<'_> {
     type Cut = Cut;
 
-    #[inline]
     fn is_prerelease(&self) -> bool {
         self.version.is_prerelease()
     }
@@ -198,7 +197,6 @@ impl Anchor for WideAnchor<'_> {
 }
 
 impl<'t> WideAnchor<'t> {
-    #[inline]
     fn new(term: &Term<'t>, version: Key) -> Self {
         WideAnchor {
             term: *term,

@@ -134,7 +134,6 @@ impl<'a> Clause<'a> {
 }
 
 /// Appends the pieces. Most are empty, and passing over those saves a call each.
-#[inline]
 pub(super) fn append<const N: usize>(text: &mut String, pieces: [&str; N]) {
     for piece in pieces {
         if !piece.is_empty() {

@@ -130,7 +130,6 @@ impl<D: Handle> Version<D> {
     /// assert_eq!(version.major(), 1);
     /// # Ok::<(), polyver::Error>(())
     /// ```
-    #[inline]
     pub fn major(&self) -> u64 {
         self.leading_part(0)
     }
@@ -142,7 +141,6 @@ impl<D: Handle> Version<D> {
     /// assert_eq!(version.minor(), 2);
     /// # Ok::<(), polyver::Error>(())
     /// ```
-    #[inline]
     pub fn minor(&self) -> u64 {
         self.leading_part(1)
     }
@@ -154,7 +152,6 @@ impl<D: Handle> Version<D> {
     /// assert_eq!(version.patch(), 0);
     /// # Ok::<(), polyver::Error>(())
     /// ```
-    #[inline]
     pub fn patch(&self) -> u64 {
         self.leading_part(2)
     }
@@ -177,7 +174,6 @@ impl<D: Handle> Version<D> {
 
     /// The numbers of a key that is packed and prints from them. Those of other keys need not be
     /// their tokens.
-    #[inline]
     pub(super) fn packed_numbers(&self) -> Option<[u32; 3]> {
         let is_spelled = self.dialect.any().0.numbering.is_some() || !self.key.shape().has_text();
         self.key

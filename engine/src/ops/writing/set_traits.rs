@@ -19,7 +19,6 @@ macro_rules! binary {
         impl<D: Dialect> $operator<$right> for $left {
             type Output = Set<D>;
 
-            #[inline]
             fn $method(self, other: $right) -> Set<D> {
                 self.$name(&other)
             }

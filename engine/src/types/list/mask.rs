@@ -26,7 +26,6 @@ impl Mask {
         &mut self.words
     }
 
-    #[inline]
     pub(super) fn insert_if(&mut self, index: usize, matched: bool) {
         self.words[index / 64] |= u64::from(matched) << (index % 64);
     }

@@ -85,7 +85,6 @@ impl<D: Handle> VersionList<D> {
     /// # Errors
     ///
     /// Only with an [`AnyDialect`](crate::AnyDialect), if the dialects differ.
-    #[inline]
     pub fn push(&mut self, version: Version<D>) -> D::Checked<()> {
         self.dialect
             .check(version.dialect, || self.push_key(version.key))
