@@ -23,13 +23,16 @@ use crate::workloads::{counting, parse_ranges, range, versions};
 const LIKE_FOUR_PARTS: &str = ">=L-rc.D, <H";
 
 pub const ROWS: &[Row] = &[
-    Row::aiming("two four-part bounds", 0.45, |_| {
-        let shape = ">=L.D <H.0";
+    // Kong has a row of its own, as it answers otherwise for a version of three parts.
+    Row::aiming("two four-part bounds: kong", 0.45, |_| {
         beside(
             Semver,
             LIKE_FOUR_PARTS,
-            vec![ours(kong::Kong, shape), ours(ImSingee, shape)],
+            vec![ours(kong::Kong, ">=L.D <H.0")],
         )
+    }),
+    Row::aiming("two four-part bounds: imsingee", 0.45, |_| {
+        beside(Semver, LIKE_FOUR_PARTS, vec![ours(ImSingee, ">=L.D <H.0")])
     }),
     Row::aiming("two four-part bounds in brackets", 0.35, |_| {
         let all = vec![
