@@ -17,16 +17,7 @@ const END: i8 = 0;
 const BELOW_DOT: i8 = 1;
 
 pub(crate) fn is_allowed(byte: u8) -> bool {
-    const ALLOWED: [bool; 256] = {
-        let (mut allowed, mut byte) = ([false; 256], 0u8);
-        while byte < 128 {
-            allowed[byte as usize] =
-                byte.is_ascii_alphanumeric() || matches!(byte, b'.' | b'~' | b'-' | b'+' | b'_');
-            byte += 1;
-        }
-        allowed
-    };
-    ALLOWED[usize::from(byte)]
+    byte.is_ascii_alphanumeric() || matches!(byte, b'.' | b'~' | b'-' | b'+' | b'_')
 }
 
 /// `version = [A-Za-z0-9_+.~-]+`

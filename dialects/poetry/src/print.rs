@@ -66,10 +66,7 @@ impl Notation for Printer {
         exact.or_else(|| match *high <= next.after_locals() {
             true => Some(format!("<={next}")),
             // No comparator ends just after all post-releases of a release, so end a little later.
-            false => Some(format!(
-                "<{}",
-                next.next_release(next.release.len().max(3) + 1)
-            )),
+            false => Some(format!("<{}", next.close_release())),
         })
     }
 

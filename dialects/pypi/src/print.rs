@@ -74,12 +74,7 @@ impl Notation for Printer {
         match high.place() {
             Place::Below(_) if next.local.is_empty() => {}
             // No specifier ends just after all post-releases of a release, so end a little later.
-            Place::AfterPrefix(_) => {
-                return Some(format!(
-                    "<{}",
-                    next.next_release(next.release.len().max(3) + 1)
-                ));
-            }
+            Place::AfterPrefix(_) => return Some(format!("<{}", next.close_release())),
             _ => return Some(format!("<={}", next.public())),
         }
         let final_form = next.finished();

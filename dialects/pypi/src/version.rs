@@ -164,6 +164,11 @@ impl Pep440 {
         next
     }
 
+    /// A release a little above all post-releases of this one: 1.2.0.1 for 1.2.
+    pub fn close_release(&self) -> Self {
+        self.next_release(self.release.len().max(3) + 1)
+    }
+
     /// The cut above all versions that share the first `depth` parts. It prints with no fewer parts
     /// than this version.
     pub fn beyond(&self, depth: usize) -> Cut {

@@ -8,10 +8,10 @@ const LETTERS: i8 = 2;
 
 const ALLOWED: &str = "a letter, a digit or one of . _ + ~ ^";
 
-/// Writes the version and any release, or gives the text from a fault on. The release follows the
-/// first hyphen after those that are `inner`. Separators only part segments, and do not count.
+/// Writes the version and any release, or gives the text from a fault on. Separators only part
+/// segments, and do not count.
 #[inline]
-fn write<'a>(writer: &mut KeyWriter, body: &'a str, mut inner: usize) -> Result<(), &'a str> {
+fn write<'a>(writer: &mut KeyWriter, body: &'a str) -> Result<(), &'a str> {
     let (mut rest, mut in_release) = (body.as_bytes(), false);
     let as_text = |rest: &[u8]| &body[body.len() - rest.len()..];
     while let [byte, after @ ..] = rest {
@@ -25,7 +25,8 @@ fn write<'a>(writer: &mut KeyWriter, body: &'a str, mut inner: usize) -> Result<
             after.as_bytes()
         } else {
             match byte {
-                b'-' if inner > 0 => inner -= 1,
+                // The release follows the last hyphen.
+                b'-' if after.contains(&b'-') => {}
                 b'-' if after.is_empty() && rest.len() < body.len() => return Err(as_text(after)),
                 b'-' if !in_release && rest.len() < body.len() => {
                     writer.marker(END);
@@ -44,25 +45,13 @@ fn write<'a>(writer: &mut KeyWriter, body: &'a str, mut inner: usize) -> Result<
     if body.is_empty() { Err(body) } else { Ok(()) }
 }
 
-#[inline]
-fn read(text: &str, inner_hyphens: usize) -> Result<Key, &str> {
-    let mut writer = KeyWriter::new();
-    let body = writer.read_epoch(text);
-    write(&mut writer, body, inner_hyphens).map(|()| writer.finish(text))
-}
-
-/// The release follows the last hyphen. That is nearly always the first, so only now are they counted.
-#[cold]
-fn read_again(text: &str) -> Result<Key, Fault<'_>> {
-    let inner_hyphens = text.matches('-').count().saturating_sub(1);
-    read(text, inner_hyphens).map_err(|at| Fault::expected(at, ALLOWED))
-}
-
 /// Without a release, the tokens are a prefix of those of every release of the version.
 #[inline]
 pub(crate) fn parse(text: &str) -> Result<Key, Fault<'_>> {
-    let text = trim(text);
-    read(text, 0).or_else(|_| read_again(text))
+    let (text, mut writer) = (trim(text), KeyWriter::new());
+    let body = writer.read_epoch(text);
+    write(&mut writer, body).map_err(|at| Fault::expected(at, ALLOWED))?;
+    Ok(writer.finish(text))
 }
 
 /// The cuts around the versions that a range takes as equal to `bound`.

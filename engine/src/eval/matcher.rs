@@ -299,37 +299,8 @@ impl Matcher {
         }
     }
 
-    /// A lower and an upper bound on the ranks of the members, both inclusive.
-    fn hull(&self) -> (u32, u32) {
-        let ends = |first: u32, (last, lanes): (u32, u8)| {
-            (first, if lanes == 0 { last } else { u32::MAX })
-        };
-        match self.long_detail().map(|detail| &detail.cuts) {
-            Some(Cuts::Wide(region)) => match region.cuts() {
-                [first, .., last] => ends(first.rank(), (last.rank(), last.lanes())),
-                _ => (0, u32::MAX),
-            },
-            Some(Cuts::Packed(_)) => (0, u32::MAX),
-            None => {
-                let [a, b, c, d] = self.outline.cuts();
-                let last = if c.is_top() { b } else { d };
-                ends(a.rank(), (last.rank(), last.lanes()))
-            }
-        }
-    }
-
     #[inline(always)]
     pub(crate) fn intersects(&self, other: &Self, landmarks: &Landmarks, space: Space<'_>) -> bool {
-        #[inline(never)]
-        fn in_general(
-            left: &Matcher,
-            right: &Matcher,
-            marks: &Landmarks,
-            space: &Space<'_>,
-        ) -> bool {
-            let ((a, b), (c, d)) = (left.hull(), right.hull());
-            a <= d && c <= b && left.has_any(right, |a, b| a & b, marks, space)
-        }
         if let (Some((a, b)), Some((c, d))) = (self.outline.as_span(), other.outline.as_span()) {
             let (low, high) = (a.max(c), b.min(d));
             // Any three ranks in a row have a packed key among them.
@@ -337,23 +308,11 @@ impl Matcher {
                 return low < high;
             }
         }
-        in_general(self, other, landmarks, &{ space })
+        self.has_any(other, |a, b| a & b, landmarks, &{ space })
     }
 
     #[inline(always)]
     pub(crate) fn is_subset(&self, other: &Self, landmarks: &Landmarks, space: Space<'_>) -> bool {
-        #[inline(never)]
-        fn in_general(
-            part: &Matcher,
-            whole: &Matcher,
-            marks: &Landmarks,
-            space: &Space<'_>,
-        ) -> bool {
-            let first = rank::of_packed(rank::ceiling(part.hull().0).min(rank::PACKED_END - 1));
-            let sticks_out =
-                space.has_triples && part.view_holds(first) && !whole.view_holds(first);
-            !sticks_out && !part.has_any(whole, |a, b| a & !b, marks, space)
-        }
         if let (Some((a, b)), Some((c, d))) = (self.outline.as_span(), other.outline.as_span()) {
             // The longer of the two parts of `self` outside `other`. If it has three ranks, it has
             // a packed release.
@@ -362,7 +321,7 @@ impl Matcher {
                 return outside == 0;
             }
         }
-        in_general(self, other, landmarks, &{ space })
+        !self.has_any(other, |a, b| a & !b, landmarks, &{ space })
     }
 }
 

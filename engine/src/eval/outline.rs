@@ -39,14 +39,10 @@ impl Outline {
             |low: PackedCut, high: PackedCut| u64::from(low.rank()) | u64::from(high.rank()) << 32;
         let notes = |cut: PackedCut| u64::from(cut.note()) << 32 | u64::from(cut.lanes());
         let notes = notes(a) | notes(b) << 8 | notes(c) << 16 | notes(d) << 24;
+        let has_step = notes & STEPS != 0 && d.is_top();
         Outline {
             ranks: (pair(a, b), pair(c, d)),
-            notes: notes
-                | if notes & STEPS != 0 && d.is_top() {
-                    NO_SPAN
-                } else {
-                    0
-                },
+            notes: notes | if has_step { NO_SPAN } else { 0 },
         }
     }
 

@@ -74,14 +74,12 @@ fn on_ranks(rules: &'static Rules, events: &[Event<'_>]) -> Option<Matcher> {
     let landmarks = Some(&rules.landmarks).filter(|landmarks| landmarks.has_triples)?;
     let mut cuts = Region::<PackedCut>::none();
     for (index, event) in events.iter().enumerate() {
-        let (Event::Introduced(text)
-        | Event::Fixed(text)
-        | Event::LastAffected(text)
-        | Event::Limit(text)) = *event;
         let cut = match (*event, index % 2) {
             (Event::Introduced("0"), 0) => PackedCut::BOTTOM,
-            (Event::Introduced(_), 0) | (Event::Fixed(_), 1) => packed::around(rules, text)?.0,
-            (Event::LastAffected(_), 1) => packed::around(rules, text)?.1,
+            (Event::Introduced(text), 0) | (Event::Fixed(text), 1) => {
+                packed::around(rules, text)?.0
+            }
+            (Event::LastAffected(text), 1) => packed::around(rules, text)?.1,
             _ => return None,
         };
         if cuts.cuts().last().is_some_and(|last| !last.precedes(&cut)) {

@@ -309,17 +309,7 @@ impl Cut {
             (CutKind::Below | CutKind::Above, CutKind::Top) => return Ordering::Less,
             _ => {}
         }
-        if let (Some(own), Some(others)) = (self.prefix_in_anchor(), other.prefix_in_anchor()) {
-            return self.anchor.cmp_starts(own, &other.anchor, others);
-        }
         self.position().cmp(&other.position())
-    }
-
-    /// How many bytes of the anchor are the position, for a cut before a start of its anchor.
-    #[inline]
-    fn prefix_in_anchor(&self) -> Option<usize> {
-        let len = self.prefix_len();
-        (self.kind() == CutKind::BeforePrefix && len != STORED_PREFIX).then_some(len.into())
     }
 }
 

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 
-use super::{Body, HEAD, Key, Shape, rank};
+use super::{Body, Key, Shape, rank};
 
 impl Key {
     /// The rank without any tie-break. It takes the key by value, since a reference would force the
@@ -40,22 +40,6 @@ impl Key {
                 is_floor(other).cmp(&is_floor(self))
             }
             _ => self.cmp_bytes(other),
-        }
-    }
-
-    /// Compares the first `len` bytes of the key with the first `other_len` of another.
-    #[inline]
-    pub(crate) fn cmp_starts(&self, len: usize, other: &Self, other_len: usize) -> Ordering {
-        let start = |key: &Key, len: usize| match key.body {
-            Body::Head(first, second) if (1..=key.header.len()).contains(&len) => Some((
-                key.head(first, second) & u128::MAX << (8 * (HEAD - len)),
-                len,
-            )),
-            _ => None,
-        };
-        match start(self, len).zip(start(other, other_len)) {
-            Some((own, others)) => own.cmp(&others),
-            None => self.bytes()[..len].cmp(&other.bytes()[..other_len]),
         }
     }
 

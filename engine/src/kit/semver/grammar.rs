@@ -157,23 +157,15 @@ impl Grammar {
         let end = self.skip(b'+', input, plus, parts)?;
         let (text, rest) = input.split_at(end);
         Fault::limit_version(text, self.max_len)?;
-        let DottedParts {
-            known,
-            written,
-            stray,
-            ..
-        } = parts;
-        Ok((
-            rest,
-            Pattern {
-                text,
-                key,
-                known,
-                written,
-                build: end - plus,
-                stray,
-            },
-        ))
+        let pattern = Pattern {
+            text,
+            key,
+            known: parts.known,
+            written: parts.written,
+            build: end - plus,
+            stray: parts.stray,
+        };
+        Ok((rest, pattern))
     }
 
     #[inline]
