@@ -191,7 +191,7 @@ impl<'a> Editor<'a> {
             _ if old.is_cap() && yields == Yield::Nothing && !self.is_in_the_way(old) => kept(),
             _ if old.is_cap() => self.lifted(old),
             // A `*`, which may keep the version out only for being a prerelease.
-            _ if self.numbers_of(&old.operand).is_empty() && self.spans(&old.alone()) => kept(),
+            _ if self.count_of(&old.operand) == 0 && self.spans(&old.alone()) => kept(),
             role => match self.moved(old, floor == Precision::Whole) {
                 Some(moved) if floor == Precision::Series && role == Role::Shorthand => {
                     Some(self.at_start_of_series(moved, old))
@@ -240,9 +240,8 @@ impl<'a> Editor<'a> {
     /// most dialects admit a prerelease. [`tidy`](Self::tidy) drops it again if it is idle.
     pub(super) fn add_floor(&self, group: &mut Group<'a>, original: &Group<'a>) {
         let mut floor = self.floor_like(&original.clauses[0]);
-        let is_any = |all: &Clause<'_>| {
-            all.role == Role::Shorthand && self.numbers_of(&all.operand).is_empty()
-        };
+        let is_any =
+            |all: &Clause<'_>| all.role == Role::Shorthand && self.count_of(&all.operand) == 0;
         let clauses = &mut group.clauses;
         if self.editing.has_brackets {
             match &mut clauses[..] {

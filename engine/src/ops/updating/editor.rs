@@ -176,7 +176,7 @@ impl<'a> Editor<'a> {
         }
         let (below, above) = Cut::around(self.version.clone());
         let has_any = |low, high| self.dialect.member_between(region, low, high).is_some();
-        let is_name = |c: &Clause<'_>| !c.is_nested && self.numbers_of(&c.operand).is_empty();
+        let is_name = |c: &Clause<'_>| !c.is_nested && self.count_of(&c.operand) == 0;
         let (bottom, top) = (Cut::bottom(), Cut::top());
         match (has_any(&bottom, &below), has_any(&above, &top)) {
             (true, true) => Whereabouts::Around,

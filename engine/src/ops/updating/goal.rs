@@ -132,6 +132,14 @@ impl Goal {
         }
     }
 
+    /// How many [numbers](Self::numbers_of) an operand stands for.
+    pub(super) fn count_of(&self, operand: &str) -> usize {
+        let undotted = self
+            .undotted(operand)
+            .map(|own| self.dialect.release_of(&own));
+        undotted.map_or_else(|| self.spelling.split(operand).count(), |own| own.len())
+    }
+
     /// An operand for these numbers, written like `model`. The dialect spells it if the model is an
     /// undotted version, or if dotted numbers would be taken for one.
     pub(super) fn spell(&self, model: &str, epoch: &str, numbers: &[Number]) -> Option<String> {

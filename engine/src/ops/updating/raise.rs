@@ -57,7 +57,7 @@ impl<'a> Editor<'a> {
         let shorthands = || clauses().filter(|(_, clause)| clause.has_two_ends());
         let floors = clauses().filter(|(_, clause)| clause.is_floor() && !clause.is_unbounded());
         let lengthened = floors.chain(shorthands()).find_map(|(index, clause)| {
-            let is_any = self.numbers_of(&clause.operand).is_empty();
+            let is_any = self.count_of(&clause.operand) == 0;
             let fits =
                 |longer: &Clause<'a>| !is_any && replaced(index, vec![longer.clone()]).is_some();
             replaced(index, vec![self.restyled(clause, false, &fits)?])

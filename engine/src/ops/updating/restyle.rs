@@ -67,7 +67,7 @@ impl<'a> Editor<'a> {
         accept: &mut dyn FnMut(String) -> Option<T>,
     ) -> Option<T> {
         let (old, new) = (self.split(operand), self.split(&self.text));
-        let (had, has) = (self.numbers_of(operand).len(), self.numbers.len());
+        let (had, has) = (self.count_of(operand), self.numbers.len());
         let needs_build = self.spelling.build == BuildUse::OnBounds && new.suffix.contains('+');
         let longest = if had > has && self.is_padded() {
             had
@@ -217,7 +217,7 @@ impl<'a> Editor<'a> {
             let operand = self.spell(&moved.operand, own.epoch, &start)? + tail(own.suffix);
             Some(moved.with_operand(operand)).filter(|clause| end(clause) == own_end)
         };
-        let counts = [self.numbers_of(&model.operand).len(), numbers.len()];
+        let counts = [self.count_of(&model.operand), numbers.len()];
         let earliest = |count| (1..count).take(8).find_map(|kept| rounded(kept, count));
         counts.into_iter().find_map(earliest).unwrap_or(moved)
     }
