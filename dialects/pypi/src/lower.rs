@@ -38,9 +38,7 @@ pub(crate) fn term<'a>(term: &Term<'a>, all: &mut AllOf) -> Result<(), Fault<'a>
             is_loose,
         )?;
     }
-    if !matches!(term.role(), Role::Compare(Equal | NotEqual))
-        && text.bytes().any(|byte| byte == b'+')
-    {
+    if !matches!(term.role(), Role::Compare(Equal | NotEqual)) && version.text().contains('+') {
         if !is_loose {
             let rule = "a local version can only follow \"==\" or \"!=\", except with loose";
             return Err(Fault::broken(text, rule));

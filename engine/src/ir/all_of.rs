@@ -197,11 +197,11 @@ impl<C: Width> AllOf<C> {
             [low, high] if (low.lanes(), high.lanes()) == (self.all_lanes, 0) => {
                 self.within((low.clone(), high.clone()));
             }
-            cuts => self.keep_out(&Region::outside(cuts, self.all_lanes)),
+            cuts => self.keep_out(Region::outside(cuts, self.all_lanes)),
         }
     }
 
-    pub(super) fn keep_out(&mut self, region: &Region<C>) {
+    pub(super) fn keep_out(&mut self, region: Region<C>) {
         self.more().holes.add(region);
     }
 
@@ -272,9 +272,10 @@ impl<C: Width> AllOf<C> {
                 let mut bounds = Region::none();
                 bounds.push_run(low, high, self.all_lanes);
                 let kept = bounds.merge(more.holes.sum(), |within, closed| within & !closed);
-                region.append(
-                    &kept.merge(more.windows.sum(), |kept, opened| kept & (lanes | opened)),
-                );
+                region.append(match more.windows.sum() {
+                    _ if lanes == self.all_lanes => kept,
+                    windows => kept.merge(windows, |kept, opened| kept & (lanes | opened)),
+                });
             }
             _ => region.push_run(low, high, lanes),
         }

@@ -38,7 +38,7 @@ impl AnyOf {
     /// Adds what is in the region.
     #[inline]
     pub fn or(&mut self, region: Region) {
-        self.add(&region);
+        self.add(region);
     }
 
     /// Returns what the groups admit, and leaves this union empty.
@@ -65,7 +65,7 @@ impl<C: Width> AnyOf<C> {
         }
         let mut group = Region::none();
         all.move_to(&mut group);
-        self.add(&group);
+        self.add(group);
     }
 
     #[inline]
@@ -75,11 +75,11 @@ impl<C: Width> AnyOf<C> {
         }
         let mut run = Region::none();
         run.push_run(low, high, lanes);
-        self.add(&run);
+        self.add(run);
     }
 
     #[inline(never)]
-    pub(super) fn add(&mut self, region: &Region<C>) {
+    pub(super) fn add(&mut self, region: Region<C>) {
         let cuts = region.cuts();
         if cuts
             .first()
@@ -89,10 +89,10 @@ impl<C: Width> AnyOf<C> {
         } else if self.latest.cuts().len() <= SHORT {
             if !matches!(cuts, [low, high] if high.lanes() == 0 && self.latest.insert_apart(low, high))
             {
-                self.latest = Self::merged(&self.latest, region);
+                self.latest = Self::merged(&self.latest, &region);
             }
         } else {
-            let mut long = mem::replace(&mut self.latest, region.clone());
+            let mut long = mem::replace(&mut self.latest, region);
             let is_near =
                 |last: &Region<C>, long: &Region<C>| last.cuts().len() <= 2 * long.cuts().len();
             while let Some(last) = self.earlier.last().filter(|last| is_near(last, &long)) {

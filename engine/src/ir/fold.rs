@@ -67,7 +67,7 @@ impl<C: Width> Fold<C> {
     pub(crate) fn close(&mut self) {
         if let Some(mut outer) = self.outer.take() {
             match mem::take(&mut outer.is_negated) {
-                true => outer.group.keep_out(self.finish()),
+                true => outer.group.keep_out(self.finish().clone()),
                 false => outer.group.keep(self.finish()),
             }
             *self = *outer;

@@ -204,7 +204,10 @@ impl<C: Width> Region<C> {
     }
 
     /// Adds a region that this one [`ends_below`](Self::ends_below).
-    pub(super) fn append(&mut self, other: &Self) {
+    pub(super) fn append(&mut self, other: Self) {
+        if self.cuts.is_empty() {
+            return *self = other;
+        }
         for cut in other.cuts() {
             self.push(cut, cut.lanes());
         }

@@ -30,18 +30,24 @@ impl Block {
     pub(super) fn new(writer: &KeyWriter, text: &str, prefix: &[u8]) -> Arc<Self> {
         let key_end = writer.bytes.len();
         let mut shared = Arc::new(Block {
-            bytes: SmallVec::new(),
+            bytes: match key_end {
+                ..=INLINE => SmallVec::from_buf_and_len(writer.bytes.start(), key_end),
+                _ => SmallVec::from_slice(&writer.bytes),
+            },
             precedence_end: writer.precedence.unwrap_or(key_end) as u32,
             key_end: key_end as u32,
             text_end: (key_end + text.len()) as u32,
         });
-        // The bytes are written into the allocation. Writing them first and then moving the block
-        // would stall on those stores.
-        let bytes = &mut Arc::get_mut(&mut shared).expect("just made").bytes;
-        for piece in [&writer.bytes, text.as_bytes(), prefix] {
-            if !piece.is_empty() {
-                bytes.extend_from_slice(piece);
-            }
+        // The text is written into the allocation. Writing it first and then moving the block would
+        // stall on those stores.
+        for piece in [text.as_bytes(), prefix]
+            .into_iter()
+            .filter(|piece| !piece.is_empty())
+        {
+            Arc::get_mut(&mut shared)
+                .expect("just made")
+                .bytes
+                .extend_from_slice(piece);
         }
         shared
     }

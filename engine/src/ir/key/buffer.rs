@@ -91,6 +91,12 @@ impl Buffer {
         };
         u128::from_be_bytes(std::array::from_fn(|at| self.inline[at])) & MASKS[self.len.min(16)]
     }
+
+    /// The first `N` bytes. Those past `len` are garbage.
+    #[inline]
+    pub(crate) fn start<const N: usize>(&self) -> [u8; N] {
+        *self.inline.first_chunk().expect("no more than are inline")
+    }
 }
 
 impl Deref for Buffer {

@@ -14,19 +14,19 @@ pub(crate) struct Head {
 }
 
 impl Head {
-    /// The tokens of a release without its trailing zeros, given three numbers and the tokens of
+    /// The tokens of a release without its trailing zeros, given four numbers and the tokens of
     /// any `later` ones.
     #[inline(always)]
-    pub(crate) fn of_release([a, b, c]: [u64; 3], later: Head) -> Self {
+    pub(crate) fn of_release([a, b, c, d]: [u64; 4], later: Head) -> Self {
         let (mut head, more) = (Head::default(), u64::from(later.len > 0));
-        if a.max(b).max(c) < token::ONE_BYTE_END {
+        if a.max(b).max(c).max(d) < token::ONE_BYTE_END {
             // No branch depends on which numbers are 0, as the processor could not predict that.
-            let parts = a << 16 | b << 8 | c;
-            let zeros = (1 << 24 | parts | more).trailing_zeros() as usize / 8;
-            let tokens = parts + u64::from(token::ZERO) * 0x01_0101;
-            (head.bits, head.len) = ((tokens >> (8 * zeros)).into(), 3 - zeros);
+            let parts = a << 24 | b << 16 | c << 8 | d;
+            let zeros = (1 << 32 | parts | more).trailing_zeros() as usize / 8;
+            let tokens = parts + u64::from(token::ZERO) * 0x0101_0101;
+            (head.bits, head.len) = ((tokens >> (8 * zeros)).into(), 4 - zeros);
         } else {
-            for (part, onwards) in [(a, a | b | c), (b, b | c), (c, c)] {
+            for (part, onwards) in [(a, a | b | c | d), (b, b | c | d), (c, c | d), (d, d)] {
                 if onwards | more != 0 {
                     head.integer(part);
                 }

@@ -69,8 +69,8 @@ pub struct Grammar {
 /// [`Pattern`].
 #[derive(Clone, Copy, Default)]
 pub(super) struct DottedParts {
-    /// The first three parts, and the tokens of the later ones up to the last that is not 0.
-    first: [u64; 3],
+    /// The first four parts, and the tokens of the later ones up to the last that is not 0.
+    first: [u64; 4],
     later: Head,
     /// How many parts those tokens stand for.
     later_count: usize,
@@ -206,8 +206,9 @@ impl Grammar {
         if self.read_part(input, &mut parts, 0)?
             && self.read_part(input, &mut parts, 1)?
             && self.read_part(input, &mut parts, 2)?
+            && self.read_part(input, &mut parts, 3)?
         {
-            self.read_on(input, &mut parts, 3)?;
+            self.read_on(input, &mut parts, 4)?;
         }
         self.require_parts(input, parts)
     }
@@ -282,12 +283,12 @@ impl Grammar {
                 }
             }
             if self.wildcards.is_empty() || parts.known == index {
-                if index < 3 {
+                if index < 4 {
                     parts.first[index] = part;
                 } else if part != 0 {
-                    (3 + parts.later_count..index).for_each(|_| parts.later.integer(0));
+                    (4 + parts.later_count..index).for_each(|_| parts.later.integer(0));
                     parts.later.integer(part);
-                    parts.later_count = index - 2;
+                    parts.later_count = index - 3;
                 }
                 parts.known = index + 1;
             } else if parts.stray == 0 {
@@ -310,10 +311,12 @@ impl Grammar {
         keeps_build: bool,
     ) -> Read<'a, Key> {
         let (numbering, mut end) = (&self.numbering, parts.end);
-        let rank = rank::ReleaseRank::of(parts.first, parts.later_count > 0);
+        let [major, minor, patch, revision] = parts.first;
+        let is_long = revision > 0 || parts.later_count > 0;
+        let rank = rank::ReleaseRank::of([major, minor, patch], is_long);
         let is_prerelease = self.follows(b'-', input, end, parts);
         let has_build = |end| keeps_build && self.follows(b'+', input, end, parts);
-        let shape = numbering.shape(parts.known, 3 + parts.later_count);
+        let shape = numbering.shape(parts.known, 3 + usize::from(is_long) + parts.later_count);
         let lane = numbering.lane(shape.parts(), is_prerelease);
         match rank.packed().filter(|_| !is_prerelease) {
             Some(packed) if !has_build(end) => return Ok((Key::packed(packed, lane, shape), end)),
