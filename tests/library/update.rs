@@ -204,6 +204,26 @@ fn a_wildcard_is_spelled_out_in_its_own_numbers() {
 }
 
 #[test]
+fn an_upper_bound_loses_a_label_that_would_let_the_next_major_version_in() {
+    let rows = [
+        ["apk", "<1.0_git1", "1.5", "<2"],
+        ["deb", "<< 2.0-1", "2.5", "<< 3"],
+        ["deb", "<< 2.0~", "2.5", "<< 3.0~"],
+        ["deb", "<< 2.1-1", "2.5", "<< 2.6-1"],
+        ["pypi", "<2.0.post1", "2.5", "<3.0"],
+    ];
+    assert_updates(Strategy::Bump, &rows);
+}
+
+#[test]
+fn a_shorthand_without_an_end_becomes_a_floor() {
+    assert_updates(
+        Strategy::Bump,
+        &[["masterminds", "~0.0.0", "2.3.3", ">=2.3.3"]],
+    );
+}
+
+#[test]
 fn a_bound_that_is_there_asks_for_prereleases() {
     let rows = [
         ["pypi", "(>= 1.2)", "2.0rc1", ">= 1.2.dev0"],

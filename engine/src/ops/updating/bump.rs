@@ -8,7 +8,7 @@ use super::document::Group;
 use super::editor::{Editor, Standing, Whereabouts, nearest_first};
 use crate::ir::cut::Cut;
 use crate::ir::key::Key;
-use crate::ir::region::Region;
+use crate::ir::region::{RELEASES, Region};
 use crate::kit::editing::Role;
 use crate::kit::syntax::Comparison::{AtLeast, Equal, Less, NotEqual};
 use crate::kit::terms::Form;
@@ -181,6 +181,7 @@ impl<'a> Editor<'a> {
         let kept = || Some(old.clone());
         let is_later = |preferred: Key| preferred.cmp_precedence(&self.version).is_gt();
         let is_higher = || self.dialect.key_of(&old.operand).is_some_and(is_later);
+        let is_endless = || self.covers(&old.alone(), &self.onwards().in_lanes(RELEASES));
         match old.role {
             Role::Ignored | Role::Compare(NotEqual) => kept(),
             _ if old.is_unbounded() => kept(),
@@ -196,6 +197,8 @@ impl<'a> Editor<'a> {
                 Some(moved) if floor == Precision::Series && role == Role::Shorthand => {
                     Some(self.at_start_of_series(moved, old))
                 }
+                // One that has no end, as Helm's `~0.0.0`, is better written as a floor.
+                None if role == Role::Shorthand && is_endless() => None,
                 // If it cannot name the version, the group gains a floor that does.
                 moved => moved.or_else(|| self.spanning(old)),
             },

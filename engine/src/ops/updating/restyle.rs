@@ -246,12 +246,17 @@ impl<'a> Editor<'a> {
             BuildUse::OnBounds if new.suffix.contains('+') => old.suffix,
             _ => without_build(old.suffix),
         };
-        let lifted = [label, tail(old.suffix), ""].into_iter().find_map(|label| {
-            let lifted = cap.with_operand(self.spell(&cap.operand, new.epoch, &next)? + label);
+        let own = self.dialect.release_with(&self.version, &next);
+        let next_major = own.filter(|_| next[0] != self.numbers[0]);
+        let lifted = [label, tail(old.suffix), ""].into_iter().find_map(|kept| {
+            // Without padding, zeros in place of the label would still let `3` in.
+            let is_cut = kept != label && !self.is_padded();
+            let next = if is_cut { significant(&next) } else { &next };
+            let lifted = cap.with_operand(self.spell(&cap.operand, new.epoch, next)? + kept);
             let new = self.bounds(&lifted.alone())?;
-            let fits =
-                new.contains(&self.version) && (label.is_empty() || !self.has_later_major(&new));
-            fits.then_some(lifted)
+            let is_too_far =
+                || self.has_later_major(&new) || next_major.iter().any(|own| new.contains(own));
+            (new.contains(&self.version) && (kept.is_empty() || !is_too_far())).then_some(lifted)
         });
         lifted.or_else(|| self.lifted_to_version(cap))
     }
