@@ -95,8 +95,9 @@ OPS = {
 
 def test_every_op_of_batch_is_here():
     table = (ROOT / "src/batch/ops.rs").read_text()
-    # `snapshot` has no dialect, and tests of its own.
-    assert set(re.findall(r'^    \("(\w+)", \w+\),$', table, re.M)) == {*OPS, "snapshot"}
+    ops = set(re.findall(r'^    \("(\w+)", \w+\),$', table, re.M))
+    # `snapshot` has tests of its own. `explain` is data to draw, for the command and the page.
+    assert ops == {*OPS, "snapshot", "explain"}
 
 
 def check_members(fields, got):

@@ -31,6 +31,7 @@ def test_scan_cases(path):
     flags = [flag for first, *rest in rows if first == "flags" for flag in rest]
     report = Database(osv).scan_sbom(
         sbom,
+        ignore=[name for flag, name in pairwise(flags) if flag == "--ignore"],
         ignore_packages=[name for flag, name in pairwise(flags) if flag == "--ignore-package"],
         ignore_unfixed="--ignore-unfixed" in flags,
         ignore_unimportant="--ignore-unimportant" in flags,
