@@ -301,12 +301,17 @@ impl Cut {
         } else if self.is_beside_key() && other.is_beside_key() {
             return (&self.anchor, self.kind()).cmp(&(&other.anchor, other.kind()));
         }
+        let (own, others) = (self.prefix_len(), other.prefix_len());
         match (self.kind(), other.kind()) {
             (CutKind::Bottom, CutKind::Bottom) | (CutKind::Top, CutKind::Top) => {
                 return Ordering::Equal;
             }
             // A version that starts with a word or a large number has the rank of the top.
             (CutKind::Below | CutKind::Above, CutKind::Top) => return Ordering::Less,
+            (CutKind::BeforePrefix, CutKind::BeforePrefix) if own.max(others) < STORED_PREFIX => {
+                let bytes = [self.anchor.bytes(), other.anchor.bytes()];
+                return bytes[0][..own.into()].cmp(&bytes[1][..others.into()]);
+            }
             _ => {}
         }
         self.position().cmp(&other.position())

@@ -85,7 +85,7 @@ fn read_with_options(rules: &Rules, text: &str, options: Options) -> Result<Retu
     read_by_grammar(rules, text, options)
 }
 
-#[inline]
+#[inline(always)]
 fn read_by_grammar(rules: &Rules, text: &str, options: Options) -> Result<ReturnedKey, Error> {
     match rules.key(text, options) {
         Ok(key) => Ok(key.into()),

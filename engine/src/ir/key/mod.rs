@@ -135,8 +135,10 @@ impl Drop for Key {
     fn drop(&mut self) {
         #[inline(never)]
         fn release(_: Arc<Block>) {}
-        if let Body::Long(block) = mem::replace(&mut self.body, Body::EMPTY) {
-            release(block);
+        if matches!(self.body, Body::Long(_)) {
+            if let Body::Long(block) = mem::replace(&mut self.body, Body::EMPTY) {
+                release(block);
+            }
         }
     }
 }
