@@ -27,6 +27,8 @@ pub(crate) fn run(args: &args::Upgrades, options: Options, out: &mut Output) -> 
     match found.latest {
         _ if out.json => out.json_line(&json::upgrades(&found, &texts, given))?,
         Some(_) => print_table(&found, installed, &texts, out)?,
+        // An empty list is more likely a download that failed.
+        None if versions.is_empty() => writeln!(out, "the list has no versions")?,
         None => writeln!(out, "{installed} is up to date")?,
     }
     Ok(found.latest.is_some())

@@ -11,6 +11,11 @@ fn the_status_says_whether_there_is_an_upgrade() {
         (current.status, &*current.out),
         (1, "v3.1.0 is up to date\n")
     );
+    let empty = pipe("upgrades npm ^3.1 --installed 3.1.0", "");
+    assert_eq!(
+        (empty.status, &*empty.out),
+        (1, "the list has no versions\n")
+    );
     let unknown = run("upgrades npm ^5 1.2.3");
     assert!(unknown.status == 2 && unknown.err.contains("which version is installed"));
 
