@@ -16,7 +16,9 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
         return;
     };
     let report = DATABASE.scan(&components, None);
-    assert_eq!(report.checked + report.not_checked.len(), components.len());
+    // Only CycloneDX's `metadata.component` may be left out.
+    let left_out = components.len() - report.checked - report.not_checked.len();
+    assert!(left_out <= 1);
     let mut scanner = Scanner::new(components, None);
     scanner.load(ADVISORIES, "advisories").unwrap();
     assert_eq!(scanner.finish(), report);
