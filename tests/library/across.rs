@@ -36,6 +36,21 @@ fn a_conversion_is_what_a_person_would_write() {
 }
 
 #[test]
+fn a_dialect_without_and_gets_two_bounds_in_its_own_words() {
+    for (from, source, expected) in [
+        ("npm", ">=0.2.0 <1.0.2", "0.2 - 1.0.1"),
+        ("pypi", ">=1.2, <=1.4.5", "1.2 - 1.4.5"),
+        ("maven", "(1.0,)", ">=1.0.1"),
+        ("pub", ">0.0.0", ">=0.0.1"),
+        ("nuget", "(1.0.0,2.0.2)", "1.0.1 - 2.0.1"),
+    ] {
+        let conversion = range(from, source).set().convert(dialect("julia")).unwrap();
+        assert_eq!(conversion.ranges, [expected], "{source}");
+        assert_eq!(conversion.fidelity, Fidelity::Releases, "{source}");
+    }
+}
+
+#[test]
 fn a_bound_keeps_its_label_where_the_target_reads_it_alike() {
     for (from, source, to, expected) in [
         ("pypi", "==1.0.post1", "poetry", "1.0.post1"),

@@ -13,6 +13,7 @@ use super::same_scheme;
 use crate::error::{Error, ErrorKind};
 use crate::ir::cut::Cut;
 use crate::ir::region::{Region, Run};
+use crate::kit::syntax::Comparison::AtLeast;
 use crate::options::Options;
 use crate::types::any::AnyDialect;
 
@@ -41,9 +42,8 @@ pub(super) fn convert(
     }
     let conversion = by_releases()?;
     let better = same_scheme::better_ranges(from, region, to, &conversion.ranges);
-    Ok(better.map_or(conversion, |ranges| {
-        verdict(ranges, Fidelity::Releases, None)
-    }))
+    let faithful = |ranges| verdict(ranges, Fidelity::Releases, None);
+    Ok(better.map_or(conversion, faithful))
 }
 
 fn by_plain_releases(
@@ -78,13 +78,11 @@ fn by_plain_releases(
     shared.dedup_by(|later, earlier| later.target == earlier.target);
     let plain = runs(&shared, &[], region);
     let kept = runs(&shared, &labelled(from, region, to), region);
-    let printed = || to.draft(&Region::of_runs(plain.iter().cloned()), Options::new());
-    let drafts = [&kept, &plain]
-        .into_iter()
-        .skip(usize::from(kept == plain))
-        .flat_map(|runs| in_style(to, runs))
-        .chain(std::iter::once_with(|| (printed(), false)));
-    for (ranges, is_optional) in drafts {
+    let own_run = |(low, high): &Run| (own_cut(to, low), own_cut(to, high));
+    let printed = || to.draft(&Region::of_runs(plain.iter().map(own_run)), Options::new());
+    let choices = [&kept, &plain].into_iter().skip(usize::from(kept == plain));
+    let drafts = choices.flat_map(|runs| in_style(to, runs));
+    for (ranges, is_optional) in drafts.chain(std::iter::once_with(|| (printed(), false))) {
         match judge(ranges).filter(|other| !is_pin || !other.ranges.is_empty()) {
             Some(faithful) if faithful.fidelity == Fidelity::Releases => return Ok(faithful),
             judged => lossy = lossy.or(judged.filter(|_| !is_optional)),
@@ -98,15 +96,31 @@ fn by_plain_releases(
 /// having if it is faithful.
 fn in_style(to: AnyDialect, runs: &[Run]) -> impl Iterator<Item = (Vec<String>, bool)> {
     let needs_union = to.0.or.is_none() && runs.len() > 1;
-    let styles = [Style::Exclusions, Style::Shorthands, Style::Bounds].into_iter();
-    let styles = styles.skip(usize::from(!needs_union));
+    let styles = [Style::Exclusions, Style::Shorthands, Style::Bounds];
+    let styles = styles.into_iter().skip(usize::from(!needs_union));
     styles.filter_map(move |style| {
-        let (groups, is_optional) = (
-            PlainPrinter { to, style }.groups(runs),
-            style == Style::Exclusions,
-        );
-        (!is_optional || groups.len() == 1).then(|| (to.join(groups, Options::new()), is_optional))
+        let groups = PlainPrinter { to, style }.groups(runs);
+        let is_optional = style == Style::Exclusions || lacks_and(to);
+        let is_of_use = style != Style::Exclusions || groups.len() == 1;
+        is_of_use.then(|| (to.join(groups, Options::new()), is_optional))
     })
+}
+
+/// Whether two bounds side by side do not make a range, so that only the dialect can write one.
+fn lacks_and(dialect: AnyDialect) -> bool {
+    !dialect.0.editing.has_and && !dialect.0.editing.has_brackets
+}
+
+/// Where such a dialect's `>=` or pin makes the cut, perhaps with the release's prereleases and
+/// builds. Its printer would widen a set that is cut elsewhere.
+fn own_cut(to: AnyDialect, cut: &Cut) -> Cut {
+    let own = cut.version().filter(|_| lacks_and(to)).and_then(|key| {
+        let floor = || to.0.editing.comparator(AtLeast, &key.to_string());
+        let text = cut.is_below(key).then(floor).or_else(|| to.pin(key))?;
+        let region = to.0.region(&text, Options::new()).ok()?;
+        region.cuts().last().cloned()
+    });
+    own.unwrap_or_else(|| cut.clone())
 }
 
 fn verdict(ranges: Vec<String>, fidelity: Fidelity, differs_at: Option<String>) -> Conversion {

@@ -78,14 +78,9 @@ pub(super) fn as_pin(from: AnyDialect, region: &Region, to: AnyDialect) -> Optio
 
 /// The version of the target that has the same text, numbers and label.
 fn namesake(from: AnyDialect, source: &Key, to: AnyDialect) -> Option<Key> {
-    let parts = |dialect: AnyDialect, key: &Key| {
-        (
-            key.to_string(),
-            dialect.release_of(key),
-            dialect.label_of(key),
-        )
-    };
-    let target = to.key_of(&source.to_string())?;
+    let parts = |dialect: AnyDialect, key: &Key| (dialect.release_of(key), dialect.label_of(key));
+    let text = source.to_string();
+    let target = to.key_of(&text).filter(|own| own.to_string() == text)?;
     (parts(from, source) == parts(to, &target)).then_some(target)
 }
 
