@@ -2,7 +2,6 @@
 
 use super::{Judge, Verdict};
 use crate::ir::cut::{Cut, Place};
-use crate::kit::spelling::raised;
 use crate::kit::syntax::Comparison::AtLeast;
 use crate::ops::updating::Strategy;
 use crate::types::any::{AnyRange, AnyVersion};
@@ -161,11 +160,6 @@ fn is_release(version: &AnyVersion) -> bool {
 /// Whether `probe` is a release of a later major version than `version`. The very first of the next
 /// one is passed over if it has few parts: where versions are not padded, `3` is below a bound `3.0`.
 fn is_later_major(probe: &AnyVersion, version: &AnyVersion) -> bool {
-    let one = |count| {
-        probe
-            .dialect
-            .release_with(&probe.key, &raised(&[], 1, count))
-    };
     let is_next = version.major().checked_add(1) == Some(probe.major())
         && probe.release().iter().skip(1).all(|&part| part == 0);
     let is_comparable =
@@ -173,5 +167,5 @@ fn is_later_major(probe: &AnyVersion, version: &AnyVersion) -> bool {
     is_comparable
         && probe.major() > version.major()
         && is_release(probe)
-        && !(is_next && one(2) != one(3))
+        && (!is_next || probe.dialect.pads(&probe.key))
 }

@@ -222,11 +222,7 @@ impl Goal {
 
     /// Whether zeros at the end of a version change nothing, so that `1.0` is `1.0.0`.
     pub(super) fn is_padded(&self) -> bool {
-        let one = |count| {
-            self.dialect
-                .release_with(&self.version, &raised(&[], 1, count))
-        };
-        self.dialect.0.numbering.is_some() || one(2) == one(3)
+        self.dialect.0.numbering.is_some() || self.dialect.pads(&self.version)
     }
 
     /// The next major version, with at least `count` parts.
@@ -255,7 +251,7 @@ impl Goal {
 
     /// The cut below the version and all that are equal to it.
     pub(super) fn below(&self) -> Cut {
-        Cut::around(self.version.clone()).0
+        Cut::below_equals(self.version.clone())
     }
 
     /// What a floor at the version admits.

@@ -3,7 +3,7 @@
 use crate::ir::cut::Cut;
 use crate::ir::key::{Key, Number, rank};
 use crate::ir::region::RELEASES;
-use crate::kit::spelling::Spelling;
+use crate::kit::spelling::{Spelling, raised};
 use crate::options::Options;
 use crate::types::any::AnyDialect;
 use crate::types::handle::Handle;
@@ -33,6 +33,12 @@ impl AnyDialect {
     /// The release that has the version's own numbers.
     pub(crate) fn own_release(self, key: &Key) -> Option<Key> {
         self.release_with(key, &self.release_of(key))
+    }
+
+    /// Whether `1.0` and `1.0.0` are one release, in the epoch of `like`.
+    pub(crate) fn pads(self, like: &Key) -> bool {
+        let one = |count| self.release_with(like, &raised(&[], 1, count));
+        one(2) == one(3)
     }
 
     /// Some version without an epoch.
