@@ -66,9 +66,10 @@ impl<C: Width> Fold<C> {
     #[inline(never)]
     pub(crate) fn close(&mut self) {
         if let Some(mut outer) = self.outer.take() {
+            let inner = self.finish();
             match mem::take(&mut outer.is_negated) {
-                true => outer.group.keep_out(self.finish().clone()),
-                false => outer.group.keep(self.finish()),
+                true => outer.group.keep_out(mem::replace(inner, Region::none())),
+                false => outer.group.keep(inner),
             }
             *self = *outer;
         }

@@ -135,6 +135,7 @@ impl Drop for Key {
     fn drop(&mut self) {
         #[inline(never)]
         fn release(_: Arc<Block>) {}
+        // Looking first spares every other key the store that `replace` makes.
         if matches!(self.body, Body::Long(_)) {
             if let Body::Long(block) = mem::replace(&mut self.body, Body::EMPTY) {
                 release(block);
